@@ -1,0 +1,18 @@
+/** Throws a `TypeError` that names the value, unless it is `valid`. */
+export function check(valid: unknown, name: string, value: unknown): asserts valid {
+  if (!valid) {
+    const shown = typeof value === 'string' ? `"${value}"` : String(value);
+    throw new TypeError(`tickover: invalid ${name}: ${shown}`);
+  }
+}
+
+/** Reads a number, or a numeric string as native timers do, that is at least `min`. */
+export function toNumber(value: unknown, name: string, min = 0): number {
+  const number = typeof value === 'string' && value.trim() ? +value : value;
+  check(typeof number === 'number' && number >= min, name, value);
+  return number;
+}
+
+export function checkCallback(callback: unknown): void {
+  check(typeof callback === 'function', 'callback', callback);
+}

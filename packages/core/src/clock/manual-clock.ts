@@ -1,0 +1,120 @@
+import { check, toNumber } from '../check';
+import type { Clock } from './clock';
+
+/** A clock that moves only when told to. */
+export interface ManualClock extends Clock {
+  /** The time of day in epoch ms. It moves with `now()`. */
+  wallNow(): number;
+  /** Sets the time of day alone, as a changed device clock or a sleeping machine does. */
+  setWallTime(epochMs: number): void;
+  /** Moves on by `ms`, running each wake-up at its time. What callbacks threw is thrown after. */
+  advance(ms: number): void;
+  /** Like `advance`, up to a time of `now()`. Moving backwards is an error. */
+  advanceTo(time: number): void;
+  /** Like `advance`, and lets promises settle between wake-ups. */
+  advanceAsync(ms: number): Promise<void>;
+  /** Moves on until no wake-up is left. Throws after 10,000 of them. */
+  runAll(): void;
+  /** Like `runAll`, and lets promises settle between wake-ups. */
+  runAllAsync(): Promise<void>;
+  /** The times of its wake-ups, earliest first. Timers that are due together share one. */
+  pending(): number[];
+}
+
+interface WakeUp {
+  at: number;
+  callback: () => void;
+}
+
+const MOST_WAKE_UPS = 10_000;
+
+/**
+ * Makes a clock for tests, to pass as the `clock` option. `now()` starts at 0, and the time of
+ * day at `wallTime`, which is 0 by default.
+ */
+export function manualClock(options: { wallTime?: number } = {}): ManualClock {
+  // Sorted by time, then by age.
+  const wakeUps: WakeUp[] = [];
+  let now = 0;
+  let wallOffset = toTime(options.wallTime ?? 0, 'wallTime', -Infinity);
+
+  /** Runs the wake-ups up to `end`, yielding before each so that the caller can await. */
+  function* runUntil(end: number): Generator<void> {
+    const errors: unknown[] = [];
+    let streak = 0;
+    for (yield; wakeUps[0] && wakeUps[0].at <= end; yield) {
+      // With an end in sight, only wake-ups that let no time pass can go on for ever.
+      if (end < Infinity && wakeUps[0].at > now) streak = 0;
+      if (++streak > MOST_WAKE_UPS) {
+        errors.push(new Error(`tickover: timers still remain after ${MOST_WAKE_UPS} wake-ups`));
+        break;
+      }
+      const { at, callback } = wakeUps.shift()!;
+      now = Math.max(now, at);
+      try {
+        callback();
+      } catch (error) {
+        errors.push(error);
+      }
+    }
+    if (end < Infinity) now = Math.max(now, end);
+    if (errors.length > 1) throw new AggregateError(errors, errors.map(String).join('; '));
+    if (errors.length) throw errors[0];
+  }
+
+  function run(end: number): void {
+    const steps = runUntil(end);
+    while (!steps.next().done);
+  }
+
+  async function runAsync(end: number): Promise<void> {
+    const steps = runUntil(end);
+    while (!steps.next().done) await settlePromises();
+  }
+
+  return {
+    now: () => now,
+    wallNow: () => now + wallOffset,
+    setWallTime(epochMs) {
+      wallOffset = toTime(epochMs, 'wallTime', -Infinity) - now;
+    },
+    setTimeout(callback, ms) {
+      const wakeUp = { at: now + Math.max(0, ms), callback };
+      let index = wakeUps.length;
+      while (index && wakeUps[index - 1]!.at > wakeUp.at) index--;
+      wakeUps.splice(index, 0, wakeUp);
+      return wakeUp;
+    },
+    clearTimeout(id) {
+      const index = wakeUps.lastIndexOf(id as WakeUp);
+      if (index >= 0) wakeUps.splice(index, 1);
+    },
+    advance: (ms) => run(now + toTime(ms, 'time to advance by', 0)),
+    advanceTo: (time) => run(toTime(time, `time to advance to from ${now}`, now)),
+    advanceAsync: async (ms) => runAsync(now + toTime(ms, 'time to advance by', 0)),
+    runAll: () => run(Infinity),
+    runAllAsync: () => runAsync(Infinity),
+    pending: () => wakeUps.map(({ at }) => at),
+  };
+}
+
+function toTime(value: number, name: string, min: number): number {
+  const time = toNumber(value, name, min);
+  check(Number.isFinite(time), name, value);
+  return time;
+}
+
+/** Uses no host timer, since a test runner may have faked them all. */
+async function settlePromises(): Promise<void> {
+  if (typeof MessageChannel === 'function') {
+    const { port1, port2 } = new MessageChannel();
+    await new Promise((resolve) => {
+      port1.onmessage = resolve;
+      port2.postMessage(0);
+    });
+    port1.close();
+  } else {
+    // Jest's jsdom has no MessageChannel. This outlasts any likely chain of promises.
+    for (let turn = 0; turn < 100; turn++) await Promise.resolve();
+  }
+}

@@ -1,0 +1,144 @@
+import type { ClockOption } from '../clock/clock';
+
+/**
+ * How long to wait, in ms. When the number changes, the elapsed fraction carries over.
+ * `false` pauses and keeps progress; `null` and `undefined` switch off and forget it.
+ */
+export type Delay = number | false | null | undefined;
+
+/**
+ * `'finished'`; else `'stopped'` by `stop()`, an abort or a `null` delay; else `'paused'` by
+ * anything else that holds it back; else `'running'`.
+ */
+export type TimerStatus = 'running' | 'paused' | 'stopped' | 'finished';
+
+/** A fact that changes over time, such as "the page is hidden", for the `pauseWhen` option. */
+export interface Condition {
+  /** Whether it holds now. */
+  get(): boolean;
+  /** Calls `listener` after each change. Returns the function that unsubscribes. */
+  subscribe(listener: () => void): () => void;
+}
+
+// Empty where the consumer's `lib` lacks `Symbol.dispose`, so that the types compile there too.
+type DisposeKey = SymbolConstructor extends { dispose: infer Key extends symbol } ? Key : never;
+export type Disposes = { [Key in DisposeKey]: () => void };
+
+/** What every timer, loop and countdown has. The methods need no `this` and ignore arguments. */
+export interface Controls extends Disposes {
+  /** Whether it is running, paused, stopped or finished. */
+  readonly status: TimerStatus;
+  /** The `label` option. */
+  readonly label: string | undefined;
+  /** Starts afresh if stopped or finished, and goes on if paused. */
+  readonly start: () => void;
+  /** Holds it back, keeping progress. */
+  readonly pause: () => void;
+  /** Undoes `pause()`. Never starts what is stopped or finished. */
+  readonly resume: () => void;
+  /** Stops, forgetting progress and count. */
+  readonly stop: () => void;
+  /** Forgets progress and count, then runs. */
+  readonly restart: () => void;
+  /** Calls `listener` after each change of state. Returns the function that unsubscribes. */
+  readonly subscribe: (listener: () => void) => () => void;
+  /** @internal For adapters: while unmounted it is held back, and nothing refers to it. */
+  readonly setMounted: (mounted: boolean) => void;
+}
+
+/** A timeout or an interval. */
+export interface Timer extends Controls {
+  /** The delay, as last set. */
+  readonly delay: Delay;
+  /** Calls since the start, including the one in progress and an immediate one. */
+  readonly count: number;
+  /** The ms between the latest call and the one before it, or the start. */
+  readonly delta: number;
+  /** Ticks skipped before the latest call, because the thread was busy or throttled. */
+  readonly missed: number;
+  /** The ms of the current period that have passed. */
+  readonly elapsed: () => number;
+  /** The ms of the current period that are left. */
+  readonly remaining: () => number;
+  /** The fraction of the current period that has passed, from 0 to 1. */
+  readonly progress: () => number;
+  /**
+   * Calls now, as a tick: an interval's period starts over and a timeout finishes.
+   * Does nothing if stopped, finished, unmounted or inside its own callback.
+   */
+  readonly fire: () => void;
+  /** Changes the delay. An invalid one throws a `TypeError` and changes nothing. */
+  readonly setDelay: (delay: Delay) => void;
+  /** Changes the options given and keeps the others. `undefined` restores a default. */
+  readonly setOptions: (options: LiveOptions) => void;
+}
+
+/** Options of everything that has controls, which can change while it runs. */
+export interface ReportOptions {
+  /** A name, to tell it apart in a group's `list()`. */
+  label?: string | undefined;
+  /** Called each time it finishes. */
+  onFinish?: (() => unknown) | undefined;
+  /** Takes what a callback throws or rejects with. Without it, the error surfaces as uncaught. */
+  onError?: ((error: unknown) => void) | undefined;
+}
+
+/** Options of everything that has controls, which are read once. */
+export interface SetupOptions extends ClockOption {
+  /** With `false`, it is stopped until `start()`. Default: `true`. */
+  autoStart?: boolean | undefined;
+  /** Pauses it while this condition, or any of these, holds. */
+  pauseWhen?: Condition | readonly Condition[] | undefined;
+  /** Aborting stops it for good. */
+  signal?: AbortSignal | undefined;
+  /** A group for it to belong to. */
+  group?: TimerGroup | undefined;
+  /** @internal For adapters: holds it back until `setMounted(true)`. */
+  awaitMount?: boolean | undefined;
+}
+
+/** The options that `setOptions` can change. */
+export interface LiveOptions extends ReportOptions {
+  /** Finishes after this many calls. Default: never. */
+  times?: number | undefined;
+  /** May run up to this many ms late, never early, to share a wake-up. No drift results. */
+  tolerance?: number | undefined;
+  /**
+   * What a new number does to the current period:
+   * - `'scale'` (default) keeps the elapsed fraction;
+   * - `'keep-elapsed'` keeps the elapsed ms, and fires at once if that is overdue;
+   * - `'restart'` starts the period over;
+   * - `'next-tick'` leaves it alone.
+   */
+  onDelayChange?: 'scale' | 'keep-elapsed' | 'restart' | 'next-tick' | undefined;
+}
+
+/** Options of a timeout or an interval. */
+export interface TimerOptions extends SetupOptions, LiveOptions {
+  /** An interval also calls synchronously each time it starts afresh. */
+  immediate?: boolean | undefined;
+  /** The length in ms of an interval's first period, which a new delay does not rescale. */
+  firstDelay?: number | undefined;
+}
+
+/** Controls everything made with it as the `group` option. Disposing of it ends it for good. */
+export interface TimerGroup extends Disposes {
+  /** The running and paused members. Others are not retained. */
+  readonly list: () => Controls[];
+  /** Calls `pause()` on every member. */
+  readonly pauseAll: () => void;
+  /** Calls `resume()` on every member. */
+  readonly resumeAll: () => void;
+  /** Calls `stop()` on every member. */
+  readonly stopAll: () => void;
+  /** @internal Whether it has been disposed of, which stops even later members. */
+  readonly ended: boolean;
+  /** @internal Whether its component's effects are disconnected, which holds members back. */
+  readonly held: boolean;
+  /** @internal Adds a member, to be told when `held` changes. Returns what removes it. */
+  readonly enrol: (member: Timer, onChange: () => void) => () => void;
+  /** @internal For adapters: sets `held`. */
+  readonly setMounted: (mounted: boolean) => void;
+  /** @internal For adapters: disposes of it, with or without `Symbol.dispose`. */
+  readonly end: () => void;
+}
