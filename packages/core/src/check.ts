@@ -13,6 +13,13 @@ export function toNumber(value: unknown, name: string, min = 0): number {
   return number;
 }
 
+/** As `toNumber`, for what cannot be infinite. */
+export function toFinite(value: unknown, name: string, min = -Infinity): number {
+  const number = toNumber(value, name, min);
+  check(Number.isFinite(number), name, value);
+  return number;
+}
+
 export function checkCallback(callback: unknown): void {
   check(typeof callback === 'function', 'callback', callback);
 }

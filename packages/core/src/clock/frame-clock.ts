@@ -18,5 +18,6 @@ export const frameClock: Clock = /* @__PURE__ */ deferredClock((callback, ms) =>
   };
 
   const wait = ms > LEAD ? defaultClock.setTimeout(nextFrame, ms - LEAD) : nextFrame();
-  return () => (frame === undefined ? defaultClock.clearTimeout(wait) : cancelAnimationFrame(frame));
+  return () =>
+    frame === undefined ? defaultClock.clearTimeout(wait) : cancelAnimationFrame(frame);
 });

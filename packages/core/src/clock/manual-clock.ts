@@ -1,4 +1,4 @@
-import { check, toNumber } from '../check';
+import { toFinite } from '../check';
 import type { Clock } from './clock';
 
 /** A clock that moves only when told to. */
@@ -36,7 +36,7 @@ export function manualClock(options: { wallTime?: number } = {}): ManualClock {
   // Sorted by time, then by age.
   const wakeUps: WakeUp[] = [];
   let now = 0;
-  let wallOffset = toTime(options.wallTime ?? 0, 'wallTime', -Infinity);
+  let wallOffset = toFinite(options.wallTime ?? 0, 'wallTime');
 
   /** Runs the wake-ups up to `end`, yielding before each so that the caller can await. */
   function* runUntil(end: number): Generator<void> {
@@ -76,7 +76,7 @@ export function manualClock(options: { wallTime?: number } = {}): ManualClock {
     now: () => now,
     wallNow: () => now + wallOffset,
     setWallTime(epochMs) {
-      wallOffset = toTime(epochMs, 'wallTime', -Infinity) - now;
+      wallOffset = toFinite(epochMs, 'wallTime') - now;
     },
     setTimeout(callback, ms) {
       const wakeUp = { at: now + Math.max(0, ms), callback };
@@ -89,19 +89,13 @@ export function manualClock(options: { wallTime?: number } = {}): ManualClock {
       const index = wakeUps.lastIndexOf(id as WakeUp);
       if (index >= 0) wakeUps.splice(index, 1);
     },
-    advance: (ms) => run(now + toTime(ms, 'time to advance by', 0)),
-    advanceTo: (time) => run(toTime(time, `time to advance to from ${now}`, now)),
-    advanceAsync: async (ms) => runAsync(now + toTime(ms, 'time to advance by', 0)),
+    advance: (ms) => run(now + toFinite(ms, 'time to advance by', 0)),
+    advanceTo: (time) => run(toFinite(time, `time to advance to from ${now}`, now)),
+    advanceAsync: async (ms) => runAsync(now + toFinite(ms, 'time to advance by', 0)),
     runAll: () => run(Infinity),
     runAllAsync: () => runAsync(Infinity),
     pending: () => wakeUps.map(({ at }) => at),
   };
-}
-
-function toTime(value: number, name: string, min: number): number {
-  const time = toNumber(value, name, min);
-  check(Number.isFinite(time), name, value);
-  return time;
 }
 
 /** Uses no host timer, since a test runner may have faked them all. */

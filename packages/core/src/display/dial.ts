@@ -10,15 +10,18 @@ import { trackChanges } from '../timer/changes';
 import { facade } from '../timer/facade';
 import { isAlive } from '../timer/holds';
 import { timeout } from '../timer/timer';
-import type { Controls, ReportOptions, SetupOptions, Timer } from '../timer/types';
+import type { Controls, Delay, ReportOptions, SetupOptions, Timer } from '../timer/types';
 import { floorTo, toStep } from './step';
 import { wallAlarm } from './wall-alarm';
 
-/** Options of a countdown or a stopwatch. */
-export interface DisplayOptions extends SetupOptions, ReportOptions {
+/** The options of a countdown or a stopwatch that `setOptions` can change. */
+export interface LiveDisplayOptions extends ReportOptions {
   /** The display step in ms: values are multiples of it, and change on it. Default: 1000. */
   every?: number | undefined;
 }
+
+/** Options of a countdown or a stopwatch. */
+export interface DisplayOptions extends SetupOptions, LiveDisplayOptions {}
 
 export interface Dial {
   master: Timer;
@@ -27,19 +30,19 @@ export interface Dial {
   read(): number;
   /** Moves to a position, from which it goes on. */
   move(position: number): void;
-  /** Sets where it starts: a position, or with `byWall` the position at the epoch. */
-  setStart(start: number | false | null | undefined, byWall?: boolean): void;
+  /** Starts this many ms before 0. With `byWall` they count from the epoch, not from the start. */
+  setLead(lead: Delay, byWall?: boolean): void;
   setEnd(end: number): void;
-  setOptions(options: DisplayOptions): void;
+  setOptions(options: LiveDisplayOptions): void;
 }
 
-/** Makes a dial that has yet to be mounted and given a start. */
+/** Makes a dial that has yet to be mounted and given a lead. */
 export function createDial(callback: () => unknown, setup: DisplayOptions, steps = true): Dial {
   const { clock } = setup;
   let every = toStep(setup.every);
   /** `false` holds it, and nullish switches it off, as a delay does. */
-  let given: number | false | null | undefined = false;
-  let start: number | undefined;
+  let given: Delay = false;
+  let lead: number | undefined;
   let end = 0;
   let byWall = false;
   /** The position, less the time on its clock. */
@@ -47,6 +50,8 @@ export function createDial(callback: () => unknown, setup: DisplayOptions, steps
   /** Where a paused dial stands, since the time of day cannot be paused. */
   let frozen: number | undefined;
   let wasRunning = false;
+  /** Keeps the states that a rewind passes through from listeners. */
+  let rewinding = false;
 
   const master = timeout(callback, false, {
     ...setup,
@@ -55,8 +60,6 @@ export function createDial(callback: () => unknown, setup: DisplayOptions, steps
   });
   const step = timeout(look, null, { clock });
   const alarm = wallAlarm(look, clock);
-  // Before the first mount no clock is read, since that may be a server render.
-  let mounted = false;
   const changes = trackChanges(() => [master.status, steps && read()], clock);
 
   const time = (): number => (byWall ? wallNow(clock) : master.elapsed());
@@ -73,13 +76,14 @@ export function createDial(callback: () => unknown, setup: DisplayOptions, steps
   }
 
   function sync(): void {
+    if (rewinding) return;
     const running = master.status === 'running';
     if (master.status !== 'paused') frozen = undefined;
     else if (byWall && wasRunning) frozen = position();
     wasRunning = running;
 
     step.setDelay(null);
-    if (running) {
+    if (running && Number.isFinite(offset)) {
       const now = position();
       const next = steps ? Math.min(floorTo(now, every) + every, end) : end;
       alarm(byWall ? next - now : null);
@@ -92,15 +96,17 @@ export function createDial(callback: () => unknown, setup: DisplayOptions, steps
 
   /** Makes `master` and the display agree with the fields above. */
   function aim(): void {
-    const length = byWall || offset === -Infinity ? Infinity : end - offset;
+    const length = byWall ? Infinity : end - offset;
     master.setDelay(typeof given === 'number' ? length : given);
     sync();
   }
 
   function rewind(control: () => void): void {
-    offset = start ?? 0;
+    offset = lead ? -lead : 0;
     frozen = undefined;
+    rewinding = true;
     control();
+    rewinding = false;
     aim();
   }
 
@@ -122,11 +128,11 @@ export function createDial(callback: () => unknown, setup: DisplayOptions, steps
       if (frozen !== undefined) frozen = to;
       aim();
     },
-    setStart(next, nextByWall = false) {
+    setLead(next, nextByWall = false) {
       given = next;
-      if (next === false || (next === start && nextByWall === byWall)) return aim();
+      if (next === false || (next === lead && nextByWall === byWall)) return aim();
 
-      start = next ?? undefined;
+      lead = next ?? undefined;
       byWall = nextByWall && next != null;
       const waitsForStart = master.status === 'finished' && setup.autoStart === false;
       // `null` forgets progress, and leaves `pause()` and `stop()` in force.
@@ -137,8 +143,10 @@ export function createDial(callback: () => unknown, setup: DisplayOptions, steps
       aim();
     },
     setOptions(options) {
-      if ('every' in options) every = toStep(options.every);
-      master.setOptions(options);
+      const next = 'every' in options ? toStep(options.every) : every;
+      master.setOptions({ ...options, onDelayChange: 'keep-elapsed' });
+      every = next;
+      sync();
     },
   };
 }

@@ -1,9 +1,9 @@
-import { check, toNumber } from '../check';
+import { check, toFinite } from '../check';
 import { DUST } from '../clock/clock';
 
 export function toStep(every: number = 1000): number {
-  const step = toNumber(every, 'every');
-  check(step > 0 && step < Infinity, 'every', every);
+  const step = toFinite(every, 'every');
+  check(step > 0, 'every', every);
   return step;
 }
 

@@ -46,5 +46,6 @@ export function disposable<Target extends object>(
   target: Target,
   dispose: () => void,
 ): Target & Disposes {
-  return Object.assign(target, Symbol.dispose && { [Symbol.dispose]: dispose }) as Target & Disposes;
+  return Object.assign(target, Symbol.dispose && { [Symbol.dispose]: dispose }) as Target &
+    Disposes;
 }

@@ -115,9 +115,10 @@ export class Period implements Task {
   #schedule(now: number): void {
     const end = this.#start() + this.length;
     if (end === Infinity) return;
-    // Tolerant timers meet on multiples of their tolerance. A grid wider than the period would
-    // cost ticks.
-    const grid = Math.floor(Math.min(this.tolerance, Math.max(this.length, 1)));
+    // Tolerant timers meet on multiples of their tolerance. A grid wider than an interval's period
+    // would cost it ticks.
+    const widest = this.#repeats ? Math.max(this.length, 1) : Infinity;
+    const grid = Math.floor(Math.min(this.tolerance, widest));
     this.at = grid ? Math.ceil((end - DUST) / grid) * grid : end;
     schedule(this, this.#clock, now, grid > 0);
   }

@@ -1,4 +1,4 @@
-import { check, checkCallback, toNumber } from '../check';
+import { check, checkCallback, toFinite, toNumber } from '../check';
 import { type Clock, defaultClock } from '../clock/clock';
 import { attempt } from './attempt';
 import { bindMethods, type BoundMethods } from './bind-methods';
@@ -165,7 +165,7 @@ class Machine implements Omit<Timer, symbol> {
 
   #applyOptions(options: TimerOptions): void {
     const times = toNumber(options.times ?? Infinity, 'times');
-    const tolerance = toNumber(options.tolerance ?? 0, 'tolerance');
+    const tolerance = toFinite(options.tolerance ?? 0, 'tolerance', 0);
     const policy = options.onDelayChange ?? 'scale';
     check(POLICIES.includes(policy), 'onDelayChange', policy);
     toNumber(options.firstDelay ?? 0, 'firstDelay');
