@@ -32,8 +32,10 @@ export interface PollState<T> {
 export interface Poll<T> extends Loop<T>, PollState<T> {
   /** Abandons a run in flight and runs now, even if paused or finished. Nothing if stopped. */
   readonly refresh: () => void;
-  /** @internal For adapters: forgets every result, and runs as soon as it may. */
-  readonly clear: () => void;
+  /** @internal For adapters: sets the schedule. A new key also forgets every result, and runs. */
+  readonly setTarget: (key: unknown, schedule: Schedule<T>) => void;
+  /** @internal For adapters: whether the results belong to this key. */
+  readonly hasKey: (key: unknown) => boolean;
 }
 
 /**
@@ -61,6 +63,9 @@ export function poll<T>(
     },
   );
 
+  let target: { key: unknown } | undefined;
+  const hasKey = (key: unknown): boolean => !target || Object.is(target.key, comparable(key));
+
   const whole = extend(loop, {
     get data() {
       return results.data;
@@ -78,12 +83,23 @@ export function poll<T>(
       return results.updatedAt;
     },
     refresh: () => rerun(true),
-    clear(): void {
-      results.data = results.error = results.updatedAt = undefined;
-      results.count = results.failures = 0;
-      rerun(false);
+    hasKey,
+    setTarget(key: unknown, next: Schedule<T>): void {
+      const changed = !hasKey(key);
+      target = { key: comparable(key) };
+      if (changed) {
+        // Held back meanwhile, so that a key and a schedule that change together make one run.
+        loop.setDelay(false);
+        results.data = results.error = results.updatedAt = undefined;
+        results.count = results.failures = 0;
+        rerun(false);
+      }
+      loop.setDelay(next);
     },
   });
   if (!options.awaitMount) loop.setMounted(true);
   return whole;
 }
+
+/** An inline array or object is a new one each time. */
+const comparable = (key: unknown): unknown => (typeof key === 'object' ? JSON.stringify(key) : key);

@@ -8,15 +8,16 @@ export function whenFinished(timer: Pick<Controls, 'status' | 'subscribe'>): Pro
   return outcomeOf(timer);
 }
 
-/** As `whenFinished`, but rejects with the reason of `signal` if that is what stopped it. */
+/** @internal As `whenFinished`, but rejects with the reason of `signal` if that is what stopped it. */
 export function outcomeOf(
-  timer: Pick<Controls, 'status' | 'subscribe'>,
+  timer: Pick<Controls, 'status' | 'subscribe' | 'readStatus'>,
   signal?: AbortSignal,
 ): Promise<void> {
   return new Promise((resolve, reject) => {
     const look = (): void => {
-      if (timer.status === 'finished') resolve();
-      else if (timer.status === 'stopped') reject(signal?.aborted ? signal.reason : abortError());
+      const status = timer.readStatus?.() ?? timer.status;
+      if (status === 'finished') resolve();
+      else if (status === 'stopped') reject(signal?.aborted ? signal.reason : abortError());
       else return;
       unsubscribe();
     };

@@ -8,6 +8,8 @@ export interface DeadlineOptions extends SetupOptions, ReportOptions {}
 
 /** A timeout that is set for a time of day. */
 export interface Deadline extends Controls {
+  /** 1 once it has fired, and otherwise 0. */
+  readonly count: number;
   /** The ms left by the time of day. */
   readonly remaining: () => number;
   /** Calls now, and finishes. Does nothing if stopped, finished or unmounted. */
@@ -36,6 +38,9 @@ export function deadline(
   setUntil(until);
   if (!options.awaitMount) dial.controls.setMounted(true);
   return extend(dial.controls, {
+    get count() {
+      return dial.master.count;
+    },
     remaining: () => Math.abs(dial.read()),
     fire: dial.master.fire,
     setUntil,

@@ -8,7 +8,6 @@
 import { wallNow } from '../clock/clock';
 import { trackChanges } from '../timer/changes';
 import { facade } from '../timer/facade';
-import { isAlive } from '../timer/holds';
 import { timeout } from '../timer/timer';
 import type { Controls, Delay, ReportOptions, SetupOptions, Timer } from '../timer/types';
 import { floorTo, toStep } from './step';

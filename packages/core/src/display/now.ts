@@ -6,7 +6,7 @@ import { wallAlarm } from './wall-alarm';
 
 /** The time of day, and news of it. */
 export interface Now {
-  /** The time of day in epoch ms. */
+  /** The time of day in epoch ms, as first read in the current step. */
   readonly get: () => number;
   /** Calls `listener` with the time on each step. Returns the function that unsubscribes. */
   readonly subscribe: (listener: (epochMs: number) => void) => () => void;
@@ -30,12 +30,17 @@ const watches = new WeakMap<Clock, Watch>();
  */
 export function now(every?: number, { clock = defaultClock }: ClockOption = {}): Now {
   const step = toStep(every);
+  let reading = NaN;
   return {
-    get: () => wallNow(clock),
+    get() {
+      const time = wallNow(clock);
+      if (floorTo(time, step) !== floorTo(reading, step)) reading = time;
+      return reading;
+    },
     subscribe(listener) {
       checkCallback(listener);
       if (!watches.has(clock)) watches.set(clock, watchOn(clock));
-      return watches.get(clock)!(step, listener);
+      return watches.get(clock)!(step, (time) => listener((reading = time)));
     },
   };
 }

@@ -20,6 +20,8 @@ export interface Stopwatch extends Controls {
   readonly set: (ms: number) => void;
   /** Changes the options given and keeps the others. `undefined` restores a default. */
   readonly setOptions: (options: LiveStopwatchOptions) => void;
+  /** @internal For adapters: `false` holds it back, as a delay of `false` does. */
+  readonly setEnabled: (enabled: boolean) => void;
 }
 
 /**
@@ -38,6 +40,7 @@ export function stopwatch(options: StopwatchOptions = {}): Stopwatch {
   return extend(dial.controls, {
     elapsed: dial.read,
     set: (ms: number) => dial.move(toFinite(ms, 'time', 0)),
+    setEnabled: (enabled: boolean) => dial.setLead(enabled && 0),
     setOptions(changes: LiveStopwatchOptions): void {
       const limit = toLimit(changes);
       dial.setOptions(changes);

@@ -18,6 +18,7 @@ export function facade<Own extends Pick<Controls, 'subscribe'>>(
     get label() {
       return timer.label;
     },
+    readStatus: () => timer.status,
     start,
     pause,
     resume,

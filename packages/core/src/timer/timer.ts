@@ -230,7 +230,10 @@ class Machine implements Omit<Timer, symbol> {
   }
 
   #attempt(callback: (() => unknown) | undefined): void {
-    attempt(callback, this.#clock, this.#options!.onError);
+    const { onError } = this.#options!;
+    // By the time that a promise rejects, there may be a newer handler.
+    const handle = onError && ((error: unknown) => (this.#options!.onError ?? onError)(error));
+    attempt(callback, this.#clock, handle);
   }
 }
 

@@ -42,6 +42,8 @@ export interface Controls extends Disposes {
   readonly restart: () => void;
   /** Calls `listener` after each change of state. Returns the function that unsubscribes. */
   readonly subscribe: (listener: () => void) => () => void;
+  /** @internal Stays live in a React result, whose `status` is a copy. */
+  readonly readStatus?: () => TimerStatus;
   /** @internal For adapters: while unmounted it is held back, and nothing refers to it. */
   readonly setMounted: (mounted: boolean) => void;
 }

@@ -1,0 +1,71 @@
+import js from '@eslint/js';
+import reactHooks from 'eslint-plugin-react-hooks';
+import { defineConfig, globalIgnores } from 'eslint/config';
+import globals from 'globals';
+import typescript from 'typescript-eslint';
+
+/** Imports point one way: clock <- scheduler <- timer <- features <- adapters <- playground. */
+const forbid = (files, regex, message) => ({
+  files,
+  rules: { 'no-restricted-imports': ['error', { patterns: [{ regex, message }] }] },
+});
+const coreLayer = (folder, ...below) =>
+  forbid(
+    [`packages/core/src/${folder}/**`],
+    `^(?!\\./|\\.\\./(${['check', ...below].join('|')})(/|$))`,
+    `${folder} may import only from: ${['itself', ...below].join(', ')}.`,
+  );
+const adapter = (folder, framework) =>
+  forbid(
+    [`packages/${folder}/src/**`],
+    `^(?!\\./|(tickover|${framework})$)`,
+    `An adapter imports only ${framework} and core's public entry.`,
+  );
+
+export default defineConfig(
+  globalIgnores(['**/dist', '**/.next', '**/.stryker-tmp', '**/reports', '**/next-env.d.ts']),
+  js.configs.recommended,
+  typescript.configs.recommended,
+  { languageOptions: { globals: { ...globals.browser, ...globals.node } } },
+  { files: ['**/*.cjs'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
+  {
+    files: ['packages/*/src/**'],
+    rules: {
+      '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+    },
+  },
+  {
+    files: ['packages/react/src/**', 'apps/**/*react*', 'examples/next/**'],
+    extends: [reactHooks.configs.flat.recommended],
+  },
+  {
+    // Tests reach into components on purpose, which the compiler's rules forbid.
+    files: ['packages/react/test/**', 'test/**/*react*', 'bench/**/*react*', 'e2e/**/*react*'],
+    plugins: { 'react-hooks': reactHooks },
+    rules: { 'react-hooks/rules-of-hooks': 'error', 'react-hooks/exhaustive-deps': 'error' },
+  },
+
+  forbid(['packages/core/src/*'], '^(?!\\./)', 'Core imports nothing from outside.'),
+  coreLayer('clock'),
+  coreLayer('scheduler', 'clock'),
+  coreLayer('timer', 'clock', 'scheduler'),
+  coreLayer('group', 'timer'),
+  coreLayer('async', 'clock', 'timer'),
+  coreLayer('display', 'clock', 'timer', 'async'),
+  adapter('react', 'react'),
+  adapter('solid', 'solid-js'),
+  forbid(['apps/*/src/**', 'examples/**'], '(^|/)packages/', 'Import Tickover by its name.'),
+  {
+    files: ['packages/{core,react}/src/**'],
+    ignores: ['packages/core/src/clock/**'],
+    rules: {
+      'no-restricted-globals': [
+        'error',
+        ...['setTimeout', 'setInterval', 'performance', 'requestAnimationFrame'].map((name) => ({
+          name,
+          message: 'Only a clock touches host time.',
+        })),
+      ],
+    },
+  },
+);

@@ -1,0 +1,28 @@
+import { type Delay, interval, type Timer, type TimerOptions } from 'tickover';
+import type { Kind } from './binding';
+import { useEngine } from './use-engine';
+
+const INTERVAL: Kind<Timer, Delay> = {
+  create: interval,
+  setInput: (timer, delay) => timer.setDelay(delay),
+};
+
+/**
+ * Calls the newest `callback` every `delay` ms, without drift and without rendering. A new delay
+ * carries progress over; `false` pauses and `null` switches off. Returns the same timer for life.
+ *
+ * @example
+ * useInterval(() => setSlide(slide + 1), hovered ? false : 5000);
+ */
+export function useInterval(callback: () => unknown, delay: Delay, options?: TimerOptions): Timer {
+  return useEngine(INTERVAL, callback, delay, options);
+}
+
+/** `useInterval` that also calls on mount, and each time that it starts afresh. */
+export function useImmediateInterval(
+  callback: () => unknown,
+  delay: Delay,
+  options?: Omit<TimerOptions, 'immediate'>,
+): Timer {
+  return useInterval(callback, delay, { ...options, immediate: true });
+}

@@ -1,0 +1,23 @@
+import { loop, type Loop, type LoopOptions, type RunContext, type Schedule } from 'tickover';
+import type { Kind } from './binding';
+import { useEngine } from './use-engine';
+
+const LOOP: Kind<Loop, Schedule> = {
+  create: loop,
+  setInput: (engine, schedule) => engine.setDelay(schedule),
+};
+
+/**
+ * Runs the newest `task` on mount, and again after each wait, never overlapping and without
+ * rendering. Unmounting aborts the run in flight. Returns the same loop for life.
+ *
+ * @example
+ * useLoop(({ signal }) => saveDraft(text, signal), 10_000, { immediate: false });
+ */
+export function useLoop<T>(
+  task: (run: RunContext) => T | PromiseLike<T>,
+  schedule: Schedule<NoInfer<T>>,
+  options?: LoopOptions,
+): Loop<T> {
+  return useEngine(LOOP, task, schedule as Schedule, options) as Loop<T>;
+}

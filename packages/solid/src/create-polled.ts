@@ -1,0 +1,107 @@
+import {
+  type Accessor,
+  createMemo,
+  createRoot,
+  getOwner,
+  runWithOwner,
+  type SignalOptions,
+} from 'solid-js';
+import { interval } from 'tickover';
+import type { TimeoutSource } from './drive';
+import { createTrigger, onDispose } from './reactivity';
+import { startTimer } from './start-timer';
+
+/**
+ * What `read` returns: now, every `delay` ms, and whenever a signal that it read changes.
+ *
+ * @example
+ * const cookies = createPolled(() => document.cookie, 1000);
+ */
+export function createPolled<T extends Previous, Previous = T>(
+  read: (previous: Previous | undefined) => T,
+  delay: TimeoutSource,
+  value?: undefined,
+  options?: SignalOptions<T>,
+): Accessor<T>;
+/**
+ * What `read` returns: now, given `value`; every `delay` ms; and whenever a signal that it read
+ * changes.
+ *
+ * @example
+ * const level = createPolled((previous) => previous * 0.9, 100, 1);
+ */
+export function createPolled<T extends Previous, Initial = T, Previous = T>(
+  read: (previous: Previous | Initial) => T,
+  delay: TimeoutSource,
+  value: Initial,
+  options?: SignalOptions<T>,
+): Accessor<T>;
+export function createPolled<T>(
+  read: (previous: T) => T,
+  delay: TimeoutSource,
+  initial?: T,
+  options?: SignalOptions<T>,
+): Accessor<T> {
+  const equals = options?.equals ?? ((a: T, b: T) => a === b);
+  // Not held in a signal or a memo, where Solid 2 gives functions and promises a meaning.
+  const [track, trigger] = createTrigger();
+  let value = initial as T;
+  let hasRun = false;
+
+  const { run, check } = rerunnable(() => {
+    const next = read(value);
+    const first = !hasRun;
+    hasRun = true;
+    if (!first && equals && equals(value, next)) return;
+    value = next;
+    if (!first) trigger();
+  });
+
+  // What is not a function goes to core as it is, to be named in the error.
+  if (typeof read === 'function') run();
+  startTimer(interval, typeof read === 'function' ? run : read, delay);
+  return () => {
+    track();
+    check();
+    return value;
+  };
+}
+
+/**
+ * `run` calls `work` at once, which a memo cannot be made to do on Solid 2. It also runs when a
+ * signal that it last read changes; `check` throws if Solid 2 holds that run pending or failed.
+ */
+function rerunnable(work: () => void): { run: () => void; check: () => void } {
+  const owner = getOwner();
+  let memo: Accessor<void> | undefined;
+  let dispose: (() => void) | undefined;
+  onDispose(() => dispose?.());
+
+  function run(): void {
+    let inRun = true;
+    let failure: { error: unknown } | undefined;
+    const compute = (): void => {
+      try {
+        work();
+      } catch (error) {
+        if (!inRun || isPending(error)) throw error;
+        failure = { error };
+      }
+    };
+
+    dispose?.();
+    runWithOwner(owner, () =>
+      createRoot((disposeRoot) => {
+        dispose = disposeRoot;
+        memo = createMemo(compute);
+      }),
+    );
+    inRun = false;
+    if (failure) throw failure.error;
+  }
+
+  return { run, check: () => memo?.() };
+}
+
+/** How Solid 2 says that a value is still loading. */
+const isPending = (error: unknown): boolean => error instanceof Error && 'source' in error;

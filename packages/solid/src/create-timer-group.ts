@@ -1,0 +1,16 @@
+import { timerGroup, type TimerGroup } from 'tickover';
+import { isServer, onDispose } from './reactivity';
+
+/**
+ * A group that ends with its owner, for timers started in event handlers.
+ *
+ * @example
+ * const group = createTimerGroup();
+ * const onCopy = () => timeout(hideCheckMark, 2000, { group });
+ */
+export function createTimerGroup(): TimerGroup {
+  const group = timerGroup();
+  group.setMounted(!isServer());
+  onDispose(group.end);
+  return group;
+}

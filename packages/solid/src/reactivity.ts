@@ -1,0 +1,89 @@
+/*
+ * The few things that differ between Solid 1 and Solid 2, behind functions that work on both.
+ * A named import that either major lacks would fail at link time.
+ */
+import {
+  createEffect,
+  createSignal,
+  getOwner,
+  onCleanup,
+  runWithOwner,
+  sharedConfig,
+  type Signal,
+  type SignalOptions,
+  untrack,
+} from 'solid-js';
+
+/** A signal that can be written from anywhere, which Solid 2 has to be told. */
+export function createCell<T>(value: T, options?: SignalOptions<T>): Signal<T> {
+  return createSignal(value, { ...options, ownedWrite: true } as SignalOptions<T>);
+}
+
+/** Only says "look again", so that what is read is never stale, as a Solid 2 signal can be. */
+export function createTrigger(): [track: () => void, trigger: () => void] {
+  return createCell(undefined, { equals: false });
+}
+
+/** Calls `apply` with the owner's effects, and again whenever `read` gives another value. */
+export function watch<T>(read: () => T, apply: (value: T) => void): void {
+  let last: [T] | undefined;
+  const effect = (box: [T]): void => {
+    if (last && Object.is(last[0], box[0])) return;
+    last = box;
+    untrack(() => apply(box[0]));
+  };
+  // Solid 2 calls the second argument with what the first returns. Solid 1 hands it to the first
+  // as its previous value, and so the first has to call it.
+  createEffect<unknown>((previous) => {
+    if (previous !== effect) return [read()];
+    effect([read()]);
+    return effect;
+  }, effect);
+}
+
+/** `onCleanup`, without the warning where there is no owner. */
+export function onDispose(cleanup: () => void): void {
+  if (getOwner()) onCleanup(cleanup);
+}
+
+/** Makes `callback` run untracked and unowned, even if a control calls it from a computation. */
+export function detached<Callback>(callback: Callback): Callback {
+  // What is not a function goes to core as it is, to be named in the error.
+  if (typeof callback !== 'function') return callback;
+  return ((...args: unknown[]): unknown => {
+    if (!getOwner()) return callback(...args);
+    // Solid 1 would turn a throw into its own error handling.
+    let outcome!: () => unknown;
+    runWithOwner(null, () => {
+      try {
+        const result: unknown = untrack(() => callback(...args));
+        outcome = () => result;
+      } catch (error) {
+        outcome = () => {
+          throw error;
+        };
+      }
+    });
+    return outcome();
+  }) as Callback;
+}
+
+let server: boolean | undefined;
+
+/** Whether this is Solid's server build: the only one that ignores `equals` on a write. */
+export function isServer(): boolean {
+  if (server === undefined) {
+    server = true;
+    const [, write] = createCell(0, { equals: () => (server = false) });
+    write(1);
+  }
+  return server;
+}
+
+/** Calls `run` now, or after hydration if that is under way. Never on the server. */
+export function onLive(run: () => void): void {
+  const { context, hydrating } = sharedConfig as { context?: unknown; hydrating?: boolean };
+  if (!isServer() && !(hydrating ?? context)) return run();
+  // The server makes the effect too, so that both sides number their computations alike.
+  watch(isServer, (onServer) => onServer || run());
+}
