@@ -1,0 +1,26 @@
+import { existsSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
+import { chromium } from 'playwright-core';
+
+/** The browser that `setting` names, or else the first of `names` on the PATH. */
+export function findBrowser(setting, names) {
+  const folders = (process.env.PATH ?? '').split(delimiter);
+  const onPath = names.flatMap((name) => folders.map((folder) => join(folder, name)));
+  const path = process.env[setting] ?? onPath.find((candidate) => existsSync(candidate));
+  if (!path) throw new Error(`No ${names[0]} on the PATH. Install it, or set ${setting}.`);
+  return path;
+}
+
+/** Starts a headless Chromium that makes no requests of its own. */
+export function launchChromium(args = []) {
+  return chromium.launch({
+    executablePath: findBrowser('CHROMIUM_PATH', ['chromium', 'chromium-browser', 'google-chrome']),
+    args: [
+      '--disable-background-networking',
+      '--disable-component-update',
+      '--disable-sync',
+      '--disable-quic',
+      ...args,
+    ],
+  });
+}
