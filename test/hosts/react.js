@@ -1,0 +1,40 @@
+import { act as reactAct, cleanup, renderHook } from '@testing-library/react';
+import { StrictMode } from 'react';
+import * as hooks from 'tickover/react';
+import { afterEach } from 'vitest';
+
+export const name = 'react';
+
+globalThis.IS_REACT_ACT_ENVIRONMENT = true;
+afterEach(cleanup);
+
+export const act = (work) => reactAct(() => void work());
+export const actAsync = (work) => reactAct(async () => void (await work()));
+
+const HOOKS = {
+  timeout: hooks.useTimeout,
+  interval: hooks.useInterval,
+  loop: hooks.useLoop,
+  poll: hooks.usePolledAsync,
+  debounce: hooks.useDebouncedCallback,
+  deadline: hooks.useDeadline,
+  countdown: (_, length, options) => hooks.useCountdown(length, options),
+  stopwatch: (_callback, _input, options) => hooks.useStopwatch(options),
+};
+
+/** Renders under StrictMode, with a new inline callback and options each time. */
+export function mount(kind, callback, input, options) {
+  const useKind = HOOKS[kind];
+  const { result, rerender, unmount } = renderHook(
+    (props) => useKind((...args) => callback(...args), props.input, { ...options, ...props.more }),
+    { initialProps: { input }, wrapper: StrictMode },
+  );
+  return {
+    get handle() {
+      return result.current;
+    },
+    read: (field) => result.current[field],
+    set: (next, more) => rerender({ input: next, more }),
+    unmount,
+  };
+}

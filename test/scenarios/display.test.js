@@ -1,0 +1,287 @@
+import { act, mount, name } from '#host';
+import { whenFinished } from 'tickover';
+import { describe, expect, test, vi } from 'vitest';
+import { stallingClock } from '../support/stalling-clock.js';
+import { advance, advanceTo, waitUntil } from '../support/time.js';
+import { noop, recorder, setPageHidden, shiftWallTime, takeLogs } from '../support/tools.js';
+
+const HOUR = 3_600_000;
+const DAY = 24 * HOUR;
+
+const countdown = (length, options) => mount('countdown', noop, length, options);
+const stopwatch = (options) => mount('stopwatch', noop, undefined, options);
+const shown = (made, field = 'remaining') => [made.read(field), made.read('status')];
+
+describe('a countdown', () => {
+  test('shows 3, 2, 1, 0 and finishes once, though each wake-up is 5 ms late', () => {
+    const clock = stallingClock({ lateBy: 5 });
+    const onFinish = vi.fn();
+    const made = countdown(3000, { clock, onFinish });
+    const values = [made.read('remaining')];
+    while (clock.pending().length) {
+      act(() => clock.advanceTo(clock.pending()[0]));
+      values.push(made.read('remaining'));
+    }
+    expect([values, clock.now()]).toEqual([[3000, 2000, 1000, 0], 3005]);
+    expect(onFinish).toHaveBeenCalledTimes(1);
+  });
+
+  test('shows all 10 s after one wake-up in 10 s', () => {
+    const clock = stallingClock();
+    const made = countdown(60_000, { clock });
+    clock.block(10_000);
+    act(() => clock.advanceTo(1000));
+    expect(made.read('remaining')).toBe(50_000);
+  });
+
+  test('shows 50 s after 10 s in one step', () => {
+    const made = countdown(60_000);
+    advance(10_000);
+    expect(shown(made)).toEqual([50_000, 'running']);
+  });
+
+  test('rounds up to its step, and changes on it', () => {
+    const made = countdown(1250, { every: 500 });
+    const values = [0, 249, 250, 749, 750, 1249, 1250].map((time) => {
+      advanceTo(time);
+      return made.read('remaining');
+    });
+    expect(values).toEqual([1500, 1500, 1000, 1000, 500, 500, 0]);
+  });
+
+  test('keeps its time to the millisecond through a pause', () => {
+    const onFinish = recorder();
+    const made = countdown(10_000, { onFinish });
+    advance(3400);
+    act(made.handle.pause);
+    advance(5000);
+    expect(shown(made)).toEqual([7000, 'paused']);
+    act(made.handle.start);
+    advance(20_000);
+    expect(onFinish.times).toEqual([15_000]);
+  });
+
+  test.each(['restart', 'start'])('runs in full again after finishing, on %s()', (control) => {
+    const onFinish = recorder();
+    const made = countdown(3000, { onFinish });
+    act(() => made.handle.set(1000));
+    advance(5000);
+    act(made.handle[control]);
+    expect(shown(made)).toEqual([3000, 'running']);
+    advance(5000);
+    expect(onFinish.times).toEqual([1000, 8000]);
+  });
+
+  test('can be restarted from onFinish', () => {
+    const onFinish = recorder(() => made.handle.restart());
+    const made = countdown(3000, { onFinish });
+    advance(7000);
+    expect([onFinish.times, made.read('remaining')]).toEqual([[3000, 6000], 2000]);
+  });
+
+  test('calls a slow onFinish once', async () => {
+    const onFinish = recorder(() => new Promise((resolve) => setTimeout(resolve, 5000)));
+    countdown(1000, { onFinish });
+    await waitUntil(10_000);
+    expect(onFinish.times).toEqual([1000]);
+  });
+
+  test('runs from the full value after stop() and start() in one handler', () => {
+    const made = countdown(10_000);
+    advance(4500);
+    act(() => [made.handle.stop(), made.handle.start()]);
+    advance(999);
+    expect(shown(made)).toEqual([10_000, 'running']);
+  });
+
+  test('shows a new duration at once while stopped', () => {
+    const made = countdown(25_000);
+    advance(2000);
+    act(made.handle.stop);
+    expect(shown(made)).toEqual([25_000, 'stopped']);
+    made.set(30_000);
+    expect(shown(made)).toEqual([30_000, 'stopped']);
+  });
+
+  test('starts over with a new duration, without stopping on the way', async () => {
+    const made = countdown(5000);
+    const finished = whenFinished(made.handle).then(() => performance.now());
+    advance(2500);
+    made.set(4000);
+    expect(shown(made)).toEqual([4000, 'running']);
+    await waitUntil(10_000);
+    expect(await finished).toBe(6500);
+  });
+
+  test('is paused by false, and switched off by null', () => {
+    const made = countdown(5000);
+    advance(2000);
+    made.set(false);
+    advance(9000);
+    made.set(5000);
+    expect(shown(made)).toEqual([3000, 'running']);
+    made.set(null);
+    expect([...shown(made), vi.getTimerCount()]).toEqual([0, 'stopped', 0]);
+  });
+
+  test('goes on from set(), and returns to its length on stop()', () => {
+    const made = countdown(5000);
+    advance(2300);
+    act(() => made.handle.set(9000));
+    advance(999);
+    expect(made.read('remaining')).toBe(9000);
+    advance(1);
+    expect(made.read('remaining')).toBe(8000);
+    act(made.handle.stop);
+    expect(made.read('remaining')).toBe(5000);
+  });
+
+  test('ignores the device clock', () => {
+    const made = countdown(10_000);
+    shiftWallTime(HOUR);
+    advance(2000);
+    expect(made.read('remaining')).toBe(8000);
+  });
+});
+
+describe('a countdown to a time', () => {
+  test('does not move when it gets an equal date every 100 ms', () => {
+    const onFinish = recorder();
+    const made = countdown({ until: new Date(3500) }, { onFinish });
+    const values = new Set();
+    for (let time = 0; time <= 5000; time += 100) {
+      advanceTo(time);
+      made.set({ until: new Date(3500) });
+      values.add(made.read('remaining'));
+    }
+    expect([[...values], onFinish.times]).toEqual([[4000, 3000, 2000, 1000, 0], [3500]]);
+  });
+
+  test.each([HOUR, -HOUR])('follows a jump of %i within a second, whatever its step', (jump) => {
+    const made = countdown({ until: 5 * HOUR }, { every: 60_000 });
+    advance(100);
+    shiftWallTime(jump);
+    advance(1000);
+    expect(made.read('remaining')).toBe(5 * HOUR - jump);
+  });
+
+  test('is right at once when the page is shown', () => {
+    const made = countdown({ until: 5 * HOUR });
+    act(() => setPageHidden(true));
+    shiftWallTime(HOUR);
+    act(() => setPageHidden(false));
+    expect(made.read('remaining')).toBe(4 * HOUR);
+  });
+
+  test('stands still while paused, and then catches up', () => {
+    const made = countdown({ until: 10_000 });
+    advance(2000);
+    act(made.handle.pause);
+    advance(5000);
+    expect(shown(made)).toEqual([8000, 'paused']);
+    act(made.handle.resume);
+    expect(shown(made)).toEqual([3000, 'running']);
+  });
+
+  test('finishes once if that has passed', () => {
+    const onFinish = recorder();
+    const made = countdown({ until: -5000 }, { onFinish });
+    advance(5000);
+    expect([...shown(made), onFinish.times]).toEqual([0, 'finished', [0]]);
+  });
+});
+
+describe('a deadline', () => {
+  const DATE = '1970-01-01T00:00:02.500Z';
+
+  test.each([2500, new Date(2500), DATE])('fires once at %o', (until) => {
+    const callback = recorder();
+    const made = mount('deadline', callback, until);
+    advance(9000);
+    expect([callback.times, made.read('status'), made.read('count')]).toEqual([
+      [2500],
+      'finished',
+      1,
+    ]);
+    expect(vi.getTimerCount()).toBe(0);
+  });
+
+  test('fires once, within a second of waking, if the machine slept through it', () => {
+    const callback = recorder();
+    mount('deadline', callback, HOUR);
+    advance(10_001);
+    shiftWallTime(2 * HOUR);
+    advance(5000);
+    expect(callback.times).toEqual([11_000]);
+  });
+
+  test('waits 60 days', () => {
+    const callback = recorder();
+    const made = mount('deadline', callback, 60 * DAY);
+    advance(10_000);
+    expect(made.handle.remaining()).toBe(60 * DAY - 10_000);
+    shiftWallTime(60 * DAY - 20_000);
+    advance(20_000);
+    expect(callback.times).toEqual([20_000]);
+  });
+
+  test('is set again by another time, and not by an equal one', () => {
+    const callback = recorder();
+    const made = mount('deadline', callback, -1);
+    advance(100);
+    made.set(new Date(-1));
+    advance(100);
+    made.set(3000);
+    advance(5000);
+    made.set(null);
+    expect([callback.times, made.read('status')]).toEqual([[0, 3000], 'stopped']);
+  });
+
+  test.each([
+    ['soon', '"soon"'],
+    ['', '""'],
+    [new Date(NaN), 'Invalid Date'],
+    [NaN, 'NaN'],
+    [true, 'true'],
+    [[2030], '2030'],
+  ])('names the invalid date %o', (until, value) => {
+    const create = () => mount('deadline', noop, until);
+    if (name === 'core') return expect(create).toThrow(`tickover: invalid date: ${value}`);
+    expect(create().read('status')).toBe('paused');
+    expect(takeLogs()).toEqual([`TypeError: tickover: invalid date: ${value}`]);
+  });
+});
+
+describe('a stopwatch', () => {
+  test('rounds down, and keeps its time through a pause and a changed device clock', () => {
+    const made = stopwatch();
+    advance(1999);
+    act(made.handle.pause);
+    shiftWallTime(HOUR);
+    advance(5000);
+    expect(shown(made, 'elapsed')).toEqual([1000, 'paused']);
+    act(made.handle.resume);
+    advance(1);
+    expect(shown(made, 'elapsed')).toEqual([2000, 'running']);
+    act(made.handle.stop);
+    expect(shown(made, 'elapsed')).toEqual([0, 'stopped']);
+  });
+
+  test('finishes exactly at its limit', () => {
+    const onFinish = recorder();
+    const made = stopwatch({ limit: 2500, onFinish });
+    advance(9000);
+    expect([...shown(made, 'elapsed'), onFinish.times]).toEqual([2500, 'finished', [2500]]);
+  });
+
+  test('starts from what set() gave it', () => {
+    const onFinish = recorder();
+    const made = stopwatch({ autoStart: false, limit: 8000, every: 100, onFinish });
+    act(() => made.handle.set(5000));
+    act(made.handle.start);
+    advance(250);
+    expect(made.read('elapsed')).toBe(5200);
+    advance(9000);
+    expect(onFinish.times).toEqual([3000]);
+  });
+});
