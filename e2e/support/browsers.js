@@ -11,16 +11,17 @@ export function findBrowser(setting, names) {
   return path;
 }
 
+export const findChromium = () =>
+  findBrowser('CHROMIUM_PATH', ['chromium', 'chromium-browser', 'google-chrome']);
+
+export const QUIET_CHROMIUM = [
+  '--disable-background-networking',
+  '--disable-component-update',
+  '--disable-sync',
+  '--disable-quic',
+];
+
 /** Starts a headless Chromium that makes no requests of its own. */
 export function launchChromium(args = []) {
-  return chromium.launch({
-    executablePath: findBrowser('CHROMIUM_PATH', ['chromium', 'chromium-browser', 'google-chrome']),
-    args: [
-      '--disable-background-networking',
-      '--disable-component-update',
-      '--disable-sync',
-      '--disable-quic',
-      ...args,
-    ],
-  });
+  return chromium.launch({ executablePath: findChromium(), args: [...QUIET_CHROMIUM, ...args] });
 }

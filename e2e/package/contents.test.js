@@ -1,0 +1,35 @@
+import { readdir, readFile } from 'node:fs/promises';
+import { join } from 'node:path';
+import { publint } from 'publint';
+import { formatMessage } from 'publint/utils';
+import { beforeAll, expect, test } from 'vitest';
+import { stack } from '../support/project.js';
+import { run } from '../support/run.js';
+import { tarball } from '../support/tarball.js';
+
+let unpacked;
+beforeAll(async () => {
+  unpacked = join(await stack('bare'), 'node_modules/tickover');
+});
+
+test('holds the build and its papers, and nothing else', async () => {
+  const names = (await readdir(unpacked)).filter((name) => name !== 'README.md');
+  expect(names.sort()).toEqual(['LICENSE', 'dist', 'package.json']);
+});
+
+test('is clean under publint', async () => {
+  const { messages, pkg } = await publint({ pkgDir: unpacked, pack: false, level: 'warning' });
+  expect(messages.map((message) => formatMessage(message, pkg))).toEqual([]);
+});
+
+test('is clean under Are the Types Wrong', async () => {
+  const attw = join(import.meta.dirname, '../node_modules/.bin/attw');
+  const args = [await tarball(), '--no-definitely-typed'];
+  expect(await run(unpacked, attw, args)).toContain('No problems found');
+});
+
+test.for(['js', 'cjs'])("marks the React entry alone with 'use client' (.%s)", async (type) => {
+  const read = (entry) => readFile(join(unpacked, `dist/${entry}.${type}`), 'utf8');
+  expect(await read('react')).toMatch(/^("use strict";\s*)?["']use client["']/);
+  expect(await read('index')).not.toContain('use client');
+});

@@ -1,0 +1,34 @@
+const jsdom = 'jsdom@29.1.1';
+const react18 = ['react@18.3.1', 'react-dom@18.3.1'];
+const react19 = ['react@19.3.1', 'react-dom@19.3.1'];
+const solid1 = 'solid-js@1.9.21';
+const reactTesting = ['@testing-library/react@16.3.3', '@testing-library/dom@10.4.2'];
+const solidTesting = [solid1, 'vite-plugin-solid@2.11.17', '@solidjs/testing-library@0.8.10'];
+
+/** What each kind of user has installed beside Tickover. */
+export const STACKS = {
+  bare: [],
+  'react-18': [...react18, '@types/react@18.3.33', jsdom],
+  'react-19': [...react19, '@types/react@19.3.4', jsdom],
+  'solid-1.8': ['solid-js@1.8.23', jsdom],
+  'solid-1.9': [solid1, jsdom],
+  'solid-2': ['solid-js@2.0.5', '@solidjs/web@2.0.4', jsdom],
+
+  'jest-29': ['jest@29.7.0', 'jest-environment-jsdom@29.7.0', ...react18, ...reactTesting],
+  'jest-30': ['jest@30.5.2', 'jest-environment-jsdom@30.5.2', ...react19, ...reactTesting],
+  'vitest-2': ['vitest@2.1.9'],
+  'vitest-3': ['vitest@3.2.7', jsdom, ...solidTesting],
+  'vitest-4': ['vitest@4.1.12', jsdom, ...solidTesting],
+
+  'react-compiler': ['@babel/core@7.29.21', 'babel-plugin-react-compiler@1.0.0', ...react19, jsdom],
+  'worker-timers': ['worker-timers@8.0.36'],
+  'typescript-5.4': ['typescript@5.4.5'],
+  'typescript-7': ['typescript@7.1.2'],
+};
+
+export const REACT_STACKS = ['react-18', 'react-19'];
+export const SOLID_STACKS = ['solid-1.8', 'solid-1.9', 'solid-2'];
+export const FRAMEWORK_STACKS = [...REACT_STACKS, ...SOLID_STACKS];
+
+/** `'react'` or `'solid'`. */
+export const frameworkOf = (stack) => stack.split('-')[0];
