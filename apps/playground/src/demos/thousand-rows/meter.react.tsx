@@ -1,0 +1,52 @@
+import { type ReactNode, useRef, useState } from 'react';
+import { useInterval } from 'tickover/react';
+import { totals } from './row.react';
+
+export const ROWS = 1000;
+
+/** Counts commits while `active`, and then keeps its figures, for comparison. */
+export function Meter({
+  name,
+  active,
+}: {
+  name: string;
+  active: boolean;
+}): ReactNode {
+  const [{ commits, ticks }, setCounts] = useState({
+    commits: 0,
+    ticks: 0,
+  });
+  const start = useRef(totals);
+
+  const timer = useInterval(read, active ? 250 : null, {
+    immediate: true,
+  });
+  function read(): void {
+    if (timer.count === 1) start.current = { ...totals };
+    setCounts({
+      commits: totals.commits - start.current.commits,
+      ticks: totals.ticks - start.current.ticks,
+    });
+  }
+
+  return (
+    <div
+      className="meter"
+      role="group"
+      aria-label={name}
+      data-active={active}
+    >
+      <b>{name}</b>
+      <p>
+        <span className="readout">
+          {ticks < ROWS ? '–' : Math.round((commits * ROWS) / ticks)}
+        </span>{' '}
+        commits a round
+      </p>
+      <p className="hint">
+        {commits.toLocaleString('en')} commits for{' '}
+        {ticks.toLocaleString('en')} ticks
+      </p>
+    </div>
+  );
+}
