@@ -10,6 +10,8 @@ const SOURCE = [
   { find: 'tickover/solid', replacement: here('packages/solid/src/index.ts') },
 ];
 
+const REACT_SETUP = 'test/support/setup-react.js';
+
 /** Takes the frameworks from the workspace in `folder`, which holds another major. */
 const frameworksFrom = (folder: string): Plugin => ({
   name: 'frameworks-from',
@@ -34,7 +36,9 @@ function project(name: string, host: string, folder?: string): TestProjectInline
       include: [`packages/${host}/test/**/*.test.{js,jsx}`, 'test/scenarios/*.test.js'],
       exclude: ['**/server.test.*'],
       environment: 'jsdom',
-      setupFiles: ['test/support/setup.js'],
+      setupFiles: ['test/support/setup.js', ...(host === 'react' ? [REACT_SETUP] : [])],
+      // A jsdom for each file would take most of the time.
+      isolate: false,
       // Left to Node, Solid would be its server build.
       server: { deps: { inline: [/solid/] } },
     },

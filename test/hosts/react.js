@@ -1,12 +1,8 @@
-import { act as reactAct, cleanup, renderHook } from '@testing-library/react';
+import { act as reactAct, renderHook } from '@testing-library/react';
 import { StrictMode } from 'react';
 import * as hooks from 'tickover/react';
-import { afterEach } from 'vitest';
 
 export const name = 'react';
-
-globalThis.IS_REACT_ACT_ENVIRONMENT = true;
-afterEach(cleanup);
 
 export const act = (work) => reactAct(() => void work());
 export const actAsync = (work) => reactAct(async () => void (await work()));

@@ -107,7 +107,7 @@ describe('an invalid delay', () => {
     [' ', '" "'],
     ['12px', '"12px"'],
     [true, 'true'],
-    [{}, '[object Object]'],
+    [{}, '{}'],
     [-1, '-1'],
   ];
 

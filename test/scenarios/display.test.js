@@ -243,7 +243,7 @@ describe('a deadline', () => {
     [new Date(NaN), 'Invalid Date'],
     [NaN, 'NaN'],
     [true, 'true'],
-    [[2030], '2030'],
+    [[2030], '[2030]'],
   ])('names the invalid date %o', (until, value) => {
     const create = () => mount('deadline', noop, until);
     if (name === 'core') return expect(create).toThrow(`tickover: invalid date: ${value}`);

@@ -1,8 +1,16 @@
 /** Throws a `TypeError` that names the value, unless it is `valid`. */
 export function check(valid: unknown, name: string, value: unknown): asserts valid {
-  if (!valid) {
-    const shown = typeof value === 'string' ? `"${value}"` : String(value);
-    throw new TypeError(`tickover: invalid ${name}: ${shown}`);
+  if (!valid) throw new TypeError(`tickover: invalid ${name}: ${show(value)}`);
+}
+
+function show(value: unknown): string {
+  try {
+    const json =
+      typeof value === 'string' || typeof value === 'object' ? JSON.stringify(value) : '';
+    // JSON has no word for an invalid date.
+    return json && json !== 'null' ? json : String(value);
+  } catch {
+    return 'an object';
   }
 }
 

@@ -26,8 +26,8 @@ const NOTHING_YET = { data: undefined, error: undefined, updatedAt: undefined, f
  * @example
  * const { data, error } = usePolledAsync(({ signal }) => getJob(id, signal), 2000, { key: id });
  */
-export function usePolledAsync<T>(
-  fetcher: Fetcher<T>,
+export function usePolledAsync<T extends Previous, Previous = T>(
+  fetcher: Fetcher<T, Previous>,
   schedule: Schedule<NoInfer<T>>,
   options?: PolledAsyncOptions,
 ): PolledAsync<T> {

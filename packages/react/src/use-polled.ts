@@ -31,8 +31,8 @@ export function usePolled<T>(
  * @example
  * const cookies = usePolled(() => document.cookie, 1000, { serverValue: '' });
  */
-export function usePolled<T>(
-  read: (previous: T | undefined) => T,
+export function usePolled<T extends Previous, Previous = T>(
+  read: (previous: Previous | undefined) => T,
   delay: Delay,
   options?: PolledOptions<T>,
 ): T;

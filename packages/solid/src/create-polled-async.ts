@@ -22,12 +22,12 @@ export type PolledAsync<T> = Omit<Poll<T>, keyof PollState<T>> & {
  * @example
  * const job = createPolledAsync(({ signal }) => getJob(id(), signal), 2000, { key: id });
  */
-export function createPolledAsync<T>(
-  fetcher: Fetcher<T>,
+export function createPolledAsync<T extends Previous, Previous = T>(
+  fetcher: Fetcher<T, Previous>,
   schedule: ScheduleSource<NoInfer<T>>,
   options?: PolledAsyncOptions,
 ): PolledAsync<T> {
-  const engine = poll(detached(fetcher), false, undriven(options));
+  const engine = poll<T>(detached(fetcher), false, undriven(options));
   driveLoop(engine, schedule, options?.key, engine.setTarget);
   return reactive(engine, {
     data: field(engine, () => engine.data),

@@ -30,6 +30,13 @@ export function createPolled<T extends Previous, Previous = T>(
  * @example
  * const level = createPolled((previous) => previous * 0.9, 100, 1);
  */
+export function createPolled<T extends Initial, Initial>(
+  read: (previous: Initial) => T,
+  delay: TimeoutSource,
+  value: Initial,
+  options?: SignalOptions<T>,
+): Accessor<T>;
+/** What `read` returns, given a first `value` of another type than its results. */
 export function createPolled<T extends Previous, Initial = T, Previous = T>(
   read: (previous: Previous | Initial) => T,
   delay: TimeoutSource,

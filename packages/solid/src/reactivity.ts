@@ -21,7 +21,9 @@ export function createCell<T>(value: T, options?: SignalOptions<T>): Signal<T> {
 
 /** Only says "look again", so that what is read is never stale, as a Solid 2 signal can be. */
 export function createTrigger(): [track: () => void, trigger: () => void] {
-  return createCell(undefined, { equals: false });
+  const [track, trigger] = createCell(undefined, { equals: false });
+  // Solid 2 forbids writes on the server.
+  return [track, isServer() ? () => {} : trigger];
 }
 
 /** Calls `apply` with the owner's effects, and again whenever `read` gives another value. */
@@ -70,12 +72,15 @@ export function detached<Callback>(callback: Callback): Callback {
 
 let server: boolean | undefined;
 
-/** Whether this is Solid's server build: the only one that ignores `equals` on a write. */
+/** Whether this is Solid's server build: the only one that never looks at a signal's `equals`. */
 export function isServer(): boolean {
   if (server === undefined) {
     server = true;
-    const [, write] = createCell(0, { equals: () => (server = false) });
-    write(1);
+    createSignal(0, {
+      get equals() {
+        return (server = false as const);
+      },
+    });
   }
   return server;
 }

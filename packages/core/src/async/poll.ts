@@ -11,8 +11,11 @@ export interface PollContext<T> extends RunContext {
   readonly previous: T | undefined;
 }
 
-/** Fetches one result of a poll. */
-export type Fetcher<T> = (run: PollContext<T>) => T | PromiseLike<T>;
+/**
+ * Fetches one result of a poll. TypeScript cannot infer a result from a function that takes it too,
+ * so `previous` is `unknown` until the type is named, as in `poll<Job>(...)`.
+ */
+export type Fetcher<T, Previous = T> = (run: PollContext<Previous>) => T | PromiseLike<T>;
 
 /** What a poll has found out. */
 export interface PollState<T> {
@@ -46,8 +49,8 @@ export interface Poll<T> extends Loop<T>, PollState<T> {
  * const job = poll(fetchJob, ({ data }) => (data?.done ? null : 2000));
  * job.subscribe(() => render(job.data));
  */
-export function poll<T>(
-  fetcher: Fetcher<T>,
+export function poll<T extends Previous, Previous = T>(
+  fetcher: Fetcher<T, Previous>,
   schedule: Schedule<NoInfer<T>>,
   options: LoopOptions = {},
 ): Poll<T> {

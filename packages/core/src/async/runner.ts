@@ -105,7 +105,7 @@ export function createRunner<T>(
   const hasRunsLeft = (): boolean => results.count < (options.times ?? Infinity);
 
   function run(): void {
-    leave('in flight');
+    phase = 'in flight';
     startedAt = clock.now();
     const context = { count: ++results.count, previous: results.data };
     results.isFetching = true;
@@ -203,14 +203,12 @@ export function createRunner<T>(
         results.count = results.failures = 0;
         leave('due');
         life.restart();
-      } else if (life.status === 'stopped') {
-        changes.notify();
-      } else if (evenIfPaused && mounted) {
-        run();
-        changes.notify();
-      } else {
-        enter('due');
+      } else if (life.status !== 'stopped') {
+        leave('due');
+        // An abort listener may have used the controls.
+        if (evenIfPaused && mounted && phase === 'due') run();
       }
+      sync();
     },
   };
 

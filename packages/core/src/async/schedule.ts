@@ -22,7 +22,7 @@ export type Schedule<T = unknown> = Delay | readonly number[] | ((last: LastRun<
 export function toSchedule<T>(schedule: Schedule<T>): Schedule<T> {
   if (typeof schedule === 'function') return schedule;
   if (!Array.isArray(schedule)) return toDelay(schedule, true);
-  check(schedule.length, 'schedule', '[]');
+  check(schedule.length, 'schedule', schedule);
   return schedule.map((delay) => toNumber(delay, 'delay'));
 }
 

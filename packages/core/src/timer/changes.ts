@@ -1,3 +1,4 @@
+import { checkCallback } from '../check';
 import type { Clock } from '../clock/clock';
 import { attempt } from './attempt';
 
@@ -12,6 +13,7 @@ export function trackChanges(read: () => unknown[], clock?: Clock): Changes {
   const listeners = new Set<() => void>();
   return {
     subscribe(listener) {
+      checkCallback(listener);
       let seen = read();
       const tell = (): void => {
         const before = seen;

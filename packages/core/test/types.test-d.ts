@@ -1,0 +1,26 @@
+import { backoff, countdown, interval, loop, poll, ticks, withTimeout } from 'tickover';
+import { expectTypeOf, test } from 'vitest';
+
+test('results are inferred from functions that take a signal', () => {
+  const job = poll(({ signal }) => fetch('/job', { signal }), backoff({ every: 100 }));
+  expectTypeOf(job.data).toEqualTypeOf<Response | undefined>();
+  expectTypeOf(
+    withTimeout((signal) => fetch('/', { signal }), 1),
+  ).resolves.toEqualTypeOf<Response>();
+  loop(
+    async ({ count }) => count,
+    ({ data }) => expectTypeOf(data).toEqualTypeOf<number | undefined>() && 100,
+  );
+});
+
+test('timers and streams work with using', () => {
+  expectTypeOf(interval(() => {}, 1)).toExtend<Disposable>();
+  expectTypeOf(ticks(1)).toExtend<Disposable & AsyncIterable<number>>();
+});
+
+test('misuse does not compile', () => {
+  // @ts-expect-error -- the status is read-only
+  interval(() => {}, 1).status = 'paused';
+  // @ts-expect-error -- a date goes in `until`
+  countdown(new Date());
+});

@@ -1,0 +1,16 @@
+import { renderToString } from 'react-dom/server';
+import { expect, test, vi } from 'vitest';
+import { EveryHook, ON_SERVER } from './every-hook.jsx';
+
+test('a server render calls nothing, starts no timer and reads no clock', () => {
+  const call = vi.fn();
+  const readers = [];
+  const noteReader = () => readers.push(new Error().stack.split('\n').slice(2).join()) && 0;
+  vi.spyOn(Date, 'now').mockImplementation(noteReader);
+  vi.spyOn(performance, 'now').mockImplementation(noteReader);
+
+  expect(renderToString(<EveryHook call={call} read={call} />)).toBe(ON_SERVER);
+  expect([call.mock.calls, vi.getTimerCount()]).toEqual([[], 0]);
+  // React reads the time too.
+  expect(readers.filter((stack) => stack.includes('core/src/clock'))).toEqual([]);
+});
