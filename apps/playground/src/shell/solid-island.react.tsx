@@ -1,4 +1,4 @@
-import { type ReactNode, useLayoutEffect, useRef, useState } from 'react';
+import { type ReactNode, useEffect, useLayoutEffect, useRef, useState } from 'react';
 import { type Component, createComponent } from 'solid-js';
 import { createStore } from 'solid-js/store';
 import { render } from 'solid-js/web';
@@ -17,7 +17,8 @@ export function SolidIsland<Props extends object>({
   const [[store, setStore]] = useState(() => createStore({ ...props }));
 
   useLayoutEffect(() => setStore(props), [setStore, props]);
-  useLayoutEffect(
+  // The same kind of effect that starts React's timers, so that twins start together.
+  useEffect(
     () => render(() => createComponent(component, store), host.current!),
     [component, store],
   );

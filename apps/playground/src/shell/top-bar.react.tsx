@@ -1,8 +1,16 @@
-import { type ReactNode, useEffect, useState } from 'react';
+import { type ReactNode, useEffect, useRef, useState } from 'react';
 import { demos } from './catalog';
 
 export function TopBar(): ReactNode {
   const current = useSectionInView();
+  const nav = useRef<HTMLElement>(null);
+
+  // On a phone only a few links fit, and the current one should be among them.
+  useEffect(() => {
+    const link = nav.current?.querySelector<HTMLElement>(`[href="#${current}"]`);
+    if (link) nav.current?.scrollTo({ left: link.offsetLeft - nav.current.offsetLeft - 32 });
+  }, [current]);
+
   return (
     <header className="top-bar">
       <div className="column">
@@ -12,7 +20,7 @@ export function TopBar(): ReactNode {
           </svg>
           Tickover
         </a>
-        <nav aria-label="Demos">
+        <nav ref={nav} aria-label="Demos">
           {demos.map(({ id, name }) => (
             <a key={id} href={`#${id}`} aria-current={id === current && 'location'}>
               {name}
@@ -24,13 +32,13 @@ export function TopBar(): ReactNode {
   );
 }
 
-/** The id of the demo that last crossed the middle of the window. */
+/** The id of the demo that last crossed a line near the top of the window. */
 function useSectionInView(): string | undefined {
   const [id, setId] = useState<string>();
   useEffect(() => {
     const observer = new IntersectionObserver(
       (entries) => entries.forEach((entry) => entry.isIntersecting && setId(entry.target.id)),
-      { rootMargin: '-49% 0px -50%' },
+      { rootMargin: '-20% 0px -79%' },
     );
     document.querySelectorAll('.demo').forEach((section) => observer.observe(section));
     return () => observer.disconnect();

@@ -39,13 +39,13 @@ export function Meter({
       <b>{name}</b>
       <p>
         <span className="readout">
-          {ticks < ROWS ? '–' : Math.round((commits * ROWS) / ticks)}
+          {ticks < ROWS ? 0 : Math.round((commits * ROWS) / ticks)}
         </span>{' '}
         commits a round
       </p>
       <p className="hint">
         {commits.toLocaleString('en')} commits for{' '}
-        {ticks.toLocaleString('en')} ticks
+        <span className="ticks">{ticks.toLocaleString('en')}</span> ticks
       </p>
     </div>
   );

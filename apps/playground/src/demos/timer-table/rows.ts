@@ -19,7 +19,7 @@ export const readRows = (): Row[] =>
 
 /** A group holds timers, loops, countdowns and stopwatches alike. */
 function readingOf(member: Controls): string {
-  if ('count' in member) return `count ${member.count}`;
+  if ('count' in member) return `${member.count} fired`;
   if ('remaining' in member && typeof member.remaining === 'function') {
     return `${formatClock(member.remaining())} left`;
   }
