@@ -7,7 +7,8 @@ export default defineConfig({
     globalSetup: 'support/scratch.js',
     // Real time is at stake, so the files must not compete for the processor.
     fileParallelism: false,
-    testTimeout: 120_000,
+    maxConcurrency: 3,
+    testTimeout: 300_000,
     hookTimeout: 600_000,
     expect: { poll: { timeout: 20_000 } },
   },

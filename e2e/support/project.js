@@ -1,7 +1,7 @@
-import { existsSync } from 'node:fs';
 import { cp, mkdir, mkdtemp, writeFile } from 'node:fs/promises';
 import { basename, join } from 'node:path';
 import { inject } from 'vitest';
+import { madeOnce } from './made-once.js';
 import { run } from './run.js';
 import { STACKS } from './stacks.js';
 import { checkout, tarball } from './tarball.js';
@@ -25,11 +25,11 @@ export async function copy(sources, parent = inject('scratch')) {
 /** An otherwise empty project with `specs` installed by npm, made once a run. */
 export async function installed(name, specs) {
   const folder = join(inject('scratch'), name);
-  if (!existsSync(join(folder, 'package-lock.json'))) {
+  await madeOnce(join(folder, 'package-lock.json'), async () => {
     await mkdir(folder, { recursive: true });
     await writeFile(join(folder, 'package.json'), '{ "private": true, "type": "module" }');
     await npmInstall(folder, specs);
-  }
+  });
   return folder;
 }
 

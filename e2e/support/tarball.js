@@ -1,7 +1,7 @@
-import { existsSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { inject } from 'vitest';
 import manifest from '../../package.json' with { type: 'json' };
+import { madeOnce } from './made-once.js';
 import { run } from './run.js';
 
 export const checkout = resolve(import.meta.dirname, '../..');
@@ -11,6 +11,6 @@ export async function tarball() {
   if (process.env.TICKOVER_TARBALL) return resolve(process.env.TICKOVER_TARBALL);
   const scratch = inject('scratch');
   const path = join(scratch, `${manifest.name}-${manifest.version}.tgz`);
-  if (!existsSync(path)) await run(checkout, 'npm', ['pack', '--pack-destination', scratch]);
+  await madeOnce(path, () => run(checkout, 'npm', ['pack', '--pack-destination', scratch]));
   return path;
 }

@@ -1,0 +1,36 @@
+import { build } from 'esbuild';
+import { beforeAll, expect, test } from 'vitest';
+import { fixture, stack } from '../support/project.js';
+import { report } from '../support/run.js';
+
+/** What each component shows at 250 ms, when it is clicked, and then at 1750 and 3750. */
+const SHOWN = {
+  CarryOver: ['', '1750', '1750,3750'],
+  State: ['running 0', 'finished 1', 'finished 1'],
+  Progress: ['0.125', '0.125', '0.125'],
+  Countdown: ['running 3000', 'finished 0', 'finished 0'],
+  Stopwatch: ['0 at 0', '1500 at 1000', '3500 at 3000'],
+  Polling: [expect.stringMatching(/^a\d$/), 'b2', 'b4'],
+  Handlers: ['idle', 'typed, saved', 'typed, saved'],
+};
+
+let folder;
+let outcomes;
+beforeAll(async () => {
+  folder = await fixture('compiler', stack('react-compiler'));
+  outcomes = await report(folder, ['compile.js']);
+  const entryPoints = ['react-components.jsx', 'compiled.jsx'];
+  await build({ absWorkingDir: folder, entryPoints, outdir: 'built', jsx: 'automatic' });
+});
+
+test('React Compiler compiles every component that uses the hooks', () => {
+  const names = Object.keys(SHOWN);
+  expect(outcomes).toEqual(Object.fromEntries(names.map((name) => [name, 'CompileSuccess'])));
+});
+
+test.for([
+  ['as written', './built/react-components.js'],
+  ['when compiled', './built/compiled.js'],
+])('the components show the right values %s', async ([, module]) => {
+  expect(await report(folder, ['play.js', module])).toEqual(SHOWN);
+});
