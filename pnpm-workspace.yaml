@@ -3,6 +3,8 @@ packages:
   - apps/*
   - test/react-18
   - test/solid-2
+  - test/peers
+  - test/mutation
   - bench
   - e2e
 

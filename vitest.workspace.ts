@@ -24,7 +24,11 @@ const frameworksFrom = (folder: string): Plugin => ({
 });
 
 /** A package's own tests, and the scenarios that all three share, driven by that package. */
-function project(name: string, host: string, folder?: string): TestProjectInlineConfiguration {
+export function project(
+  name: string,
+  host: string,
+  folder?: string,
+): TestProjectInlineConfiguration {
   return {
     plugins: folder ? [frameworksFrom(folder)] : [],
     resolve: {

@@ -1,4 +1,4 @@
-import { countdown, deadline, now, stopwatch } from 'tickover';
+import { countdown, deadline, now, stopwatch, timerGroup } from 'tickover';
 import { manualClock } from 'tickover/testing';
 import { describe, expect, test, vi } from 'vitest';
 import { fail, noop, recorder, shiftWallTime } from '../../../test/support/tools.js';
@@ -118,7 +118,9 @@ describe('a deadline', () => {
   test('uses Date.now on a clock that has no time of day', () => {
     const clock = { ...manualClock(), wallNow: undefined };
     shiftWallTime(400);
-    expect(deadline(noop, 1000, { clock }).remaining()).toBe(600);
+    const made = deadline(noop, 1000, { clock });
+    expect(made.remaining()).toBe(600);
+    made.stop();
   });
 
   test('waits on if the device clock is put back just before', () => {
@@ -140,11 +142,13 @@ describe('a deadline', () => {
 
   test('shares one silent check a second with all others', async () => {
     const listener = vi.fn();
+    const group = timerGroup();
     for (let index = 0; index < 50; index++) {
-      deadline(noop, 1e9 + index).subscribe(listener);
+      deadline(noop, 1e9 + index, { group }).subscribe(listener);
       await vi.advanceTimersByTimeAsync(70);
     }
     expect([vi.getTimerCount(), listener.mock.calls]).toEqual([1, []]);
+    group.stopAll();
   });
 });
 
@@ -172,10 +176,11 @@ describe('now', () => {
   test('follows the device clock within a second, even past a listener that throws', () => {
     const clock = manualClock();
     const listener = vi.fn();
-    [() => fail('first'), listener].forEach(now(60_000, { clock }).subscribe);
+    const stops = [() => fail('first'), listener].map(now(60_000, { clock }).subscribe);
     clock.setWallTime(-3_600_000);
     expect(() => clock.advance(1000)).toThrow('first');
     expect(listener.mock.calls).toEqual([[-3_599_000]]);
+    stops.forEach((stop) => stop());
   });
 });
 

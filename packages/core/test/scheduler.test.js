@@ -83,6 +83,16 @@ describe('timers that are due together', () => {
   });
 });
 
+test("a browser's own host timer is armed once, however many timers join it", () => {
+  const host = vi.fn(setTimeout);
+  host.toString = () => 'function setTimeout() { [native code] }';
+  vi.stubGlobal('setTimeout', host);
+  const callback = recorder();
+  times(100, () => timeout(callback, 100));
+  vi.advanceTimersByTime(100);
+  expect([host.mock.calls.length, callback.times.length]).toEqual([1, 100]);
+});
+
 describe('a late wake-up', () => {
   /** The callbacks of each host task, for three timers that are due a millisecond apart. */
   async function tasksWhenLateBy(lateBy, between = noop) {
@@ -186,6 +196,13 @@ describe('when a test runner', () => {
     timeout(fresh, 100);
     vi.advanceTimersByTime(100);
     expect(fresh.times).toEqual([100]);
+  });
+
+  test.each(['Date', 'setTimeout'])('replaces %s, a new timer keeps apart', (name) => {
+    timeout(noop, 100);
+    vi.stubGlobal(name, new Proxy(globalThis[name], {}));
+    timeout(noop, 100);
+    expect(vi.getTimerCount()).toBe(2);
   });
 
   test('turns its clock back, a leftover never runs', async () => {

@@ -81,10 +81,11 @@ export function createCountdown(
   });
   drive(engine, length, setLength);
 
-  const remaining = field(engine, () => {
+  const read = field(engine, () => (byWall && !live ? options?.serverValue : engine.remaining()));
+  function remaining(): number | undefined {
     track();
-    return byWall && !live ? options?.serverValue : engine.remaining();
-  });
+    return read();
+  }
   return reactive(engine, { remaining });
 }
 

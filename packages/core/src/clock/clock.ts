@@ -24,9 +24,6 @@ export const defaultClock: Required<Clock> = {
   wallNow: () => Date.now(),
 };
 
-/** Changes whenever a test runner installs or removes its fake timers. */
-export const hostIdentity = (): unknown => globalThis.setTimeout;
-
 export const wallNow = (clock: Clock = defaultClock): number =>
   clock.wallNow?.() ?? defaultClock.wallNow();
 

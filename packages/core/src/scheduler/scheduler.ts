@@ -7,10 +7,12 @@
  * deadlines come round again. Three rules keep new tasks and leftover ones apart:
  * - An exact task joins only a wake-up of the current run: one synchronous stretch of code, or one
  *   wake-up. Only a tolerant task joins an older one.
- * - A join re-arms the host timer, unless the wake-up now running has just armed it.
+ * - A join re-arms the host timer, unless the wake-up now running has just armed it. A browser's
+ *   own timers are spared this: it would spread one mount over many more milliseconds.
  * - The table is dropped when the host looks restarted.
  */
-import { type Clock, defaultClock, DUST, hostIdentity } from '../clock/clock';
+import { type Clock, defaultClock, DUST } from '../clock/clock';
+import { currentHost, type Host } from '../clock/host';
 
 interface Link {
   prev: Link | undefined;
@@ -41,7 +43,7 @@ interface Table {
   clock: Clock;
   wakeUps: Map<number, WakeUp>;
   lastSeen: number;
-  host?: unknown;
+  host?: Host;
 }
 
 /** Hosts overflow past this many ms. */
@@ -65,7 +67,17 @@ export function schedule(task: Task, clock: Clock, now: number, tolerant: boolea
   let wakeUp = table.wakeUps.get(millisecond);
   if (!wakeUp || (wakeUp.run !== run && !tolerant)) {
     const family = ringing?.family ?? run;
-    wakeUp = { prev: task, next: task, table, millisecond, at, armedFor: 0, run: 0, family, id: 0 };
+    wakeUp = {
+      prev: task,
+      next: task,
+      table,
+      millisecond,
+      at,
+      armedFor: -Infinity,
+      run: 0,
+      family,
+      id: 0,
+    };
     table.wakeUps.set(millisecond, (wakeUp.prev = wakeUp));
   }
 
@@ -74,7 +86,8 @@ export function schedule(task: Task, clock: Clock, now: number, tolerant: boolea
   wakeUp.prev = wakeUp.prev!.next = task;
   wakeUp.at = Math.max(wakeUp.at, at);
 
-  if (!ringing || wakeUp.run !== run || at > wakeUp.armedFor) {
+  const alive = table.host?.native || (ringing && wakeUp.run === run);
+  if (!alive || at > wakeUp.armedFor) {
     if (wakeUp.run) clock.clearTimeout(wakeUp.id);
     wakeUp.run = run;
     arm(wakeUp, now);
@@ -101,7 +114,7 @@ export function report(error: unknown, clock: Clock = defaultClock): void {
 }
 
 function enterRun(table: Table, now: number): void {
-  const host = hostIdentity();
+  const host = currentHost();
   const restarted = host !== table.host || now < table.lastSeen || (!now && !run);
   if (restarted) table.wakeUps.clear();
   table.host = host;
@@ -118,13 +131,10 @@ function arm(wakeUp: WakeUp, since: number): void {
   const now = ringing ? Math.max(since, clock.now()) : since;
   const wait = Math.max(0, Math.ceil(wakeUp.at - now - DUST));
   wakeUp.armedFor = now + wait + DUST;
-  wakeUp.id = clock.setTimeout(
-    () => {
-      if (wait > LONGEST_WAIT) arm(wakeUp, Math.max(now + LONGEST_WAIT, clock.now()));
-      else wake(wakeUp);
-    },
-    Math.min(wait, LONGEST_WAIT),
-  );
+  wakeUp.id =
+    wait > LONGEST_WAIT
+      ? clock.setTimeout(() => arm(wakeUp, Math.max(now + LONGEST_WAIT, clock.now())), LONGEST_WAIT)
+      : clock.setTimeout(wake.bind(undefined, wakeUp), wait);
 }
 
 function close(wakeUp: WakeUp): void {

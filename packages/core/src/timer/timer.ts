@@ -9,6 +9,7 @@ import { Period } from './period';
 import type { Delay, LiveOptions, Timer, TimerOptions, TimerStatus } from './types';
 
 const POLICIES = ['scale', 'keep-elapsed', 'restart', 'next-tick'];
+const NO_OPTIONS: TimerOptions = {};
 
 /**
  * The state machine. The controls, the delay, the conditions and the mount are independent facts.
@@ -42,17 +43,19 @@ class Machine implements Omit<Timer, symbol> {
   #changes: Changes | undefined;
   #unwatch: (() => void) | undefined;
 
-  constructor(repeats: boolean, callback: () => unknown, delay: Delay, options: TimerOptions = {}) {
+  constructor(repeats: boolean, callback: () => unknown, delay: Delay, options = NO_OPTIONS) {
     checkCallback(callback);
     this.#repeats = repeats;
     this.#callback = callback;
     this.#setup = options;
     this.#clock = options.clock ?? defaultClock;
-    this.#period = new Period(this.#clock, repeats, (now, missed) => this.#call(now, missed));
+    this.#period = new Period(this.#clock, repeats, this.#call.bind(this));
     this.#applyOptions(options);
     this.#applyDelay(delay);
     if (options.autoStart !== false) this.#control = 'running';
-    if (!options.awaitMount) this.setMounted(true);
+    if (options.awaitMount) return;
+    this.#mounted = true;
+    this.#sync();
   }
 
   get status(): TimerStatus {
