@@ -32,7 +32,6 @@ test('the code samples compile against the built package', () => {
     jsx: 'react-jsx',
     types: ['node'],
     skipLibCheck: true,
-    paths: { 'worker-timers': [resolve('e2e/node_modules/worker-timers')] },
   });
   const program = ts.createProgram([...samples, 'test/built/sample-app.d.ts'], options);
   const errors = ts.formatDiagnostics(ts.getPreEmitDiagnostics(program), ts.createCompilerHost({}));
