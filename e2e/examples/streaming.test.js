@@ -1,0 +1,34 @@
+import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { launchChromium } from '../support/browsers.js';
+import { serveApp } from './server.js';
+import { SOLID_APPS } from './solid-apps.js';
+import { visit } from './visit.js';
+
+/** Each of the 15 primitives, in the shell and in the streamed part. */
+const SAMPLES = 30;
+
+describe.for(SOLID_APPS)('every primitive, streamed by $name', ({ sources, start }) => {
+  let browser;
+  let server;
+  beforeAll(async () => {
+    // Only a development build complains of a mismatch, or of a read or a write out of place.
+    const app = { sources: [...sources, 'e2e/examples/streaming'], start };
+    server = await serveApp(app, { NODE_ENV: 'development' });
+    browser = await launchChromium();
+  });
+  afterAll(() => Promise.all([server?.stop(), browser?.close()]));
+
+  test.for([
+    ['once all of it has come', 'end'],
+    ['while it is still coming', 'shell-makeTimer'],
+  ])('goes live when the page hydrates %s', async ([, lastId]) => {
+    const { hydrate, values, keptNodes } = await visit(browser, server.url, lastId);
+    expect(new Set(Object.values(await values()))).toEqual(new Set(['0']));
+
+    hydrate();
+    const stale = async () => Object.entries(await values()).filter(([, text]) => !(text > 0));
+    await expect.poll(async () => Object.keys(await values()).length).toBe(SAMPLES);
+    await expect.poll(stale).toEqual([]);
+    expect(await keptNodes()).toBe(true);
+  });
+});

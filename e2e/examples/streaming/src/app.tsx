@@ -1,0 +1,72 @@
+// Laid over examples/solid, on either major: every primitive, in the shell and in a streamed part.
+import * as solid from 'solid-js';
+import { timeout } from 'tickover';
+import * as timers from 'tickover/solid';
+
+const { Suspense, Loading, createResource } = { ...solid } as typeof solid & {
+  Loading?: typeof solid.Suspense;
+};
+const Boundary = Loading ?? Suspense;
+
+/** Shows 0 until `start` has made its callback run. */
+function called(start: (callback: () => void) => unknown): () => number {
+  const [calls, setCalls] = solid.createSignal(0);
+  start(() => void setCalls(1));
+  return calls;
+}
+
+const SAMPLES: Record<string, () => () => unknown> = {
+  makeTimer: () => called((call) => timers.makeTimer(call, 50, setTimeout)),
+  createTimer: () => called((call) => timers.createTimer(call, () => 50, setInterval)),
+  createTimeoutLoop: () => called((call) => timers.createTimeoutLoop(call, () => 50)),
+  createInterval: () => called((call) => timers.createInterval(call, 50, { immediate: true })),
+  createLoop: () => called((call) => timers.createLoop(call, 50)),
+  createDeadline: () => called((call) => timers.createDeadline(call, 0)),
+  createDebouncedCallback: () => called((call) => timers.createDebouncedCallback(call, 50)()),
+  createTimerGroup: () => called((call) => timeout(call, 50, { group: timers.createTimerGroup() })),
+  createTimeout() {
+    const timer = timers.createTimeout(() => {}, 50);
+    return () => timer.count;
+  },
+  createPolled: () => timers.createPolled((previous) => previous + 1, 50, -1),
+  createIntervalCounter: () => timers.createIntervalCounter(50),
+  createPolledAsync() {
+    const { data } = timers.createPolledAsync(async () => 1, 60_000);
+    return () => data() ?? 0;
+  },
+  createStopwatch: () => timers.createStopwatch().elapsed,
+  // With a step of a day, only hydration can bring these two a live value in time.
+  createNow: () => timers.createNow(86_400_000, { serverValue: 0 }),
+  createCountdown: () =>
+    timers.createCountdown({ until: 8e15 }, { serverValue: 0, every: 86_400_000 }).remaining,
+};
+
+function Sample(props: { part: string; name: string }) {
+  const value = SAMPLES[props.name]!();
+  return <b id={`${props.part}-${props.name}`}>{String(value())}</b>;
+}
+
+const samples = (part: string) =>
+  Object.keys(timers).map((name) => <Sample part={part} name={name} />);
+
+function Streamed() {
+  const load = () => new Promise<string>((resolve) => setTimeout(resolve, 1500, 'loaded'));
+  const text = Loading ? solid.createMemo(load) : createResource(load)[0];
+  return (
+    <section>
+      {samples('streamed')}
+      <p id="end">{String(text())}</p>
+    </section>
+  );
+}
+
+export function App() {
+  return (
+    <>
+      {samples('shell')}
+      <Boundary fallback={<p>Loading</p>}>
+        <Streamed />
+      </Boundary>
+    </>
+  );
+}
