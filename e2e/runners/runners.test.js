@@ -1,0 +1,25 @@
+import { expect, test } from 'vitest';
+import { fixture, stack } from '../support/project.js';
+import { run } from '../support/run.js';
+
+// A failure rejects, with the runner's own report. The counts show that nothing was left out.
+const runIn = async (name, command) =>
+  run(await fixture('runners', stack(name)), process.execPath, command.split(' '));
+
+test.concurrent.for(['jest-29', 'jest-30'])('%s, with CommonJS, jsdom and React', async (name) => {
+  const output = await runIn(name, '../node_modules/jest/bin/jest.js --runInBand --json');
+  expect(JSON.parse(output).numPassedTests).toBe(15);
+});
+
+test.concurrent.for([
+  ['vitest-2', 'vitest-2.config.js', 13],
+  ['vitest-3', 'vitest-solid.config.js', 14],
+  ['vitest-4', 'vitest-solid.config.js', 14],
+])('%s, with %s', async ([name, config, passed]) => {
+  const output = await runIn(name, `../node_modules/vitest/vitest.mjs run --config ${config}`);
+  expect(output).toContain(`${passed} passed (${passed})`);
+});
+
+test('node:test', async () => {
+  expect(await runIn('bare', '--test --test-reporter=tap node-test.js')).toContain('# pass 13\n');
+});
