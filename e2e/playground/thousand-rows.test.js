@@ -1,0 +1,33 @@
+import { describe, expect, test } from 'vitest';
+import { serveBuild, serveSource } from './servers.js';
+import { button, eventually, numberIn, pane, setUpVisits } from './visitor.js';
+
+describe.each([
+  ['the dev server', serveSource],
+  ['a production build', serveBuild],
+])('on %s', (_, serve) => {
+  const visit = setUpVisits(serve);
+
+  test('the rows tick only when started, and Tickover needs fewer commits', async () => {
+    const page = await visit('thousand-rows');
+    const demo = page.locator('#thousand-rows');
+    const ticking = () => demo.locator('.rows [data-beat]').count();
+    expect(await demo.locator('.rows i').count()).toBe(1000);
+    expect(await ticking()).toBe(0);
+
+    async function commitsPerRound(mode) {
+      const meter = pane(page, 'thousand-rows', mode);
+      await button(demo, mode).click();
+      await eventually(() => numberIn(meter.locator('.ticks'))).toBeGreaterThanOrEqual(4000);
+      expect(await ticking()).toBe(1000);
+      return numberIn(meter.locator('.readout'));
+    }
+    const native = await commitsPerRound('Native timers');
+    const tickover = await commitsPerRound('Tickover');
+    expect(tickover).toBeGreaterThanOrEqual(1);
+    expect(tickover).toBeLessThan(native);
+
+    await button(demo, 'Off').click();
+    await eventually(ticking).toBe(0);
+  });
+});
