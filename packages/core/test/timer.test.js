@@ -77,6 +77,28 @@ test('late wake-ups never add up', () => {
   expect([times.length, times.at(-1)]).toEqual([1000, 100_007]);
 });
 
+test.each([
+  ['a new delay', (timer) => timer.setDelay(2000), [1300, 3000]],
+  ['a pause of no time', (timer) => [timer.pause(), timer.resume()], [1300, 2000, 3000]],
+  ['a new tolerance', (timer) => timer.setOptions({ tolerance: 10 }), [1300, 2000, 3000]],
+])('%s while a tick is overdue causes no drift', (_, change, expected) => {
+  const clock = stallingClock();
+  const times = [];
+  const timer = interval(() => times.push(clock.now()), 1000, { clock });
+  clock.block(1300);
+  change(timer);
+  clock.advanceTo(3000);
+  expect(times).toEqual(expected);
+});
+
+test('changing away from an overdue 0 starts a whole period', () => {
+  const clock = stallingClock();
+  const timer = interval(noop, 0, { clock });
+  clock.block(300);
+  timer.setDelay(1000);
+  expect(timer.remaining()).toBe(1000);
+});
+
 test('floating-point dust does not cost a millisecond', () => {
   const callback = recorder();
   timeout(callback, (0.1 + 0.2) * 1000);

@@ -1,4 +1,13 @@
-import { backoff, countdown, interval, loop, poll, ticks, withTimeout } from 'tickover';
+import {
+  backoff,
+  countdown,
+  interval,
+  type LastRun,
+  loop,
+  poll,
+  ticks,
+  withTimeout,
+} from 'tickover';
 import { expectTypeOf, test } from 'vitest';
 
 test('results are inferred from functions that take a signal', () => {
@@ -11,6 +20,17 @@ test('results are inferred from functions that take a signal', () => {
     async ({ count }) => count,
     ({ data }) => expectTypeOf(data).toEqualTypeOf<number | undefined>() && 100,
   );
+});
+
+test('a schedule function can be written apart', () => {
+  const untilTrue = (last: LastRun<boolean>) => (last.data ? null : 100);
+  const tenTimes = (last: LastRun) => last.count < 10 && 100;
+  expectTypeOf(poll(async ({ signal }) => signal.aborted, untilTrue).data).toEqualTypeOf<
+    boolean | undefined
+  >();
+  expectTypeOf(poll(async ({ count }) => count, tenTimes).data).toEqualTypeOf<number | undefined>();
+  // @ts-expect-error -- it is a schedule for other data
+  poll(async ({ count }) => count, untilTrue);
 });
 
 test('timers and streams work with using', () => {

@@ -16,7 +16,7 @@ const LOOP: Kind<Loop, Schedule> = {
  */
 export function useLoop<T>(
   task: (run: RunContext) => T | PromiseLike<T>,
-  schedule: Schedule<NoInfer<T>>,
+  schedule: Schedule<T>,
   options?: LoopOptions,
 ): Loop<T> {
   return useEngine(LOOP, task, schedule as Schedule, options) as Loop<T>;

@@ -28,7 +28,7 @@ const NOTHING_YET = { data: undefined, error: undefined, updatedAt: undefined, f
  */
 export function usePolledAsync<T extends Previous, Previous = T>(
   fetcher: Fetcher<T, Previous>,
-  schedule: Schedule<NoInfer<T>>,
+  schedule: Schedule<T>,
   options?: PolledAsyncOptions,
 ): PolledAsync<T> {
   const key = options?.key;

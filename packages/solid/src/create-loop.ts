@@ -13,7 +13,7 @@ import { driveLoop, type ScheduleSource } from './schedule';
  */
 export function createLoop<T>(
   task: (run: RunContext) => T | PromiseLike<T>,
-  schedule: ScheduleSource<NoInfer<T>>,
+  schedule: ScheduleSource<T>,
   options?: LoopOptions,
 ): Loop<T> {
   const engine = loop(detached(task), false, undriven(options));

@@ -24,7 +24,7 @@ export type PolledAsync<T> = Omit<Poll<T>, keyof PollState<T>> & {
  */
 export function createPolledAsync<T extends Previous, Previous = T>(
   fetcher: Fetcher<T, Previous>,
-  schedule: ScheduleSource<NoInfer<T>>,
+  schedule: ScheduleSource<T>,
   options?: PolledAsyncOptions,
 ): PolledAsync<T> {
   const engine = poll<T>(detached(fetcher), false, undriven(options));

@@ -40,7 +40,7 @@ export interface Loop<T = unknown> extends Controls {
  */
 export function loop<T>(
   task: (run: RunContext) => T | PromiseLike<T>,
-  schedule: Schedule<NoInfer<T>>,
+  schedule: Schedule<T>,
   options: LoopOptions = {},
 ): Loop<T> {
   const runner = createRunner<T>(task, schedule, options, (failed, outcome, onError) => {

@@ -51,7 +51,7 @@ export interface Poll<T> extends Loop<T>, PollState<T> {
  */
 export function poll<T extends Previous, Previous = T>(
   fetcher: Fetcher<T, Previous>,
-  schedule: Schedule<NoInfer<T>>,
+  schedule: Schedule<T>,
   options: LoopOptions = {},
 ): Poll<T> {
   const { clock } = options;

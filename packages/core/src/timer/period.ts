@@ -26,7 +26,7 @@ export class Period implements Task {
   // While counting, the period began `laps` after `origin`, so that lateness never adds up.
   #origin = 0;
   #laps = 0;
-  /** The ms that had passed when it froze. */
+  /** The ms that had passed when it froze: more than `length`, if its end was overdue. */
   #spent = 0;
   /** The fraction that an infinite period stands at. */
   #fraction = 0;
@@ -38,8 +38,7 @@ export class Period implements Task {
   }
 
   elapsed(): number {
-    if (!this.#counting) return this.#spent;
-    return Math.max(0, Math.min(this.#clock.now() - this.#start(), this.length));
+    return Math.min(this.#passed(), this.length);
   }
 
   progress(): number {
@@ -55,7 +54,7 @@ export class Period implements Task {
   }
 
   pause(): void {
-    this.#spent = this.elapsed();
+    this.#spent = this.#passed();
     this.#counting = false;
     unschedule(this);
   }
@@ -79,7 +78,9 @@ export class Period implements Task {
     if (policy === 'restart') this.#spent = this.#fraction = 0;
     this.#fraction = this.progress();
     const scales = policy !== 'keep-elapsed' && delay < Infinity;
-    this.#spent = scales ? this.#fraction * delay : Math.min(this.#spent, delay);
+    // What is overdue belongs to the next period. Dropping it would be drift.
+    const overdue = this.length && Math.max(0, this.#spent - this.length);
+    this.#spent = scales ? this.#fraction * delay + overdue : Math.min(this.#spent, delay);
     this.length = delay;
   }
 
@@ -106,6 +107,10 @@ export class Period implements Task {
     this.#counting = true;
     this.#origin = start + (justCalled ? Math.max(0, 1 - this.length) : 0);
     this.#laps = 0;
+  }
+
+  #passed(): number {
+    return this.#counting ? Math.max(0, this.#clock.now() - this.#start()) : this.#spent;
   }
 
   #start(): number {
