@@ -5,7 +5,7 @@ export type Callback = (...args: never[]) => unknown;
 /** A timer, loop, countdown or anything else that core makes. */
 export interface Engine {
   setOptions(options: LiveOptions): void;
-  setMounted(mounted: boolean): void;
+  setMounted: (mounted: boolean) => void;
 }
 
 /** How to make one kind of engine, and how to give it its delay, schedule or date. */
@@ -22,6 +22,8 @@ const NONE = {};
 /** Keeps an engine in step with the arguments of its hook. Making one has no side effect. */
 export class Binding<Made extends Engine, Input> {
   readonly engine: Made;
+  /** The effect that mounts it. Made ahead, so that rows that mount together start together. */
+  readonly mount: () => () => void;
 
   readonly #kind: Kind<Made, Input>;
   /** `undefined` from the moment that the component is removed. */
@@ -39,6 +41,12 @@ export class Binding<Made extends Engine, Input> {
     // What is not a function goes to core as it is, to be named in the error.
     const checked = typeof callback === 'function' ? call : callback;
     this.engine = kind.create(checked as never, false, setup);
+    const { setMounted } = this.engine;
+    const unmount = (): void => setMounted(false);
+    this.mount = () => {
+      setMounted(true);
+      return unmount;
+    };
     try {
       this.#apply(input, options);
     } catch {
@@ -49,8 +57,10 @@ export class Binding<Made extends Engine, Input> {
   /** Switches to a newer callback. Returns what silences it. */
   setCallback(callback: Callback): () => void {
     this.#callback = callback;
-    return () => (this.#callback = undefined);
+    return this.#silence;
   }
+
+  readonly #silence = (): void => (this.#callback = undefined);
 
   /** Applies newer arguments. An invalid one is logged, and pauses the engine. */
   update(input: Input, options: TimerOptions | undefined): void {

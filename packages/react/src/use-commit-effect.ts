@@ -1,9 +1,12 @@
-import { type DependencyList, useImperativeHandle } from 'react';
+import { type DependencyList, useImperativeHandle, useLayoutEffect, version } from 'react';
 
 const ignore = (): void => {};
 
-/** `useLayoutEffect` with no cleanup, and without the warning that React 18 gives on a server. */
-export function useCommitEffect(effect: () => void, dependencies: DependencyList): void {
+/** Runs when a layout effect does, at some more cost, but React 18 does not warn of it on a server. */
+function useHandleEffect(effect: () => void, dependencies: DependencyList): void {
   // eslint-disable-next-line react-hooks/exhaustive-deps -- they are the caller's
   useImperativeHandle(ignore, effect, dependencies);
 }
+
+/** A layout effect with no cleanup, which is safe on the server. */
+export const useCommitEffect = version.startsWith('18.') ? useHandleEffect : useLayoutEffect;

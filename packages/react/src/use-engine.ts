@@ -11,17 +11,12 @@ export function useEngine<Made extends Engine, Input>(
   options: TimerOptions | undefined,
 ): Made {
   const [binding] = useState(() => new Binding(kind, callback, input, options));
-  const { engine } = binding;
 
   // Both run within the commit, so no tick finds a new callback with an old delay, or a removed
   // component. The first also precedes the effects of children.
-  useInsertionEffect(() => binding.setCallback(callback), [binding, callback]);
-  useCommitEffect(() => binding.update(input, options), [binding, input, options]);
-
-  useEffect(() => {
-    engine.setMounted(true);
-    return () => engine.setMounted(false);
-  }, [engine]);
-
-  return engine;
+  useInsertionEffect(() => binding.setCallback(callback));
+  useCommitEffect(() => binding.update(input, options), [input, options]);
+  // eslint-disable-next-line react-hooks/exhaustive-deps -- the binding is for life
+  useEffect(binding.mount, []);
+  return binding.engine;
 }

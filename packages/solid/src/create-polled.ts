@@ -15,7 +15,7 @@ import { startTimer } from './start-timer';
  * What `read` returns: now, every `delay` ms, and whenever a signal that it read changes.
  *
  * @example
- * const cookies = createPolled(() => document.cookie, 1000);
+ * const buffered = createPolled(() => socket.bufferedAmount, 1000);
  */
 export function createPolled<T extends Previous, Previous = T>(
   read: (previous: Previous | undefined) => T,

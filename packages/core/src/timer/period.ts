@@ -9,7 +9,8 @@ import type { LiveOptions } from './types';
 export class Period implements Task {
   prev: Task['prev'];
   next: Task['next'];
-  at = 0;
+  // Times start as NaN, not 0: V8 rebuilds each object whose integer field first takes a fraction.
+  at = NaN;
 
   /** The length of the current period. */
   length = 0;
@@ -24,12 +25,12 @@ export class Period implements Task {
   #pinned = false;
   #counting = false;
   // While counting, the period began `laps` after `origin`, so that lateness never adds up.
-  #origin = 0;
+  #origin = NaN;
   #laps = 0;
   /** The ms that had passed when it froze: more than `length`, if its end was overdue. */
-  #spent = 0;
+  #spent = NaN;
   /** The fraction that an infinite period stands at. */
-  #fraction = 0;
+  #fraction = NaN;
 
   constructor(clock: Clock, repeats: boolean, onEnd: (now: number, missed: number) => void) {
     this.#clock = clock;
@@ -46,9 +47,9 @@ export class Period implements Task {
   }
 
   /** Counts on from where it froze. `justCalled` keeps calls at least a millisecond apart. */
-  resume(justCalled: boolean): void {
+  resume(justCalled: boolean, known?: number): void {
     if (this.#counting) return;
-    const now = this.#clock.now();
+    const now = known ?? this.#clock.now();
     this.#countFrom(now - this.#spent, justCalled);
     this.#schedule(now);
   }

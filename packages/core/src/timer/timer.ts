@@ -38,8 +38,9 @@ class Machine implements Omit<Timer, symbol> {
   #calling = false;
   #count = 0;
   #missed = 0;
-  #delta = 0;
-  #lastCall = 0;
+  // NaN for the reason that `Period` gives.
+  #delta = NaN;
+  #lastCall = NaN;
   #changes: Changes | undefined;
   #unwatch: (() => void) | undefined;
 
@@ -131,7 +132,7 @@ class Machine implements Omit<Timer, symbol> {
     if (this.#fresh) this.#lastCall = now;
     this.#fresh = false;
     this.#period.reset();
-    if (this.status === 'running') this.#period.resume(true);
+    if (this.status === 'running') this.#period.resume(true, now);
     this.#call(now, 0);
   }
 
@@ -208,10 +209,10 @@ class Machine implements Omit<Timer, symbol> {
   }
 
   #run(): void {
-    this.#period.resume(this.#calling);
-    if (!this.#fresh) return;
+    if (!this.#fresh) return this.#period.resume(this.#calling);
     this.#fresh = false;
     this.#lastCall = this.#clock.now();
+    this.#period.resume(this.#calling, this.#lastCall);
     // A restart from inside the callback would otherwise call it for ever.
     if (this.#repeats && this.#options!.immediate && !this.#calling) this.#call(this.#lastCall, 0);
   }
