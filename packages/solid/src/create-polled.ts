@@ -1,14 +1,8 @@
-import {
-  type Accessor,
-  createMemo,
-  createRoot,
-  getOwner,
-  runWithOwner,
-  type SignalOptions,
-} from 'solid-js';
+import type { Accessor, SignalOptions } from 'solid-js';
 import { interval } from 'tickover';
 import type { TimeoutSource } from './drive';
-import { createTrigger, onDispose } from './reactivity';
+import { createTrigger } from './reactivity';
+import { rerunnable } from './rerunnable';
 import { startTimer } from './start-timer';
 
 /**
@@ -73,42 +67,3 @@ export function createPolled<T>(
     return value;
   };
 }
-
-/**
- * `run` calls `work` at once, which a memo cannot be made to do on Solid 2. It also runs when a
- * signal that it last read changes; `check` throws if Solid 2 holds that run pending or failed.
- */
-function rerunnable(work: () => void): { run: () => void; check: () => void } {
-  const owner = getOwner();
-  let memo: Accessor<void> | undefined;
-  let dispose: (() => void) | undefined;
-  onDispose(() => dispose?.());
-
-  function run(): void {
-    let inRun = true;
-    let failure: { error: unknown } | undefined;
-    const compute = (): void => {
-      try {
-        work();
-      } catch (error) {
-        if (!inRun || isPending(error)) throw error;
-        failure = { error };
-      }
-    };
-
-    dispose?.();
-    runWithOwner(owner, () =>
-      createRoot((disposeRoot) => {
-        dispose = disposeRoot;
-        memo = createMemo(compute);
-      }),
-    );
-    inRun = false;
-    if (failure) throw failure.error;
-  }
-
-  return { run, check: () => memo?.() };
-}
-
-/** How Solid 2 says that a value is still loading. */
-const isPending = (error: unknown): boolean => error instanceof Error && 'source' in error;
