@@ -168,6 +168,14 @@ describe('now', () => {
     expect(vi.getTimerCount()).toBe(0);
   });
 
+  test('keeps a short step going beside a long one', () => {
+    const listener = recorder();
+    const stops = [now(100).subscribe(listener), now(60_000).subscribe(noop)];
+    advance(300);
+    expect([listener.times, vi.getTimerCount()]).toEqual([[100, 200, 300], 1]);
+    stops.forEach((stop) => stop());
+  });
+
   test('gives one reading for the whole of a step', () => {
     const { get } = now(1000);
     expect([300, 600, 200].map((ms) => advance(ms) && get())).toEqual([300, 300, 1100]);

@@ -205,6 +205,17 @@ describe('when a test runner', () => {
     expect(vi.getTimerCount()).toBe(2);
   });
 
+  test('kills its timers and keeps the time, an exact leftover never runs', async () => {
+    vi.advanceTimersByTime(10);
+    timeout(fail, 100);
+    await endOfRun();
+    vi.clearAllTimers();
+    vi.advanceTimersByTime(10 - performance.now());
+    const fresh = timeout(noop, 100);
+    vi.advanceTimersByTime(100);
+    expect(fresh.status).toBe('finished');
+  });
+
   test('turns its clock back, a leftover never runs', async () => {
     let clock = manualClock();
     const shared = {

@@ -238,9 +238,10 @@ describe.runIf(Activity)('a hidden Activity', () => {
       group = useTimerGroup();
     });
     const timer = interval(noop, 100, { group });
-    const statuses = [false, true, false].map((visible) => show(visible) ?? timer.status);
+    const state = () => `${timer.status} ${vi.getTimerCount()}`;
+    const states = [false, true, false].map((visible) => show(visible) ?? state());
     await act(async () => unmount());
-    expect([...statuses, timer.status]).toEqual(['paused', 'running', 'paused', 'stopped']);
+    expect([...states, state()]).toEqual(['paused 0', 'running 1', 'paused 0', 'stopped 0']);
   });
 });
 
