@@ -27,7 +27,6 @@ export interface Task extends Link {
 
 interface WakeUp extends Link {
   table: Table;
-  millisecond: number;
   /** The latest deadline of its tasks, so that none runs early. */
   at: number;
   /** When its host timer fires: at or just after `at`. */
@@ -63,21 +62,11 @@ export function schedule(task: Task, clock: Clock, now: number, tolerant: boolea
   table.lastSeen = now;
 
   const { at } = task;
-  const millisecond = Math.ceil(at - DUST);
+  const millisecond = millisecondOf(task);
   let wakeUp = table.wakeUps.get(millisecond);
   if (!wakeUp || (wakeUp.run !== run && !tolerant)) {
     const family = ringing?.family ?? run;
-    wakeUp = {
-      prev: task,
-      next: task,
-      table,
-      millisecond,
-      at,
-      armedFor: -Infinity,
-      run: 0,
-      family,
-      id: 0,
-    };
+    wakeUp = { prev: task, next: task, table, at, armedFor: -Infinity, run: 0, family, id: 0 };
     table.wakeUps.set(millisecond, (wakeUp.prev = wakeUp));
   }
 
@@ -134,27 +123,37 @@ function arm(wakeUp: WakeUp, since: number): void {
   wakeUp.id =
     wait > LONGEST_WAIT
       ? clock.setTimeout(() => arm(wakeUp, Math.max(now + LONGEST_WAIT, clock.now())), LONGEST_WAIT)
-      : clock.setTimeout(wake.bind(undefined, wakeUp), wait);
+      : clock.setTimeout(wake.bind(wakeUp), wait);
 }
 
 function close(wakeUp: WakeUp): void {
   const { clock, wakeUps } = wakeUp.table;
   clock.clearTimeout(wakeUp.id);
-  if (wakeUps.get(wakeUp.millisecond) === wakeUp) wakeUps.delete(wakeUp.millisecond);
+  const millisecond = millisecondOf(wakeUp);
+  if (wakeUps.get(millisecond) === wakeUp) wakeUps.delete(millisecond);
 }
 
-function wake(first: WakeUp): void {
-  const { table, family } = first;
+/** It takes `this`, which is cheaper to bind than an argument. */
+function wake(this: WakeUp): void {
   // A host timer that fires is trusted: some fake timers leave the clock standing.
-  const now = Math.max(table.clock.now(), first.at);
+  const now = Math.max(this.table.clock.now(), this.at);
   // A callback that advances fake timers nests one wake-up in another.
   const outer = ringing;
   const outerRun = run;
   const errors: unknown[] = [];
-  ringing = { family, errors };
+  ringing = { family: this.family, errors };
   run = ++runs;
 
-  // Timers started together can straddle milliseconds: those that are due by now come along.
+  ringFrom(this, now);
+
+  ringing = outer;
+  run = outerRun;
+  if (errors.length) throw errors[0];
+}
+
+/** Timers started together can straddle milliseconds: those that are due by now come along. */
+function ringFrom(first: WakeUp, now: number): void {
+  const { table, family } = first;
   let wakeUp: WakeUp | undefined = first;
   while (wakeUp?.family === family && wakeUp.at <= now) {
     close(wakeUp);
@@ -167,10 +166,10 @@ function wake(first: WakeUp): void {
         report(error, table.clock);
       }
     }
-    wakeUp = table.wakeUps.get(wakeUp.millisecond + 1);
+    wakeUp = table.wakeUps.get(millisecondOf(wakeUp) + 1);
   }
+}
 
-  ringing = outer;
-  run = outerRun;
-  if (errors.length) throw errors[0];
+function millisecondOf({ at }: Task | WakeUp): number {
+  return Math.ceil(at - DUST);
 }

@@ -9,15 +9,16 @@ import type { LiveOptions } from './types';
 export class Period implements Task {
   prev: Task['prev'];
   next: Task['next'];
-  // Times start as NaN, not 0: V8 rebuilds each object whose integer field first takes a fraction.
+  // Times that ticks write start as NaN, so that V8 boxes them once: starting at 0, each object
+  // would be rebuilt at its first fraction. Other numbers start unset, which spares them the box.
   at = NaN;
 
   /** The length of the current period. */
   length = 0;
   tolerance = 0;
+  readonly clock: Clock;
+  readonly repeats: boolean;
 
-  readonly #clock: Clock;
-  readonly #repeats: boolean;
   readonly #onEnd: (now: number, missed: number) => void;
   /** The length of later periods. */
   #delay = 0;
@@ -28,14 +29,15 @@ export class Period implements Task {
   #origin = NaN;
   #laps = 0;
   /** The ms that had passed when it froze: more than `length`, if its end was overdue. */
-  #spent = NaN;
+  #spent: number;
   /** The fraction that an infinite period stands at. */
-  #fraction = NaN;
+  #fraction: number;
 
   constructor(clock: Clock, repeats: boolean, onEnd: (now: number, missed: number) => void) {
-    this.#clock = clock;
-    this.#repeats = repeats;
+    this.clock = clock;
+    this.repeats = repeats;
     this.#onEnd = onEnd;
+    this.#spent = this.#fraction = 0;
   }
 
   elapsed(): number {
@@ -49,7 +51,7 @@ export class Period implements Task {
   /** Counts on from where it froze. `justCalled` keeps calls at least a millisecond apart. */
   resume(justCalled: boolean, known?: number): void {
     if (this.#counting) return;
-    const now = known ?? this.#clock.now();
+    const now = known ?? this.clock.now();
     this.#countFrom(now - this.#spent, justCalled);
     this.#schedule(now);
   }
@@ -88,7 +90,7 @@ export class Period implements Task {
   ring(now: number): void {
     let missed = 0;
     // The next period is scheduled first, so that the callback finds it under way.
-    if (this.#repeats) {
+    if (this.repeats) {
       this.#pinned = false;
       if (this.length === this.#delay) {
         this.#laps++;
@@ -111,7 +113,7 @@ export class Period implements Task {
   }
 
   #passed(): number {
-    return this.#counting ? Math.max(0, this.#clock.now() - this.#start()) : this.#spent;
+    return this.#counting ? Math.max(0, this.clock.now() - this.#start()) : this.#spent;
   }
 
   #start(): number {
@@ -123,9 +125,9 @@ export class Period implements Task {
     if (end === Infinity) return;
     // Tolerant timers meet on multiples of their tolerance. A grid wider than an interval's period
     // would cost it ticks.
-    const widest = this.#repeats ? Math.max(this.length, 1) : Infinity;
+    const widest = this.repeats ? Math.max(this.length, 1) : Infinity;
     const grid = Math.floor(Math.min(this.tolerance, widest));
     this.at = grid ? Math.ceil((end - DUST) / grid) * grid : end;
-    schedule(this, this.#clock, now, grid > 0);
+    schedule(this, this.clock, now, grid > 0);
   }
 }

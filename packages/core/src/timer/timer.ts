@@ -1,5 +1,5 @@
 import { check, checkCallback, toFinite, toNumber } from '../check';
-import { type Clock, defaultClock } from '../clock/clock';
+import { defaultClock } from '../clock/clock';
 import { attempt } from './attempt';
 import { bindMethods, type BoundMethods } from './bind-methods';
 import { type Changes, trackChanges } from './changes';
@@ -19,13 +19,11 @@ class Machine implements Omit<Timer, symbol> {
   /** See `bindMethods`. */
   bound: BoundMethods | undefined;
 
-  readonly #repeats: boolean;
   readonly #callback: () => unknown;
   readonly #setup: TimerOptions;
-  readonly #clock: Clock;
   readonly #period: Period;
   #options: TimerOptions | undefined;
-  #times = Infinity;
+  #times!: number;
 
   /** The status as far as the controls go. */
   #control: TimerStatus = 'stopped';
@@ -46,11 +44,9 @@ class Machine implements Omit<Timer, symbol> {
 
   constructor(repeats: boolean, callback: () => unknown, delay: Delay, options = NO_OPTIONS) {
     checkCallback(callback);
-    this.#repeats = repeats;
     this.#callback = callback;
     this.#setup = options;
-    this.#clock = options.clock ?? defaultClock;
-    this.#period = new Period(this.#clock, repeats, this.#call.bind(this));
+    this.#period = new Period(options.clock ?? defaultClock, repeats, this.#call.bind(this));
     this.#applyOptions(options);
     this.#applyDelay(delay);
     if (options.autoStart !== false) this.#control = 'running';
@@ -128,7 +124,7 @@ class Machine implements Omit<Timer, symbol> {
 
   fire(): void {
     if (this.#calling || this.#mounted === false || !isAlive(this.status)) return;
-    const now = this.#clock.now();
+    const now = this.#period.clock.now();
     if (this.#fresh) this.#lastCall = now;
     this.#fresh = false;
     this.#period.reset();
@@ -152,12 +148,15 @@ class Machine implements Omit<Timer, symbol> {
   }
 
   subscribe(listener: () => void): () => void {
-    this.#changes ??= trackChanges(() => [this.status, this.#count, this.#delay], this.#clock);
+    this.#changes ??= trackChanges(
+      () => [this.status, this.#count, this.#delay],
+      this.#period.clock,
+    );
     return this.#changes.subscribe(listener);
   }
 
   #applyDelay(input: Delay): void {
-    const delay = (this.#delay = toDelay(input, this.#repeats));
+    const delay = (this.#delay = toDelay(input, this.#period.repeats));
     if (delay == null) {
       this.#reset();
       if (this.#control === 'finished') this.#control = 'running';
@@ -175,7 +174,7 @@ class Machine implements Omit<Timer, symbol> {
     toNumber(options.firstDelay ?? 0, 'firstDelay');
 
     this.#options = options;
-    this.#times = this.#repeats ? times : 1;
+    this.#times = this.#period.repeats ? times : 1;
     if (tolerance !== this.#period.tolerance) this.#period.pause();
     this.#period.tolerance = tolerance;
     if (this.#fresh) this.#reset();
@@ -183,7 +182,7 @@ class Machine implements Omit<Timer, symbol> {
 
   #reset(): void {
     const { firstDelay } = this.#options!;
-    this.#period.reset(this.#repeats && firstDelay != null ? +firstDelay : undefined);
+    this.#period.reset(this.#period.repeats && firstDelay != null ? +firstDelay : undefined);
     this.#fresh = true;
     this.#count = this.#missed = this.#delta = 0;
   }
@@ -211,10 +210,10 @@ class Machine implements Omit<Timer, symbol> {
   #run(): void {
     if (!this.#fresh) return this.#period.resume(this.#calling);
     this.#fresh = false;
-    this.#lastCall = this.#clock.now();
-    this.#period.resume(this.#calling, this.#lastCall);
+    const now = (this.#lastCall = this.#period.clock.now());
+    this.#period.resume(this.#calling, now);
     // A restart from inside the callback would otherwise call it for ever.
-    if (this.#repeats && this.#options!.immediate && !this.#calling) this.#call(this.#lastCall, 0);
+    if (this.#period.repeats && this.#options!.immediate && !this.#calling) this.#call(now, 0);
   }
 
   #call(now: number, missed: number): void {
@@ -237,7 +236,7 @@ class Machine implements Omit<Timer, symbol> {
     const { onError } = this.#options!;
     // By the time that a promise rejects, there may be a newer handler.
     const handle = onError && ((error: unknown) => (this.#options!.onError ?? onError)(error));
-    attempt(callback, this.#clock, handle);
+    attempt(callback, this.#period.clock, handle);
   }
 }
 
