@@ -1,5 +1,6 @@
 /* Run as a process of its own, with --expose-gc. Prints its figures as JSON. */
 import { interval, timeout } from '../../dist/index.js';
+import { summarise } from '../report/statistics.js';
 
 const noop = () => {};
 
@@ -27,22 +28,29 @@ function bareClock() {
   };
 }
 
-/** The ms that it takes to start `count` intervals, tick each once and stop them. */
-function timeFor(count, delayOf) {
+/** Starts `count` intervals on a new clock, ticks each once, stops them and returns them. */
+function runBatch(count, delayOf) {
   const clock = bareClock();
   const options = { clock };
   let ticks = 0;
   const tick = () => void ticks++;
-  heap();
-  const began = performance.now();
   const timers = Array.from({ length: count }, (_, index) =>
     interval(tick, delayOf(index), options),
   );
   clock.runRound();
   timers.forEach((timer) => timer.stop());
-  const ms = performance.now() - began;
   if (ticks !== count) throw new Error(`${ticks} ticks from ${count} timers`);
-  return ms;
+  return timers;
+}
+
+/** No collection is forced first: it discards optimised code, which slows a short run the most. */
+function medianTime(work) {
+  const times = Array.from({ length: 7 }, () => {
+    const began = performance.now();
+    work();
+    return performance.now() - began;
+  });
+  return summarise(times).median;
 }
 
 /** The heap that `count` running intervals hold, Node's own timers included. */
@@ -55,15 +63,17 @@ function bytesFor(count, delayOf) {
 }
 
 function scale(delayOf) {
-  timeFor(100_000, delayOf);
-  const [small, large] = [10_000, 100_000].map((count) => ({
-    ms: timeFor(count, delayOf),
-    bytes: bytesFor(count, delayOf),
-  }));
+  const large = medianTime(() => runBatch(100_000, delayOf));
+  const small = medianTime(() => runBatch(10_000, delayOf));
+  // One small batch dies young and costs the collector nothing. Ten that are kept cost it as much
+  // as a large one, so against them only the engine's own scaling shows.
+  const tenKept = medianTime(() => Array.from({ length: 10 }, () => runBatch(10_000, delayOf)));
+  const [fewer, more] = [10_000, 100_000].map((count) => bytesFor(count, delayOf));
   return {
-    time: large.ms / small.ms,
-    memory: large.bytes / small.bytes,
-    each: large.bytes / 100_000,
+    time: large / small,
+    timeIfKept: large / (tenKept / 10),
+    memory: more / fewer,
+    each: more / 100_000,
   };
 }
 

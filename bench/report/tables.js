@@ -78,8 +78,9 @@ export function engineTable({ drift, equal, different, growth }) {
         `${round(tickover)} ms; setInterval ${round(native)} ms`,
         `within 5 ms: ${verdict(Math.abs(tickover) <= 5)}`,
       ]),
-      ...deadlines.flatMap(([kind, { time, memory, each }]) => [
+      ...deadlines.flatMap(([kind, { time, timeIfKept, memory, each }]) => [
         atMost(`Time, 100,000 timers against 10,000, ${kind} deadlines`, time, 12, '×'),
+        ['Time, the same, with the 10,000 kept alive', `${spread(timeIfKept)}×`, ''],
         atMost(`Heap, the same`, memory, 12, '×'),
         atMost(`Heap per running timer, ${kind} deadlines`, each, 1000, ' B'),
       ]),
