@@ -2,6 +2,8 @@ import { type Clock, DUST } from '../clock/clock';
 import { schedule, type Task, unschedule } from '../scheduler/scheduler';
 import type { LiveOptions } from './types';
 
+type OnEnd = (now: number, missed: number) => void;
+
 /**
  * A timer's arithmetic: how much of the current period has passed, and when it ends.
  * It is either counting, with its end scheduled, or frozen.
@@ -19,7 +21,8 @@ export class Period implements Task {
   readonly clock: Clock;
   readonly repeats: boolean;
 
-  readonly #onEnd: (now: number, missed: number) => void;
+  readonly #onEnd: OnEnd;
+  readonly #owner: object;
   /** The length of later periods. */
   #delay = 0;
   /** Whether this is a `firstDelay`, which keeps its length. */
@@ -33,10 +36,12 @@ export class Period implements Task {
   /** The fraction that an infinite period stands at. */
   #fraction: number;
 
-  constructor(clock: Clock, repeats: boolean, onEnd: (now: number, missed: number) => void) {
+  /** `owner` is the `this` of `onEnd`, which spares each timer a bound function. */
+  constructor(clock: Clock, repeats: boolean, onEnd: OnEnd, owner: object) {
     this.clock = clock;
     this.repeats = repeats;
     this.#onEnd = onEnd;
+    this.#owner = owner;
     this.#spent = this.#fraction = 0;
   }
 
@@ -103,7 +108,7 @@ export class Period implements Task {
       this.#laps += missed;
       this.#schedule(now);
     }
-    this.#onEnd(now, missed);
+    this.#onEnd.call(this.#owner, now, missed);
   }
 
   #countFrom(start: number, justCalled: boolean): void {

@@ -46,7 +46,7 @@ class Machine implements Omit<Timer, symbol> {
     checkCallback(callback);
     this.#callback = callback;
     this.#setup = options;
-    this.#period = new Period(options.clock ?? defaultClock, repeats, this.#call.bind(this));
+    this.#period = new Period(options.clock ?? defaultClock, repeats, this.#call, this);
     this.#applyOptions(options);
     this.#applyDelay(delay);
     if (options.autoStart !== false) this.#control = 'running';
@@ -234,9 +234,12 @@ class Machine implements Omit<Timer, symbol> {
 
   #attempt(callback: (() => unknown) | undefined): void {
     const { onError } = this.#options!;
-    // By the time that a promise rejects, there may be a newer handler.
-    const handle = onError && ((error: unknown) => (this.#options!.onError ?? onError)(error));
-    attempt(callback, this.#period.clock, handle);
+    attempt(callback, this.#period.clock, onError && this.#newest(onError));
+  }
+
+  /** By the time that a promise rejects, there may be a newer handler. */
+  #newest(onError: (error: unknown) => unknown): typeof onError {
+    return (error) => (this.#options!.onError ?? onError)(error);
   }
 }
 
