@@ -7,13 +7,18 @@ import { expect, test } from 'vitest';
 import { advance } from '../support/time.js';
 import { recorder, shiftWallTime } from '../support/tools.js';
 
+const useDuration = (end, onFinish) => useCountdown(end, { onFinish }).remaining;
+const useUntil = (end, onFinish) => useCountdown({ until: end }, { onFinish }).remaining;
+const useLeftTime = (end, onEnd) => useAhooksCountdown({ leftTime: end, onEnd })[0];
+const useExpiry = (end, onExpire) =>
+  useTimer({ expiryTimestamp: new Date(end), onExpire }).totalSeconds * 1000;
+
 /** Each package's countdown to `end`, as the ms that it shows. */
 const COUNTDOWNS = {
-  tickover: (end, onFinish) => useCountdown(end, { onFinish }).remaining,
-  'tickover, until': (end, onFinish) => useCountdown({ until: end }, { onFinish }).remaining,
-  ahooks: (end, onEnd) => useAhooksCountdown({ leftTime: end, onEnd })[0],
-  'react-timer-hook': (end, onExpire) =>
-    useTimer({ expiryTimestamp: new Date(end), onExpire }).totalSeconds * 1000,
+  tickover: useDuration,
+  'tickover, until': useUntil,
+  ahooks: useLeftTime,
+  'react-timer-hook': useExpiry,
 };
 
 function run(ms) {
