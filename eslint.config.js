@@ -1,10 +1,11 @@
 import js from '@eslint/js';
+import { importX } from 'eslint-plugin-import-x';
 import reactHooks from 'eslint-plugin-react-hooks';
 import { defineConfig, globalIgnores } from 'eslint/config';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
 
-/** Imports point one way: clock <- scheduler <- timer <- features <- adapters <- playground. */
+/** Imports point one way: clock <- scheduler <- timer <- features <- display <- adapters. */
 const forbid = (files, regex, message) => ({
   files,
   rules: { 'no-restricted-imports': ['error', { patterns: [{ regex, message }] }] },
@@ -45,13 +46,23 @@ export default defineConfig(
     rules: { 'react-hooks/rules-of-hooks': 'error', 'react-hooks/exhaustive-deps': 'error' },
   },
 
+  {
+    // The rule skips type imports where the parser marks them, so they are unmarked for it.
+    files: ['packages/*/src/**'],
+    plugins: { 'import-x': importX },
+    settings: importX.flatConfigs.typescript.settings,
+    rules: { 'import-x/no-cycle': 'error' },
+  },
   forbid(['packages/core/src/*'], '^(?!\\./)', 'Core imports nothing from outside.'),
   coreLayer('clock'),
   coreLayer('scheduler', 'clock'),
   coreLayer('timer', 'clock', 'scheduler'),
   coreLayer('group', 'timer'),
-  coreLayer('async', 'clock', 'timer'),
-  coreLayer('display', 'clock', 'timer', 'async'),
+  coreLayer('promise', 'timer'),
+  coreLayer('loop', 'clock', 'scheduler', 'timer'),
+  coreLayer('pace', 'clock', 'timer'),
+  coreLayer('wall', 'clock', 'scheduler', 'timer'),
+  coreLayer('display', 'clock', 'scheduler', 'timer', 'wall'),
   adapter('react', 'react'),
   adapter('solid', 'solid-js'),
   forbid(['apps/*/src/**', 'examples/**'], '(^|/)packages/', 'Import Tickover by its name.'),

@@ -192,6 +192,9 @@ describe('a countdown to a time', () => {
 });
 
 describe('a deadline', () => {
+  const ACCEPTED =
+    'Give a Date, epoch ms, an ISO or SQL string, a Day.js, Moment or Luxon object, ' +
+    'or a Temporal Instant or ZonedDateTime.';
   const DATE = '1970-01-01T00:00:02.500Z';
 
   test.each([2500, new Date(2500), DATE])('fires once at %o', (until) => {
@@ -248,7 +251,7 @@ describe('a deadline', () => {
     const create = () => mount('deadline', noop, until);
     if (name === 'core') return expect(create).toThrow(`tickover: invalid date: ${value}`);
     expect(create().read('status')).toBe('paused');
-    expect(takeLogs()).toEqual([`TypeError: tickover: invalid date: ${value}`]);
+    expect(takeLogs()).toEqual([`TypeError: tickover: invalid date: ${value}. ${ACCEPTED}`]);
   });
 });
 

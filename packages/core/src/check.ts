@@ -1,6 +1,6 @@
-/** Throws a `TypeError` that names the value, unless it is `valid`. */
-export function check(valid: unknown, name: string, value: unknown): asserts valid {
-  if (!valid) throw new TypeError(`tickover: invalid ${name}: ${show(value)}`);
+/** Throws a `TypeError` that names the value, and ends with `advice`, unless it is `valid`. */
+export function check(valid: unknown, name: string, value: unknown, advice = ''): asserts valid {
+  if (!valid) throw new TypeError(`tickover: invalid ${name}: ${show(value)}${advice}`);
 }
 
 function show(value: unknown): string {
@@ -28,6 +28,6 @@ export function toFinite(value: unknown, name: string, min = -Infinity): number 
   return number;
 }
 
-export function checkCallback(callback: unknown): void {
-  check(typeof callback === 'function', 'callback', callback);
+export function checkCallback(callback: unknown, name = 'callback'): void {
+  check(typeof callback === 'function', name, callback);
 }

@@ -1,36 +1,9 @@
-export { backoff, type BackoffOptions } from './async/backoff';
-export { offline, pageHidden } from './async/conditions';
-export { debounce, type Debounced, type DebounceOptions } from './async/debounce';
-export { loop, type Loop, type LoopOptions, type RunContext } from './async/loop';
-export { type Fetcher, poll, type Poll, type PollContext, type PollState } from './async/poll';
-export type { LastRun, Schedule } from './async/schedule';
-export { sleep, type WaitOptions } from './async/sleep';
-export { ticks, type Ticks, type TicksOptions } from './async/ticks';
-export { TimeoutError } from './async/timeout-error';
-export { watchdog } from './async/watchdog';
-export { whenFinished } from './async/when-finished';
-export { withTimeout } from './async/with-timeout';
-
 export type { Clock, ClockOption } from './clock/clock';
 export { frameClock } from './clock/frame-clock';
 export { idleClock } from './clock/idle-clock';
 
-export { countdown, type Countdown, type CountdownLength } from './display/countdown';
-export { deadline, type Deadline, type DeadlineOptions } from './display/deadline';
-export type { DisplayOptions } from './display/dial';
-export {
-  type Duration,
-  formatClock,
-  splitTime,
-  type TimeParts,
-  toMilliseconds,
-} from './display/format';
-export { now, type Now } from './display/now';
-export { stopwatch, type Stopwatch, type StopwatchOptions } from './display/stopwatch';
-export type { Until } from './display/until';
-
-export { timerGroup } from './group/timer-group';
-
+export { offline, pageHidden } from './timer/conditions';
+export { TimeoutError } from './timer/timeout-error';
 export { interval, timeout } from './timer/timer';
 export type {
   Condition,
@@ -42,3 +15,45 @@ export type {
   TimerOptions,
   TimerStatus,
 } from './timer/types';
+
+export { sleep, type WaitOptions } from './promise/sleep';
+export { ticks, type Ticks, type TicksOptions } from './promise/ticks';
+export { watchdog } from './promise/watchdog';
+export { whenFinished } from './promise/when-finished';
+export { withTimeout } from './promise/with-timeout';
+
+export { backoff, type BackoffOptions } from './loop/backoff';
+export { loop } from './loop/loop';
+export { type Fetcher, poll, type Poll, type PollContext, type PollState } from './loop/poll';
+export type { LastRun, Schedule } from './loop/schedule';
+export type { Loop, LoopOptions, RunContext } from './loop/types';
+
+export { debounce } from './pace/debounce';
+export { throttle } from './pace/throttle';
+export type { Debounced, DebounceOptions, EqualsOption, ThrottleOptions } from './pace/types';
+
+export { deadline, type Deadline, type DeadlineOptions } from './wall/deadline';
+export { idle } from './wall/idle';
+export type { Idle, IdleOptions, IdleState } from './wall/idle-types';
+export { now, type Now } from './wall/now';
+export { timeAgo, type TimeAgo, type TimeAgoOptions, type TimeAgoParts } from './wall/time-ago';
+export type { DateLike, Until } from './wall/until';
+
+export { timerGroup } from './group/timer-group';
+
+export { countdown, type Countdown, type CountdownLength } from './display/countdown';
+export type { DisplayOptions } from './display/display';
+export {
+  type Duration,
+  formatClock,
+  splitTime,
+  type TimeParts,
+  toMilliseconds,
+} from './display/format';
+export { frameLoop, type FrameLoopOptions } from './display/frame-loop';
+export type { Progressing } from './display/progress';
+export { stopwatch, type Stopwatch, type StopwatchOptions } from './display/stopwatch';
+export { timerAnimation } from './display/timer-animation';
+
+/** @internal The build strips this from the types. */
+export * from './for-adapters';

@@ -140,14 +140,14 @@ describe('a deadline', () => {
     expect([callback.times, vi.getTimerCount()]).toEqual([[0], 0]);
   });
 
-  test('shares one silent check a second with all others', async () => {
+  test('has a timer of its own, and shares one silent check a second with all others', async () => {
     const listener = vi.fn();
     const group = timerGroup();
     for (let index = 0; index < 50; index++) {
       deadline(noop, 1e9 + index, { group }).subscribe(listener);
       await vi.advanceTimersByTimeAsync(70);
     }
-    expect([vi.getTimerCount(), listener.mock.calls]).toEqual([1, []]);
+    expect([vi.getTimerCount(), listener.mock.calls]).toEqual([50 + 1, []]);
     group.stopAll();
   });
 });

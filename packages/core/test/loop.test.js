@@ -19,7 +19,7 @@ describe('a loop', () => {
     vi.advanceTimersByTime(200);
     expect(schedule.mock.calls.flat()).toEqual([
       { count: 1, failures: 0, data: 'run 1' },
-      { count: 2, failures: 1, data: 'run 1' },
+      { count: 2, failures: 1, data: 'run 1', error: new Error('failed') },
       { count: 3, failures: 0, data: 'run 3' },
     ]);
   });

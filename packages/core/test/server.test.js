@@ -1,4 +1,4 @@
-import { getEventListeners, once, setMaxListeners } from 'node:events';
+import { getEventListeners, once } from 'node:events';
 import { createServer } from 'node:http';
 import {
   deadline,
@@ -30,12 +30,11 @@ test.each([frameClock, idleClock])('a clock whose API is missing is the default 
   expect(callback.times).toEqual([100]);
 });
 
-test('10,000 sleeps leave no listener on a long-lived signal', async () => {
+test('10,000 sleeps share one listener on a long-lived signal, and leave none', async () => {
   const { signal } = new AbortController();
-  setMaxListeners(0, signal);
   for (let round = 0; round < 100; round++) {
     const sleeps = Array.from({ length: 100 }, () => sleep(1, { signal }));
-    expect(getEventListeners(signal, 'abort')).toHaveLength(100);
+    expect(getEventListeners(signal, 'abort')).toHaveLength(1);
     vi.advanceTimersByTime(1);
     await Promise.all(sleeps);
   }

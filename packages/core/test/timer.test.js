@@ -310,8 +310,9 @@ describe('bad input is named', () => {
     ['tolerance: Infinity', () => timeout(noop, 1, { tolerance: Infinity })],
     ['firstDelay: NaN', () => interval(noop, 1, { firstDelay: NaN })],
     ['onDelayChange: "skip"', () => interval(noop, 1, { onDelayChange: 'skip' })],
-    ['pauseWhen: true', () => interval(noop, 1, { pauseWhen: true })],
-    ['pauseWhen: null', () => interval(noop, 1, { pauseWhen: [null] })],
+    ['pauseWhen: "yes"', () => interval(noop, 1, { pauseWhen: 'yes' })],
+    ['pauseWhen: {}', () => interval(noop, 1, { pauseWhen: [null, {}] })],
+    ['group: {}', () => interval(noop, 1, { group: {} })],
     ['callback: 5', () => interval(noop, null).subscribe(5)],
   ])('%s', (message, create) => {
     expect(create).toThrow(new TypeError(`tickover: invalid ${message}`));

@@ -8,5 +8,7 @@ function useHandleEffect(effect: () => void, dependencies: DependencyList): void
   useImperativeHandle(ignore, effect, dependencies);
 }
 
+export const isReact18 = (): boolean => version.startsWith('18.');
+
 /** A layout effect with no cleanup, which is safe on the server. */
-export const useCommitEffect = version.startsWith('18.') ? useHandleEffect : useLayoutEffect;
+export const useCommitEffect = /* @__PURE__ */ isReact18() ? useHandleEffect : useLayoutEffect;

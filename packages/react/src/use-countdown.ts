@@ -1,13 +1,12 @@
 import {
-  countdown,
   type Countdown,
+  CountdownEngine,
   type CountdownLength,
   type Delay,
   type DisplayOptions,
 } from 'tickover';
-import { type Kind, noCallback } from './binding';
-import { useEngine } from './use-engine';
-import { useSnapshot } from './use-snapshot';
+import { useEndEngine } from './use-end-engine';
+import { useResult } from './use-result';
 
 /** Options of `useCountdown`. */
 export interface CountdownOptions extends DisplayOptions {
@@ -24,10 +23,7 @@ export interface CountdownResult<Remaining = number> extends Omit<
   readonly remaining: Remaining;
 }
 
-const COUNTDOWN: Kind<Countdown, CountdownLength> = {
-  create: (_, length, options) => countdown(length, options),
-  setInput: (engine, length) => engine.setLength(length),
-};
+const METHODS = ['set', 'progress'] as const;
 
 /**
  * Counts down a duration in ms, with a render on each step. A changed duration starts over.
@@ -55,12 +51,10 @@ export function useCountdown(
   length: CountdownLength,
   options?: CountdownOptions,
 ): CountdownResult<number | undefined> {
-  const engine = useEngine(COUNTDOWN, noCallback, length, options);
-  const byWall = length && typeof length === 'object';
-  const readOnServer = byWall ? () => ({ ...engine, remaining: options?.serverValue }) : read;
-  return useSnapshot(engine, read, readOnServer);
-}
-
-function read(engine: Countdown): CountdownResult<number | undefined> {
-  return { ...engine, remaining: engine.remaining() };
+  const engine = useEndEngine(() => new CountdownEngine(options), length, options);
+  return useResult<CountdownEngine, CountdownResult<number | undefined>>(
+    engine,
+    (it, onServer) => ({ remaining: onServer && it.toADate ? options?.serverValue : it.shown }),
+    METHODS,
+  );
 }

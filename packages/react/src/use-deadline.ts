@@ -1,11 +1,5 @@
-import { deadline, type Deadline, type DeadlineOptions, type Until } from 'tickover';
-import type { Kind } from './binding';
-import { useEngine } from './use-engine';
-
-const DEADLINE: Kind<Deadline, Until> = {
-  create: deadline,
-  setInput: (engine, until) => engine.setUntil(until),
-};
+import { type Deadline, DeadlineEngine, type DeadlineOptions, type Until } from 'tickover';
+import { useEndEngine } from './use-end-engine';
 
 /**
  * Calls the newest `callback` once, at a time of day, without rendering. An equal time in a new
@@ -19,5 +13,5 @@ export function useDeadline(
   until: Until,
   options?: DeadlineOptions,
 ): Deadline {
-  return useEngine(DEADLINE, callback, until, options);
+  return useEndEngine(() => new DeadlineEngine(callback, options), until, options, callback).handle;
 }

@@ -1,15 +1,9 @@
-import { debounce, type Debounced, type DebounceOptions, type Delay } from 'tickover';
-import type { Kind } from './binding';
-import { useEngine } from './use-engine';
-
-const DEBOUNCE: Kind<Debounced<unknown[]>, Delay> = {
-  create: debounce,
-  setInput: (debounced, delay) => debounced.setDelay(delay),
-};
+import { type Debounced, DebounceEngine, type DebounceOptions, type Delay } from 'tickover';
+import { usePacer } from './use-pacer';
 
 /**
  * A function, the same for life, that calls the newest `callback` `delay` ms after its last call.
- * Unmounting drops a pending call.
+ * Unmounting drops a pending call, unless `flushOnExit` is set.
  *
  * @example
  * const search = useDebouncedCallback((text: string) => setQuery(text), 300);
@@ -19,5 +13,5 @@ export function useDebouncedCallback<Args extends unknown[]>(
   delay: Delay,
   options?: DebounceOptions,
 ): Debounced<Args> {
-  return useEngine(DEBOUNCE, callback as () => unknown, delay, options);
+  return usePacer(DebounceEngine, callback as () => unknown, delay, options).paced;
 }

@@ -1,12 +1,18 @@
-import { useState } from 'react';
+import { useRef } from 'react';
 import type { Delay, TimerOptions } from 'tickover';
+import { useHydrating } from './use-hydrating';
 import { useInterval } from './use-interval';
+import { usePoliteState } from './use-polite-state';
 
-/** A number that starts at 0 and goes up by one every `delay` ms. Switching off keeps it. */
+/**
+ * A number that starts at 0 and goes up by one every `delay` ms. Switching off keeps it.
+ *
+ * @example
+ * const dots = '.'.repeat(useIntervalCounter(400) % 4);
+ */
 export function useIntervalCounter(delay: Delay, options?: TimerOptions): number {
-  const [count, setCount] = useState(0);
-  useInterval(() => setCount(increment), delay, options);
-  return count;
+  const ticks = useRef(0);
+  const [shown, update] = usePoliteState<{ count: number }>(useHydrating());
+  useInterval(() => update({ count: ++ticks.current }), delay, options);
+  return shown?.count ?? 0;
 }
-
-const increment = (count: number): number => count + 1;

@@ -1,11 +1,5 @@
-import { type Delay, interval, type Timer, type TimerOptions } from 'tickover';
-import type { Kind } from './binding';
+import { type Delay, IntervalEngine, type Timer, type TimerOptions } from 'tickover';
 import { useEngine } from './use-engine';
-
-const INTERVAL: Kind<Timer, Delay> = {
-  create: interval,
-  setInput: (timer, delay) => timer.setDelay(delay),
-};
 
 /**
  * Calls the newest `callback` every `delay` ms, without drift and without rendering. A new delay
@@ -15,10 +9,15 @@ const INTERVAL: Kind<Timer, Delay> = {
  * useInterval(() => setSlide(slide + 1), hovered ? false : 5000);
  */
 export function useInterval(callback: () => unknown, delay: Delay, options?: TimerOptions): Timer {
-  return useEngine(INTERVAL, callback, delay, options);
+  return useEngine(() => new IntervalEngine(callback, options), delay, options, callback).handle;
 }
 
-/** `useInterval` that also calls on mount, and each time that it starts afresh. */
+/**
+ * `useInterval` that also calls on mount, and each time that it starts afresh.
+ *
+ * @example
+ * useImmediateInterval(refreshBadge, 30_000);
+ */
 export function useImmediateInterval(
   callback: () => unknown,
   delay: Delay,

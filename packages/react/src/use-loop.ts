@@ -1,11 +1,5 @@
-import { loop, type Loop, type LoopOptions, type RunContext, type Schedule } from 'tickover';
-import type { Kind } from './binding';
+import { type Loop, LoopEngine, type LoopOptions, type RunContext, type Schedule } from 'tickover';
 import { useEngine } from './use-engine';
-
-const LOOP: Kind<Loop, Schedule> = {
-  create: loop,
-  setInput: (engine, schedule) => engine.setDelay(schedule),
-};
 
 /**
  * Runs the newest `task` on mount, and again after each wait, never overlapping and without
@@ -19,5 +13,5 @@ export function useLoop<T>(
   schedule: Schedule<T>,
   options?: LoopOptions,
 ): Loop<T> {
-  return useEngine(LOOP, task, schedule as Schedule, options) as Loop<T>;
+  return useEngine(() => new LoopEngine<T>(task, options), schedule, options, task).handle;
 }

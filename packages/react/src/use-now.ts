@@ -1,5 +1,9 @@
-import { useMemo, useSyncExternalStore } from 'react';
-import { type Clock, type ClockOption, now, type Now } from 'tickover';
+import { useEffect, useInsertionEffect, useMemo } from 'react';
+import type { ClockOption } from 'tickover';
+import { Face, type Tick } from './clock-face';
+import { useCommitEffect } from './use-commit-effect';
+import { useHydrating } from './use-hydrating';
+import { usePoliteState } from './use-polite-state';
 
 /** Options of `useNow`. */
 export interface NowOptions extends ClockOption {
@@ -13,8 +17,8 @@ export function useNow(
   options: NowOptions & { serverValue: number },
 ): number;
 /**
- * The time of day in epoch ms, with a render on each multiple of `every` ms (default 1000), in one
- * commit for all its users. It is `undefined` on the server and while hydrating.
+ * The time of day in epoch ms, with a render on each multiple of `every` ms (default 1000), at the same
+ * moment for all its users. It is `undefined` on the server and while hydrating.
  *
  * @example
  * const now = useNow(60_000);
@@ -22,39 +26,13 @@ export function useNow(
 export function useNow(every?: number, options?: NowOptions): number | undefined;
 export function useNow(every?: number, options?: NowOptions): number | undefined {
   const clock = options?.clock;
-  const store = useMemo(() => nowStore(every, clock), [every, clock]);
-  return useSyncExternalStore(store.subscribe, store.get, () => options?.serverValue);
-}
+  const hydrating = useHydrating();
+  const face = useMemo(() => new Face(every, clock), [every, clock]);
+  const [tick, update] = usePoliteState<Tick>(hydrating);
+  const time = hydrating ? undefined : face.render(tick);
 
-function nowStore(every: number | undefined, clock: Clock | undefined): Now {
-  let source: Now;
-  try {
-    source = now(every, { clock });
-  } catch (error) {
-    source = standingStill(error, clock);
-  }
-
-  let time: number | undefined;
-  return {
-    get: () => (time ??= source.get()),
-    subscribe(listener) {
-      const show = (next: number): void => listener((time = next));
-      const unsubscribe = source.subscribe(show);
-      show(source.get());
-      return unsubscribe;
-    },
-  };
-}
-
-/** Stands in while `every` is invalid. */
-function standingStill(error: unknown, clock: Clock | undefined): Now {
-  let logged = false;
-  return {
-    get: now(undefined, { clock }).get,
-    subscribe() {
-      if (!logged) console.error(error);
-      logged = true;
-      return () => {};
-    },
-  };
+  useInsertionEffect(() => face.commit(time), [face, time]);
+  useCommitEffect(() => face.agree(update), [face, update]);
+  useEffect(() => face.watch(update), [face, update]);
+  return time ?? options?.serverValue;
 }

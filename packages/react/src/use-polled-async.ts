@@ -1,24 +1,30 @@
 import { useMemo } from 'react';
-import { type Fetcher, type LoopOptions, poll, type Poll, type Schedule } from 'tickover';
-import type { Kind } from './binding';
+import {
+  type Fetcher,
+  fingerprint,
+  type LoopOptions,
+  type Poll,
+  PollEngine,
+  type Schedule,
+} from 'tickover';
 import { useEngine } from './use-engine';
-import { useSnapshot } from './use-snapshot';
+import { useResult } from './use-result';
 
 /** Options of `usePolledAsync`. */
 export interface PolledAsyncOptions extends LoopOptions {
-  /** What is being fetched. A change aborts, clears `data` and runs now. Objects compare as JSON. */
+  /** What is being fetched. A change aborts, clears `data` and runs now. Compared by structure. */
   key?: unknown;
 }
 
 /** The state of a poll as of this render, and its controls, which never change. */
 export type PolledAsync<T> = Omit<Poll<T>, 'setOptions'>;
 
-const POLL: Kind<Poll<unknown>, readonly [key: unknown, schedule: Schedule]> = {
-  create: poll,
-  setInput: (engine, target) => (target ? engine.setTarget(...target) : engine.setDelay(false)),
-};
+const METHODS = ['fire', 'refresh', 'setDelay'] as const;
 
-const NOTHING_YET = { data: undefined, error: undefined, updatedAt: undefined, failures: 0 };
+function valuesOf<T>(poll: PollEngine<T>): Partial<PolledAsync<T>> {
+  const { count, data, error, isFetching, isLoading, failures, updatedAt } = poll;
+  return { count, data, error, isFetching, isLoading, failures, updatedAt };
+}
 
 /**
  * Polls the newest `fetcher` from mount. Requests never overlap, and a late answer is never shown.
@@ -31,12 +37,8 @@ export function usePolledAsync<T extends Previous, Previous = T>(
   schedule: Schedule<T>,
   options?: PolledAsyncOptions,
 ): PolledAsync<T> {
-  const key = options?.key;
-  const target = useMemo(() => [key, schedule as Schedule] as const, [key, schedule]);
-  const engine = useEngine(POLL, fetcher, target, options) as Poll<T>;
-  const snapshot = useSnapshot(engine, copy);
-  // The render that brings a new key comes before the poll has heard of it.
-  return engine.hasKey(key) ? snapshot : { ...snapshot, ...NOTHING_YET };
+  const key = fingerprint(options?.key);
+  const keyed = useMemo(() => ({ ...options, fingerprint: key }), [options, key]);
+  const engine = useEngine(() => new PollEngine<T>(fetcher, options), schedule, keyed, fetcher);
+  return useResult<PollEngine<T>, PolledAsync<T>>(engine, valuesOf, METHODS);
 }
-
-const copy = <T>(engine: Poll<T>): Poll<T> => ({ ...engine });

@@ -1,6 +1,8 @@
-import { useState, useSyncExternalStore } from 'react';
+import { useState } from 'react';
 import type { Delay, TimerOptions } from 'tickover';
+import { cellOf } from './cell';
 import { useInterval } from './use-interval';
+import { useLive } from './use-live';
 
 /** Options of `usePolled`. */
 export interface PolledOptions<T> extends TimerOptions {
@@ -41,37 +43,13 @@ export function usePolled<T>(
   delay: Delay,
   options?: PolledOptions<T>,
 ): T {
-  const [cell] = useState(() => polledCell(() => read(options?.initialValue as T)));
+  const [cell] = useState(() => cellOf(() => read(options?.initialValue as T)));
   const poll = (): void => cell.update(read(cell.get()), options?.equals);
   // What is not a function goes to core as it is, to be named in the error.
   useInterval(typeof read === 'function' ? poll : read, delay, options);
 
   const hasServerValue = options && 'serverValue' in options;
-  const getOnServer = hasServerValue ? () => options.serverValue as T : cell.get;
-  return useSyncExternalStore(cell.subscribe, cell.get, getOnServer);
-}
-
-interface Cell<T> {
-  get: () => T;
-  update: (next: T, equals?: (previous: T, next: T) => boolean) => void;
-  subscribe: (listener: () => void) => () => void;
-}
-
-/** Holds a value that is first computed when asked for, which a hydrating render does not do. */
-function polledCell<T>(first: () => T): Cell<T> {
-  let box: { value: T } | undefined;
-  let notify: (() => void) | undefined;
-  const get = (): T => (box ??= { value: first() }).value;
-  return {
-    get,
-    update(value, equals = Object.is) {
-      if (equals(get(), value)) return;
-      box = { value };
-      notify?.();
-    },
-    subscribe(listener) {
-      notify = listener;
-      return () => (notify = undefined);
-    },
-  };
+  return useLive(cell, (moment) =>
+    moment === 'server' && hasServerValue ? (options.serverValue as T) : cell.get(),
+  );
 }

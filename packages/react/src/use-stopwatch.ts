@@ -1,7 +1,6 @@
-import { stopwatch, type Stopwatch, type StopwatchOptions } from 'tickover';
-import { type Kind, noCallback } from './binding';
+import { type Stopwatch, StopwatchEngine, type StopwatchOptions } from 'tickover';
 import { useEngine } from './use-engine';
-import { useSnapshot } from './use-snapshot';
+import { useResult } from './use-result';
 
 /** The state of a stopwatch as of this render, and its controls, which never change. */
 export interface StopwatchResult extends Omit<Stopwatch, 'elapsed' | 'setOptions'> {
@@ -9,10 +8,7 @@ export interface StopwatchResult extends Omit<Stopwatch, 'elapsed' | 'setOptions
   readonly elapsed: number;
 }
 
-const STOPWATCH: Kind<Stopwatch, true> = {
-  create: (_callback, _enabled, options) => stopwatch(options),
-  setInput: (engine, enabled) => engine.setEnabled(enabled),
-};
+const METHODS = ['set'] as const;
 
 /**
  * Counts up from 0, with a render on each step.
@@ -21,7 +17,10 @@ const STOPWATCH: Kind<Stopwatch, true> = {
  * const { elapsed, start, pause } = useStopwatch({ every: 100, autoStart: false });
  */
 export function useStopwatch(options?: StopwatchOptions): StopwatchResult {
-  return useSnapshot(useEngine(STOPWATCH, noCallback, true, options), read);
+  const engine = useEngine(() => new StopwatchEngine(options), 0, options);
+  return useResult<StopwatchEngine, StopwatchResult>(
+    engine,
+    (it) => ({ elapsed: it.shown }),
+    METHODS,
+  );
 }
-
-const read = (engine: Stopwatch): StopwatchResult => ({ ...engine, elapsed: engine.elapsed() });

@@ -1,15 +1,20 @@
-import { type Delay, timeout, type Timer, type TimerOptions } from 'tickover';
-import type { Kind } from './binding';
-import { useEngine } from './use-engine';
+import { type Delay, TimeoutEngine, type Timer, type TimerOptions, toDelay } from 'tickover';
+import { useEndEngine } from './use-end-engine';
 
-const TIMEOUT: Kind<Timer, Delay> = {
-  create: timeout,
-  setInput(timer, delay) {
-    timer.setDelay(delay);
-    // As an effect with the delay among its dependencies would.
-    if (timer.status === 'finished' && delay !== false) timer.start();
-  },
-};
+/** Once it has fired, another delay runs it again, as it would an effect that depends on it. */
+class RerunningTimeout extends TimeoutEngine {
+  override receive(delay: Delay, options?: TimerOptions): void {
+    const before = this.identity;
+    super.receive(delay, options);
+    if (this.control !== 'finished' || this.input === false || delay === before) return;
+    this.reset();
+    this.control = 'running';
+  }
+
+  toEnd(delay: Delay): { ms: Delay; byWall: false } {
+    return { ms: toDelay(delay, false), byWall: false };
+  }
+}
 
 /**
  * Calls the newest `callback` once, after `delay` ms. A new delay carries progress over, or runs it
@@ -19,5 +24,6 @@ const TIMEOUT: Kind<Timer, Delay> = {
  * useTimeout(dismiss, hovered ? false : 4000);
  */
 export function useTimeout(callback: () => unknown, delay: Delay, options?: TimerOptions): Timer {
-  return useEngine(TIMEOUT, callback, delay, options);
+  const create = (): RerunningTimeout => new RerunningTimeout(callback, options);
+  return useEndEngine(create, delay, options, callback).handle;
 }

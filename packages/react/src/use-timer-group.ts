@@ -1,5 +1,6 @@
-import { useEffect, useInsertionEffect, useRef, useState } from 'react';
-import { timerGroup, type TimerGroup } from 'tickover';
+import { useEffect, useState } from 'react';
+import { Group, type TimerGroup } from 'tickover';
+import { useRemoval } from './use-removal';
 
 /**
  * A group that ends with the component, for timers started in event handlers.
@@ -9,23 +10,11 @@ import { timerGroup, type TimerGroup } from 'tickover';
  * const onCopy = () => timeout(hideCheckMark, 2000, { group });
  */
 export function useTimerGroup(): TimerGroup {
-  const [group] = useState(timerGroup);
-  const removed = useRef(false);
-
-  // StrictMode and <Activity> clean up ordinary effects too. This kind, only removal does.
-  useInsertionEffect(() => {
-    removed.current = false;
-    return () => {
-      removed.current = true;
-      // Listeners may set state, which React forbids here. Fast Refresh sets up again meanwhile.
-      void Promise.resolve().then(() => removed.current && group.end());
-    };
-  }, [group]);
-
+  const [group] = useState(() => new Group());
+  useRemoval(() => group.end());
   useEffect(() => {
-    group.setMounted(true);
-    return () => (removed.current ? group.end() : group.setMounted(false));
+    group.setHeld(false);
+    return () => group.setHeld(true);
   }, [group]);
-
-  return group;
+  return group.handle;
 }

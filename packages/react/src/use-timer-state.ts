@@ -1,5 +1,13 @@
-import type { Timer, TimerStatus } from 'tickover';
-import { useSnapshot } from './use-snapshot';
+import { useMemo } from 'react';
+import {
+  asOnServer,
+  asShown,
+  type Engine,
+  engineBehind,
+  type Timer,
+  type TimerStatus,
+} from 'tickover';
+import { type Moment, sameFields, useLive } from './use-live';
 
 /** What `useTimerState` returns. */
 export interface TimerState {
@@ -9,6 +17,13 @@ export interface TimerState {
   readonly count: number;
 }
 
+/** A component that is hidden is most likely hidden with its timer, and is shown with it. */
+const AS_AT: Record<Moment, typeof asShown> = {
+  server: asOnServer,
+  unwatched: asShown,
+  watched: (engine) => engine,
+};
+
 /**
  * The status and count of a timer, loop or deadline, with a render each time that they change.
  *
@@ -16,7 +31,12 @@ export interface TimerState {
  * const { status } = useTimerState(useInterval(nextSlide, 5000));
  */
 export function useTimerState(timer: Pick<Timer, 'status' | 'count' | 'subscribe'>): TimerState {
-  return useSnapshot(timer, read);
+  const engine = engineBehind<Engine & TimerState>(timer);
+  // Anything else with these members will do, such as a stand-in in a test.
+  const other = useMemo(() => ({ watch: (tell: () => void) => timer.subscribe(tell) }), [timer]);
+  function read(moment: Moment): TimerState {
+    const { status, count } = engine ? AS_AT[moment](engine.current()) : timer;
+    return { status, count };
+  }
+  return useLive(engine ?? other, read, sameFields);
 }
-
-const read = ({ status, count }: TimerState): TimerState => ({ status, count });

@@ -1,27 +1,22 @@
 import { type Accessor, untrack } from 'solid-js';
 import {
-  countdown,
   type Countdown,
+  CountdownEngine,
   type CountdownLength,
   type DisplayOptions,
+  isUntil,
   type Until,
 } from 'tickover';
-import {
-  access,
-  drive,
-  isAccessor,
-  type MaybeAccessor,
-  type TimeoutSource,
-  undriven,
-} from './drive';
-import { field, reactive } from './fields';
-import { createTrigger, onLive } from './reactivity';
+import { drive, sourceOf } from './drive';
+import type { Reactive } from './options';
+import { resultOf } from './result';
+import { isAccessor, type MaybeAccessor, type TimeoutSource } from './source';
 
 /** A duration or `{ until }`. The whole, or the date alone, can be an accessor. */
 export type CountdownSource = MaybeAccessor<CountdownLength> | { readonly until: Accessor<Until> };
 
 /** Options of `createCountdown`. */
-export interface CountdownOptions extends DisplayOptions {
+export interface CountdownOptions extends Reactive<DisplayOptions> {
   /** For `{ until }`: `remaining()` on the server and while hydrating. Default: `undefined`. */
   serverValue?: number | undefined;
 }
@@ -38,7 +33,10 @@ export interface CountdownResult<Remaining = number> extends Omit<Countdown, 're
  * @example
  * const { remaining, restart } = createCountdown(30_000);
  */
-export function createCountdown(length: TimeoutSource, options?: DisplayOptions): CountdownResult;
+export function createCountdown(
+  length: TimeoutSource,
+  options?: Reactive<DisplayOptions>,
+): CountdownResult;
 /** Counts down to a time of day, showing `serverValue` on the server and while hydrating. */
 export function createCountdown(
   length: CountdownSource,
@@ -58,38 +56,23 @@ export function createCountdown(
   source: CountdownSource,
   options?: CountdownOptions,
 ): CountdownResult<number | undefined> {
-  const engine = countdown(false, undriven(options));
-  const length = flatten(source);
-  let byWall = false;
-  let live = false;
-  const [track, trigger] = createTrigger();
-
-  function setLength(next: CountdownLength): void {
-    byWall = !!next && typeof next === 'object';
-    engine.setLength(next);
-  }
-
+  const until = isUntil(source) && source.until;
+  const length = isAccessor(until) ? () => ({ until: until() }) : source;
+  const timer = drive(
+    (fixed: DisplayOptions) => new CountdownEngine(fixed),
+    sourceOf(length),
+    options,
+  );
   try {
-    // Effects come after the first render, and never on the server.
-    if (isAccessor(length)) setLength(untrack(length));
+    // So that a `set()` ahead of the effects is not undone by the first length.
+    if (isAccessor(length))
+      timer.engine.receive(untrack(length) as CountdownLength, timer.engine.options);
   } catch {
-    // It is still loading, or invalid. `drive` deals with both.
+    // It is still loading, or names what is declared later.
   }
-  onLive(() => {
-    live = true;
-    trigger();
+  return resultOf(timer, {
+    remaining: timer.field((it, onServer) =>
+      onServer && it.toADate ? options?.serverValue : it.shown,
+    ),
   });
-  drive(engine, length, setLength);
-
-  const read = field(engine, () => (byWall && !live ? options?.serverValue : engine.remaining()));
-  function remaining(): number | undefined {
-    track();
-    return read();
-  }
-  return reactive(engine, { remaining });
-}
-
-function flatten(source: CountdownSource): MaybeAccessor<CountdownLength> {
-  const { until } = Object(source) as { until?: MaybeAccessor<Until> };
-  return isAccessor(until) ? () => ({ until: access(until) }) : (source as CountdownLength);
 }

@@ -1,7 +1,9 @@
-import { deadline, type Deadline, type DeadlineOptions, type Until } from 'tickover';
-import { drive, type MaybeAccessor, undriven } from './drive';
-import { reactive } from './fields';
+import { type Deadline, DeadlineEngine, type DeadlineOptions, type Until } from 'tickover';
+import { drive, sourceOf } from './drive';
+import type { Reactive } from './options';
 import { detached } from './reactivity';
+import { resultOf } from './result';
+import type { MaybeAccessor } from './source';
 
 /**
  * Calls `callback` once, at a time of day. An equal time in a new `Date` changes nothing.
@@ -13,9 +15,9 @@ import { detached } from './reactivity';
 export function createDeadline(
   callback: () => unknown,
   until: MaybeAccessor<Until>,
-  options?: DeadlineOptions,
+  options?: Reactive<DeadlineOptions>,
 ): Deadline {
-  const engine = deadline(detached(callback), false, undriven(options));
-  drive(engine, until, engine.setUntil);
-  return reactive(engine);
+  const create = (fixed: DeadlineOptions): DeadlineEngine =>
+    new DeadlineEngine(detached(callback), fixed);
+  return resultOf(drive(create, sourceOf(until), options));
 }

@@ -1,9 +1,11 @@
-import { debounce, type Debounced, type DebounceOptions } from 'tickover';
-import { drive, type TimeoutSource, undriven } from './drive';
-import { detached } from './reactivity';
+import { type Debounced, DebounceEngine, type DebounceOptions } from 'tickover';
+import type { Reactive } from './options';
+import { createPacedCallback } from './paced';
+import type { TimeoutSource } from './source';
 
 /**
- * A function that calls `callback` `delay` ms after its last call. Disposal drops a pending call.
+ * A function that calls `callback` `delay` ms after its last call. Its `pending()` is reactive.
+ * Disposal drops a pending call, unless `flushOnExit` is set.
  *
  * @example
  * const search = createDebouncedCallback(setQuery, 300);
@@ -11,9 +13,7 @@ import { detached } from './reactivity';
 export function createDebouncedCallback<Args extends unknown[]>(
   callback: (...args: Args) => unknown,
   delay: TimeoutSource,
-  options?: DebounceOptions,
+  options?: Reactive<DebounceOptions>,
 ): Debounced<Args> {
-  const debounced = debounce(detached(callback), false, undriven(options));
-  drive(debounced, delay, debounced.setDelay);
-  return debounced;
+  return createPacedCallback(DebounceEngine, callback as () => unknown, delay, options);
 }

@@ -1,16 +1,28 @@
 import type { Accessor, SignalOptions } from 'solid-js';
-import { interval } from 'tickover';
-import type { TimeoutSource } from './drive';
+import { IntervalEngine, type TimerOptions } from 'tickover';
+import { announce } from './announce';
+import { drive, sourceOf } from './drive';
+import type { Reactive } from './options';
 import { createCell } from './reactivity';
-import { startTimer } from './start-timer';
+import type { TimeoutSource } from './source';
 
-/** A number that starts at 0 and goes up by one every `delay` ms. Switching off keeps it. */
+/**
+ * A number that starts at 0 and goes up by one every `delay` ms. Switching off keeps it.
+ *
+ * @example
+ * const seconds = createIntervalCounter(1000, { pauseWhen: pageHidden });
+ */
 export function createIntervalCounter(
   delay: TimeoutSource,
-  options?: SignalOptions<number>,
+  options?: SignalOptions<number> & Reactive<TimerOptions>,
 ): Accessor<number> {
   const [count, setCount] = createCell<number>(0, options);
   let ticks = 0;
-  startTimer(interval, () => setCount(++ticks), delay);
+  const show = (): unknown => setCount(ticks);
+  function tick(): void {
+    ticks++;
+    announce(show);
+  }
+  drive((fixed: TimerOptions) => new IntervalEngine(tick, fixed), sourceOf(delay), options);
   return count;
 }

@@ -1,7 +1,9 @@
-import { interval, type Timer, type TimerOptions } from 'tickover';
-import type { TimeoutSource } from './drive';
-import { reactive } from './fields';
-import { startTimer } from './start-timer';
+import { IntervalEngine, type Timer, type TimerOptions } from 'tickover';
+import { drive, sourceOf } from './drive';
+import type { Reactive } from './options';
+import { detached } from './reactivity';
+import { resultOf } from './result';
+import type { TimeoutSource } from './source';
 
 /**
  * Calls `callback` every `delay` ms, without drift. A new delay carries progress over; `false`
@@ -13,7 +15,9 @@ import { startTimer } from './start-timer';
 export function createInterval(
   callback: () => unknown,
   delay: TimeoutSource,
-  options?: TimerOptions,
+  options?: Reactive<TimerOptions>,
 ): Timer {
-  return reactive(startTimer(interval, callback, delay, options));
+  const create = (fixed: TimerOptions): IntervalEngine =>
+    new IntervalEngine(detached(callback), fixed);
+  return resultOf(drive(create, sourceOf(delay), options));
 }

@@ -1,7 +1,7 @@
-import { loop, type Loop, type LoopOptions, type RunContext } from 'tickover';
-import { undriven } from './drive';
-import { reactive } from './fields';
+import { type Loop, LoopEngine, type LoopOptions, type RunContext } from 'tickover';
+import type { Reactive } from './options';
 import { detached } from './reactivity';
+import { resultOf } from './result';
 import { driveLoop, type ScheduleSource } from './schedule';
 
 /**
@@ -14,9 +14,9 @@ import { driveLoop, type ScheduleSource } from './schedule';
 export function createLoop<T>(
   task: (run: RunContext) => T | PromiseLike<T>,
   schedule: ScheduleSource<T>,
-  options?: LoopOptions,
+  options?: Reactive<LoopOptions>,
 ): Loop<T> {
-  const engine = loop(detached(task), false, undriven(options));
-  driveLoop(engine, schedule, undefined, (_key, next) => engine.setDelay(next));
-  return reactive(engine);
+  return resultOf(
+    driveLoop((fixed) => new LoopEngine<T>(detached(task), fixed), schedule, options),
+  );
 }

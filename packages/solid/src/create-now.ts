@@ -1,7 +1,8 @@
 import type { Accessor } from 'solid-js';
-import { type ClockOption, now, type Now } from 'tickover';
-import { drive, type MaybeAccessor } from './drive';
+import { type Beat, beatOf, type ClockOption } from 'tickover';
+import { announce } from './announce';
 import { createTrigger, onLive } from './reactivity';
+import { follow, type MaybeAccessor } from './source';
 
 /** Options of `createNow`. */
 export interface NowOptions extends ClockOption {
@@ -15,8 +16,8 @@ export function createNow(
   options: NowOptions & { serverValue: number },
 ): Accessor<number>;
 /**
- * The time of day in epoch ms, which changes on each multiple of `every` ms (default 1000), in one
- * task for all its users. It is `undefined` on the server and while hydrating.
+ * The time of day in epoch ms, which changes on each multiple of `every` ms (default 1000), at the same
+ * moment for all its users. It is `undefined` on the server and while hydrating.
  *
  * @example
  * const now = createNow(60_000);
@@ -31,26 +32,26 @@ export function createNow(
 ): Accessor<number | undefined> {
   const [track, trigger] = createTrigger();
   let time = options?.serverValue;
-  let source: Now | false = false;
+  let beat: Beat | undefined;
   let unsubscribe: (() => void) | undefined;
 
   function show(next: number): void {
-    time = next;
-    trigger();
+    if (time !== (time = next)) announce(trigger);
   }
 
-  function setMounted(mounted: boolean): void {
+  function setStep(step: number | false | undefined): void {
     unsubscribe?.();
-    if (!mounted || !source) return;
-    unsubscribe = source.subscribe(show);
-    show(source.get());
+    const next = (beat = step === false ? undefined : beatOf(step, options?.clock));
+    unsubscribe = next?.subscribe(() => show(next.reading));
+    if (next) show(next.reading);
   }
 
   // An accessor is first read with the effects, and the first render needs a time.
-  onLive(() => show(now(undefined, options).get()));
-  drive({ setMounted }, every, (step) => (source = step !== false && now(step, options)));
+  onLive(() => show(beatOf(undefined, options?.clock).get()));
+  follow(every, setStep);
   return () => {
     track();
-    return time;
+    // All its users read the new time as soon as the first of them is told.
+    return beat?.reading ?? time;
   };
 }

@@ -1,13 +1,21 @@
 import type { Accessor } from 'solid-js';
-import { type Fetcher, type LoopOptions, poll, type Poll, type PollState } from 'tickover';
-import { undriven } from './drive';
-import { field, reactive } from './fields';
+import {
+  type Fetcher,
+  fingerprint,
+  type LoopOptions,
+  type Poll,
+  PollEngine,
+  type PollState,
+} from 'tickover';
+import type { Reactive } from './options';
 import { detached } from './reactivity';
+import { resultOf } from './result';
 import { driveLoop, type ScheduleSource } from './schedule';
+import { isAccessor } from './source';
 
 /** Options of `createPolledAsync`. */
-export interface PolledAsyncOptions extends LoopOptions {
-  /** An accessor of what is being fetched. A change aborts, clears `data` and runs now. */
+export interface PolledAsyncOptions extends Reactive<LoopOptions> {
+  /** An accessor of what is being fetched. A change aborts, clears `data` and runs now. Compared by structure. */
   key?: unknown;
 }
 
@@ -27,13 +35,20 @@ export function createPolledAsync<T extends Previous, Previous = T>(
   schedule: ScheduleSource<T>,
   options?: PolledAsyncOptions,
 ): PolledAsync<T> {
-  const engine = poll<T>(detached(fetcher), false, undriven(options));
-  driveLoop(engine, schedule, options?.key, engine.setTarget);
-  return reactive(engine, {
-    data: field(engine, () => engine.data),
-    error: field(engine, () => engine.error),
-    isFetching: field(engine, () => engine.isFetching),
-    failures: field(engine, () => engine.failures),
-    updatedAt: field(engine, () => engine.updatedAt),
+  const key = options?.key;
+  const poll = driveLoop(
+    (fixed) => new PollEngine<T>(detached(fetcher), fixed),
+    schedule,
+    options,
+    // Taking the fingerprint reads all of the key, and so tracks a change inside a store.
+    isAccessor(key) ? () => ({ fingerprint: fingerprint(key()) }) : undefined,
+  );
+  return resultOf(poll, {
+    data: poll.field((it) => it.data),
+    error: poll.field((it) => it.error),
+    isFetching: poll.field((it) => it.isFetching),
+    isLoading: poll.field((it) => it.isLoading),
+    failures: poll.field((it) => it.failures),
+    updatedAt: poll.field((it) => it.updatedAt),
   });
 }

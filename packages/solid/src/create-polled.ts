@@ -1,9 +1,11 @@
 import type { Accessor, SignalOptions } from 'solid-js';
-import { interval } from 'tickover';
-import type { TimeoutSource } from './drive';
-import { createTrigger } from './reactivity';
+import { checkCallback, IntervalEngine, type TimerOptions } from 'tickover';
+import { announce } from './announce';
+import { drive, sourceOf } from './drive';
+import type { Reactive } from './options';
+import { createTrigger, detached } from './reactivity';
 import { rerunnable } from './rerunnable';
-import { startTimer } from './start-timer';
+import type { TimeoutSource } from './source';
 
 /**
  * What `read` returns: now, every `delay` ms, and whenever a signal that it read changes.
@@ -15,7 +17,7 @@ export function createPolled<T extends Previous, Previous = T>(
   read: (previous: Previous | undefined) => T,
   delay: TimeoutSource,
   value?: undefined,
-  options?: SignalOptions<T>,
+  options?: SignalOptions<T> & Reactive<TimerOptions>,
 ): Accessor<T>;
 /**
  * What `read` returns: now, given `value`; every `delay` ms; and whenever a signal that it read
@@ -28,21 +30,22 @@ export function createPolled<T extends Initial, Initial>(
   read: (previous: Initial) => T,
   delay: TimeoutSource,
   value: Initial,
-  options?: SignalOptions<T>,
+  options?: SignalOptions<T> & Reactive<TimerOptions>,
 ): Accessor<T>;
 /** What `read` returns, given a first `value` of another type than its results. */
 export function createPolled<T extends Previous, Initial = T, Previous = T>(
   read: (previous: Previous | Initial) => T,
   delay: TimeoutSource,
   value: Initial,
-  options?: SignalOptions<T>,
+  options?: SignalOptions<T> & Reactive<TimerOptions>,
 ): Accessor<T>;
 export function createPolled<T>(
   read: (previous: T) => T,
   delay: TimeoutSource,
   initial?: T,
-  options?: SignalOptions<T>,
+  options?: SignalOptions<T> & Reactive<TimerOptions>,
 ): Accessor<T> {
+  checkCallback(read);
   const equals = options?.equals ?? ((a: T, b: T) => a === b);
   // Not held in a signal or a memo, where Solid 2 gives functions and promises a meaning.
   const [track, trigger] = createTrigger();
@@ -55,12 +58,14 @@ export function createPolled<T>(
     hasRun = true;
     if (!first && equals && equals(value, next)) return;
     value = next;
-    if (!first) trigger();
+    if (!first) announce(trigger);
   });
 
-  // What is not a function goes to core as it is, to be named in the error.
-  if (typeof read === 'function') run();
-  startTimer(interval, typeof read === 'function' ? run : read, delay);
+  drive(
+    (fixed: TimerOptions) => new IntervalEngine(detached(run), fixed),
+    sourceOf(delay),
+    options,
+  );
   return () => {
     track();
     check();

@@ -1,6 +1,7 @@
-import { stopwatch, type Stopwatch, type StopwatchOptions } from 'tickover';
-import { drive, undriven } from './drive';
-import { field, reactive } from './fields';
+import { type Stopwatch, StopwatchEngine, type StopwatchOptions } from 'tickover';
+import { drive } from './drive';
+import type { Reactive } from './options';
+import { resultOf } from './result';
 
 /**
  * Counts up from 0. Its `elapsed` and `status` are reactive.
@@ -8,8 +9,11 @@ import { field, reactive } from './fields';
  * @example
  * const { elapsed, start, pause } = createStopwatch({ every: 100, autoStart: false });
  */
-export function createStopwatch(options?: StopwatchOptions): Stopwatch {
-  const engine = stopwatch(undriven(options));
-  drive(engine, true, engine.setEnabled);
-  return reactive(engine, { elapsed: field(engine, engine.elapsed) });
+export function createStopwatch(options?: Reactive<StopwatchOptions>): Stopwatch {
+  const watch = drive(
+    (fixed: StopwatchOptions) => new StopwatchEngine(fixed),
+    { value: 0 },
+    options,
+  );
+  return resultOf(watch, { elapsed: watch.field((it) => it.shown) });
 }

@@ -1,8 +1,7 @@
 import { createMemo, untrack } from 'solid-js';
-import { type Delay, interval } from 'tickover';
-import { access, drive, forgiving, isAccessor, type TimeoutSource, undriven } from './drive';
-import { createCell, detached } from './reactivity';
-import { startTimer } from './start-timer';
+import { afterRun, bareTimer, checkCallback, type Delay } from 'tickover';
+import { createCell } from './reactivity';
+import { follow, forgiving, isAccessor, type TimeoutSource } from './source';
 
 /**
  * An interval that reads its delay at the start and after each call, so that a new value, `false`
@@ -12,37 +11,49 @@ import { startTimer } from './start-timer';
  * createTimeoutLoop(blink, () => 2000 + Math.random() * 4000);
  */
 export function createTimeoutLoop(callback: () => unknown, delay: TimeoutSource): void {
-  if (!isAccessor(delay) || typeof callback !== 'function') {
-    startTimer(interval, callback, delay);
-    return;
-  }
+  checkCallback(callback);
+  if (!isAccessor(delay)) return void follow(delay, bareTimer(callback, true));
 
+  const setTimer = bareTimer(call, true, 'keep-elapsed');
   const [calls, setCalls] = createCell(0);
-  const timer = interval(detached(call), null, undriven({ onDelayChange: 'keep-elapsed' }));
-  const setDelay = forgiving<Delay>((next) => timer.setDelay(next === false ? null : next));
+  let stopped = true;
+  let ended = false;
+  /** Whether the run of code that made the last call is still under way. */
+  let inRun = false;
 
-  function call(): unknown {
+  const setDelay = forgiving<Delay>((next) => {
+    stopped = next == null || next === false;
+    setTimer(stopped ? null : next);
+  });
+
+  function call(): void {
+    inRun = true;
+    afterRun(() => (inRun = false));
     try {
-      return callback();
+      callback();
     } finally {
-      setDelay(untrack(() => access(delay)));
+      if (!ended) setDelay(untrack(delay as () => Delay));
       setCalls((count) => count + 1);
     }
   }
 
-  // A reactive change counts while stopped, or when it comes with a call: on Solid 2, the read
-  // above does not yet see what the callback wrote.
-  const reading = createMemo(() => ({ delay: delay() }));
-  let seen: { reading: object; calls: number } | undefined;
-  drive(
-    timer,
-    () => ({ reading: reading(), calls: calls() }),
+  // On Solid 2 the read above does not yet see what the callback wrote: that comes with the next
+  // flush. One made by hand may bring a later write too, but memos run in the order of the writes.
+  let order = 0;
+  const reading = createMemo(() => ({ delay: delay(), order: ++order }));
+  const called = createMemo(() => ({ calls: calls(), order: ++order }));
+  let seen = { calls: 0, order: 0 };
+
+  follow(
+    () => [reading(), called()] as const,
     (next) => {
-      if (!next) return;
-      const changed = next.reading !== seen?.reading;
-      const counts = timer.delay == null || next.calls !== seen?.calls;
-      seen = next;
-      if (changed && counts) setDelay(next.reading.delay);
+      ended = !next;
+      if (!next) return setTimer(null);
+      const [read, last] = next;
+      const newCalls = last.calls - seen.calls;
+      const cameWithCall = newCalls > 1 || (newCalls && (!inRun || read.order < last.order));
+      if (read.order !== seen.order && (stopped || cameWithCall)) setDelay(read.delay);
+      seen = { calls: last.calls, order: read.order };
     },
   );
 }

@@ -1,7 +1,9 @@
-import { timeout, type Timer, type TimerOptions } from 'tickover';
-import type { TimeoutSource } from './drive';
-import { reactive } from './fields';
-import { startTimer } from './start-timer';
+import { TimeoutEngine, type Timer, type TimerOptions } from 'tickover';
+import { drive, sourceOf } from './drive';
+import type { Reactive } from './options';
+import { detached } from './reactivity';
+import { resultOf } from './result';
+import type { TimeoutSource } from './source';
 
 /**
  * Calls `callback` once, after `delay` ms. A new delay carries progress over; `false` pauses and
@@ -13,7 +15,9 @@ import { startTimer } from './start-timer';
 export function createTimeout(
   callback: () => unknown,
   delay: TimeoutSource,
-  options?: TimerOptions,
+  options?: Reactive<TimerOptions>,
 ): Timer {
-  return reactive(startTimer(timeout, callback, delay, options));
+  const create = (fixed: TimerOptions): TimeoutEngine =>
+    new TimeoutEngine(detached(callback), fixed);
+  return resultOf(drive(create, sourceOf(delay), options));
 }

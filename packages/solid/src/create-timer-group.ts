@@ -1,4 +1,4 @@
-import { timerGroup, type TimerGroup } from 'tickover';
+import { Group, type TimerGroup } from 'tickover';
 import { isServer, onDispose } from './reactivity';
 
 /**
@@ -9,8 +9,8 @@ import { isServer, onDispose } from './reactivity';
  * const onCopy = () => timeout(hideCheckMark, 2000, { group });
  */
 export function createTimerGroup(): TimerGroup {
-  const group = timerGroup();
-  group.setMounted(!isServer());
-  onDispose(group.end);
-  return group;
+  const group = new Group();
+  group.setHeld(isServer());
+  onDispose(() => group.end());
+  return group.handle;
 }

@@ -1,14 +1,17 @@
-import { type Delay, interval, timeout } from 'tickover';
-import { drive, type TimeoutSource } from './drive';
-import { detached } from './reactivity';
-import { startTimer } from './start-timer';
+import { bareTimer, checkCallback, type Delay, toDelay } from 'tickover';
+import { follow, type TimeoutSource } from './source';
 
 /** `setTimeout` or `setInterval`, to say which kind is wanted, or a function to use in their place. */
 export type HostTimer = (callback: () => void, delay: number) => unknown;
 
-/** Starts a timeout or an interval that ends with its owner. Returns the function that stops it. */
+/**
+ * Starts a timeout or an interval that ends with its owner. Returns the function that stops it.
+ *
+ * @example
+ * const stop = makeTimer(nextSlide, 5000, setInterval);
+ */
 export function makeTimer(callback: () => unknown, delay: number, timer: HostTimer): () => void {
-  return start(callback, delay, timer).stop;
+  return start(callback, delay, timer);
 }
 
 /**
@@ -22,40 +25,31 @@ export function createTimer(callback: () => unknown, delay: TimeoutSource, timer
   start(callback, delay, timer);
 }
 
-function start(callback: () => unknown, delay: TimeoutSource, host: HostTimer): { stop(): void } {
-  if (typeof host !== 'function') {
-    throw new TypeError(`tickover: invalid timer function: ${String(host)}`);
-  }
+function start(callback: () => unknown, delay: TimeoutSource, host: HostTimer): () => void {
+  checkCallback(host, 'timer function');
   // The name finds a global that was saved before a test runner replaced it.
   const kind =
     host === setTimeout ? 'setTimeout' : host === setInterval ? 'setInterval' : host.name;
-  if (kind === 'setTimeout') return startTimer(timeout, callback, delay);
-  if (kind === 'setInterval') return startTimer(interval, callback, delay);
-  return startOn(host, callback, delay);
+  const repeats = kind === 'setInterval';
+  const setDelay =
+    repeats || kind === 'setTimeout' ? bareTimer(callback, repeats) : timerOn(host, callback);
+  return follow(delay, setDelay);
 }
 
 /** Leaves the waiting to `host`, which may or may not repeat. So a new delay can only restart it. */
-function startOn(host: HostTimer, callback: () => unknown, delay: TimeoutSource): { stop(): void } {
-  // Never mounted: it checks the callback and each delay, and keeps the latest.
-  const settings = timeout(callback, false, { awaitMount: true });
+function timerOn(host: HostTimer, callback: () => unknown): (delay: Delay) => void {
+  checkCallback(callback);
   let cancel: (() => void) | undefined;
-
-  function setMounted(mounted: boolean): void {
+  return (input) => {
+    const delay = toDelay(input, false);
     cancel?.();
-    cancel = undefined;
-    if (!mounted || typeof settings.delay !== 'number' || settings.delay === Infinity) return;
+    if (typeof delay !== 'number' || delay === Infinity) return;
     // `clearInterval` does not know the ids of every host, so its calls are silenced too.
     let live = true;
-    const id = host(
-      detached(() => live && callback()),
-      settings.delay,
-    );
+    const id = host(() => live && callback(), delay);
     cancel = () => {
+      if (live) clearInterval(id as number);
       live = false;
-      clearInterval(id as number);
     };
-  }
-
-  drive<Delay>({ setMounted }, delay, settings.setDelay);
-  return { stop: () => setMounted(false) };
+  };
 }

@@ -1,65 +1,74 @@
 import type { Accessor } from 'solid-js';
-import type { Delay, TimerOptions } from 'tickover';
-import { detached, isServer, onDispose, onLive, watch } from './reactivity';
+import { asOnServer, type Engine, type EngineOptions } from 'tickover';
+import { announce } from './announce';
+import { followArguments } from './arguments';
+import { type Reactive, splitOptions } from './options';
+import { createTrigger, isLive, onDispose, onLive } from './reactivity';
+import { isAccessor } from './source';
 
-/** A value, which starts a timer at once, or an accessor, which starts it with the effects. */
-export type MaybeAccessor<T> = T | Accessor<T>;
-
-/** A delay, or an accessor of one. */
-export type TimeoutSource = MaybeAccessor<Delay>;
-
-/** A timer, loop, countdown or anything else that core makes. */
-export interface Engine {
-  setMounted(mounted: boolean): void;
-  stop?(): void;
+/** An engine that follows its arguments. */
+export interface Driven<Made> {
+  engine: Made;
+  /** An accessor of what `read` gives. Its readers run again when that changes, and only then. */
+  field<T>(read: (engine: Made, onServer: boolean) => T): Accessor<T>;
 }
 
-export const isAccessor = <T>(source: MaybeAccessor<T>): source is Accessor<T> =>
-  typeof source === 'function';
+/** An input, as a value that may be a function, or as an accessor. */
+type Source = { value: unknown } | Accessor<unknown>;
 
-export const access = <T>(source: MaybeAccessor<T>): T => (isAccessor(source) ? source() : source);
+const UNREAD = {};
 
-/** The options to make an engine with, so that it waits for `drive`. */
-export function undriven<Options extends TimerOptions>(options: Options | undefined): Options {
-  const [onFinish, onError] = [detached(options?.onFinish), detached(options?.onError)];
-  return { ...options, onFinish, onError, awaitMount: true } as Options;
-}
+/** A `Source` for an input that is never a function. */
+export const sourceOf = (input: unknown): Source => (isAccessor(input) ? input : { value: input });
 
-/** The lifecycle that every primitive shares: `engine` follows `source` and ends with its owner. */
-export function drive<Input>(
-  engine: Engine,
-  source: MaybeAccessor<Input>,
-  setInput: (input: NoInfer<Input> | false) => void,
-): void {
-  const apply = forgiving(setInput);
-  const mount = (): void => engine.setMounted(!isServer());
-  onDispose(() => {
-    engine.setMounted(false);
-    engine.stop?.();
-  });
+/** The lifecycle that every primitive shares: an engine follows `source` and ends with its owner. */
+export function drive<Made extends Engine>(
+  create: (options: Made['options']) => Made,
+  source: Source,
+  given: Reactive<Made['options']> | undefined,
+  readMore?: Accessor<object>,
+): Driven<Made> {
+  const [fixed, readPause] = splitOptions(given);
+  const engine = create(fixed);
+  const checks: ((from: Made) => void)[] = [];
+  const check = (from: Made): void => checks.forEach((each) => each(from));
+  let live = isLive();
 
-  if (isAccessor(source)) {
-    watch(source, (input) => {
-      apply(input);
-      mount();
-    });
-  } else {
-    apply(source);
-    onLive(mount);
+  function apply(input: unknown, options: EngineOptions): void {
+    live = true;
+    engine.receive(input, options);
+    engine.setMounted(true);
   }
-}
 
-/** Makes an invalid input pause and be logged once, in place of throwing. */
-export function forgiving<Input>(setInput: (input: Input | false) => void): (input: Input) => void {
-  let logged: string | undefined;
-  return (input) => {
-    try {
-      setInput(input);
-      logged = undefined;
-    } catch (error) {
-      if (logged !== String(error)) console.error(error);
-      logged = String(error);
-      setInput(false);
-    }
+  // Invalid options throw, since they never change.
+  engine.configure(fixed);
+  if (typeof source !== 'function') engine.receive(source.value, fixed);
+  onDispose(() => engine.leave());
+  if (typeof source === 'function' || readPause || readMore) {
+    const readInput = typeof source === 'function' ? source : () => source.value;
+    const readOptions = (): EngineOptions => ({ ...fixed, ...readPause?.(), ...readMore?.() });
+    followArguments(engine, readInput, readOptions, apply, check);
+  } else {
+    onLive(() => apply(source.value, fixed));
+  }
+
+  return {
+    engine,
+    field(read) {
+      const [track, trigger] = createTrigger();
+      const readFrom = (from: Made): ReturnType<typeof read> =>
+        read(live ? from : asOnServer(from), !live);
+      let told: unknown = UNREAD;
+      if (!checks.length) engine.watch(() => announce(() => check(engine.current())));
+      checks.push((from) => {
+        if (told !== UNREAD && !Object.is(told, (told = readFrom(from)))) trigger();
+      });
+      return () => {
+        track();
+        const value = readFrom(engine.current());
+        if (told === UNREAD) told = value;
+        return value;
+      };
+    },
   };
 }

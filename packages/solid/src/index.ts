@@ -2,6 +2,9 @@ export type { Delay, Schedule, Timer, TimerOptions, TimerStatus } from 'tickover
 export { type CountdownOptions, type CountdownResult, createCountdown } from './create-countdown';
 export { createDeadline } from './create-deadline';
 export { createDebouncedCallback } from './create-debounced-callback';
+export { createDebouncedValue } from './create-debounced-value';
+export { createFrameLoop } from './create-frame-loop';
+export { createIdle, type IdleResult } from './create-idle';
 export { createInterval } from './create-interval';
 export { createIntervalCounter } from './create-interval-counter';
 export { createLoop } from './create-loop';
@@ -13,8 +16,13 @@ export {
   type PolledAsyncOptions,
 } from './create-polled-async';
 export { createStopwatch } from './create-stopwatch';
+export { createThrottledCallback } from './create-throttled-callback';
+export { createThrottledValue } from './create-throttled-value';
+export { createTimeAgo, type TimeAgoOptions } from './create-time-ago';
 export { createTimeout } from './create-timeout';
 export { createTimeoutLoop } from './create-timeout-loop';
 export { createTimer, makeTimer } from './create-timer';
+export { createTimerAnimation } from './create-timer-animation';
 export { createTimerGroup } from './create-timer-group';
-export type { TimeoutSource } from './drive';
+export { createTimerProgress } from './create-timer-progress';
+export type { TimeoutSource } from './source';

@@ -7,6 +7,7 @@ import {
   createSignal,
   getOwner,
   onCleanup,
+  type Owner,
   runWithOwner,
   sharedConfig,
   type Signal,
@@ -45,20 +46,28 @@ export function watch<T>(read: () => T, apply: (value: T) => void): void {
 
 /** `onCleanup`, without the warning where there is no owner. */
 export function onDispose(cleanup: () => void): void {
-  if (getOwner()) onCleanup(cleanup);
+  const owner = getOwner();
+  if (!owner) return;
+  try {
+    onCleanup(cleanup);
+  } catch {
+    // Solid 2's development build alone refuses it in `onSettled`. Its component ends just the same.
+    runWithOwner((owner as { _parent?: Owner })._parent ?? null, () => onCleanup(cleanup));
+  }
 }
 
 /** Makes `callback` run untracked and unowned, even if a control calls it from a computation. */
 export function detached<Callback>(callback: Callback): Callback {
   // What is not a function goes to core as it is, to be named in the error.
   if (typeof callback !== 'function') return callback;
-  return ((...args: unknown[]): unknown => {
-    if (!getOwner()) return callback(...args);
+  return function (this: unknown, ...args: unknown[]): unknown {
+    const call = (): unknown => callback.apply(this, args);
+    if (!getOwner()) return call();
     // Solid 1 would turn a throw into its own error handling.
     let outcome!: () => unknown;
     runWithOwner(null, () => {
       try {
-        const result: unknown = untrack(() => callback(...args));
+        const result: unknown = untrack(call);
         outcome = () => result;
       } catch (error) {
         outcome = () => {
@@ -67,7 +76,7 @@ export function detached<Callback>(callback: Callback): Callback {
       }
     });
     return outcome();
-  }) as Callback;
+  } as Callback;
 }
 
 let server: boolean | undefined;
@@ -85,10 +94,15 @@ export function isServer(): boolean {
   return server;
 }
 
+/** Whether this is neither the server nor a hydration, which has to show what the server did. */
+export function isLive(): boolean {
+  const { context, hydrating } = sharedConfig as { context?: unknown; hydrating?: boolean };
+  return !isServer() && !(hydrating ?? context);
+}
+
 /** Calls `run` now, or after hydration if that is under way. Never on the server. */
 export function onLive(run: () => void): void {
-  const { context, hydrating } = sharedConfig as { context?: unknown; hydrating?: boolean };
-  if (!isServer() && !(hydrating ?? context)) return run();
+  if (isLive()) return run();
   // The server makes the effect too, so that both sides number their computations alike.
   watch(isServer, (onServer) => onServer || run());
 }

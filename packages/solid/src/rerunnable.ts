@@ -1,20 +1,28 @@
 import { type Accessor, createMemo, createRoot, getOwner, runWithOwner } from 'solid-js';
-import { onDispose } from './reactivity';
+import { createTrigger, onDispose, watch } from './reactivity';
 
 /**
- * `run` calls `work` at once, which a memo cannot be made to do on Solid 2. It also runs when a
- * signal that it last read changes; `check` throws if Solid 2 holds that run pending or failed.
+ * Calls `work` now, when a signal that it last read changes, and on `run`: in a new memo, since Solid
+ * 2 cannot be made to run an old one at once. `check` throws if the last call is pending or failed.
  */
 export function rerunnable(work: () => void): { run: () => void; check: () => void } {
   const owner = getOwner();
+  const [trackRuns, noteRun] = createTrigger();
+  const [trackReruns, noteRerun] = createTrigger();
   let memo: Accessor<void> | undefined;
   let dispose: (() => void) | undefined;
-  onDispose(() => dispose?.());
+  /** The memo that last ran again by itself. */
+  let reran: typeof memo;
+  let outcome: Accessor<void> | undefined;
 
   function run(): void {
     let inRun = true;
     let failure: { error: unknown } | undefined;
     const compute = (): void => {
+      if (!inRun) {
+        reran = memo;
+        noteRerun();
+      }
       try {
         work();
       } catch (error) {
@@ -24,18 +32,40 @@ export function rerunnable(work: () => void): { run: () => void; check: () => vo
     };
 
     dispose?.();
-    runWithOwner(owner, () =>
-      createRoot((disposeRoot) => {
-        dispose = disposeRoot;
-        memo = createMemo(compute);
-      }),
-    );
+    dispose = inRoot(() => (memo = createMemo(compute)));
     inRun = false;
+    if (outcome) noteRun();
     if (failure) throw failure.error;
   }
 
-  return { run, check: () => memo?.() };
+  function inRoot(create: () => unknown): (() => void) | undefined {
+    const root = (disposeRoot: () => void): (() => void) => {
+      create();
+      return disposeRoot;
+    };
+    return runWithOwner(owner, () => createRoot(root));
+  }
+
+  onDispose(() => dispose?.());
+  run();
+  const disposeWatchers = inRoot(() => {
+    // Readers that a run leaves alone must still hear if its memo fails later.
+    outcome = createMemo(() => {
+      trackRuns();
+      memo!();
+    });
+    // A transition tells only the memo that it found. If a run has replaced that, it has old values.
+    watch(
+      () => [trackReruns()],
+      () => reran && reran !== memo && run(),
+    );
+  });
+  onDispose(() => disposeWatchers?.());
+  return { run, check: () => outcome?.() };
 }
 
-/** How Solid 2 says that a value is still loading. */
-const isPending = (error: unknown): boolean => error instanceof Error && 'source' in error;
+/** How Solid 2 says that a value is still loading: an error with a reactive node, and no more. */
+function isPending(error: unknown): boolean {
+  const { message, source } = Object(error) as { message?: string; source?: unknown };
+  return message === '' && typeof source === 'object' && Object.keys(error!).length === 1;
+}

@@ -73,11 +73,12 @@ describe('createTimer', () => {
 
 test('a number starts at once, and an accessor with the effects', () => {
   const [[timers, atCreation]] = inRoot(() => {
-    const made = [createTimeout(noop, 100), createTimeout(noop, () => 100)];
-    return [made, made.map((timer) => timer.status)];
+    const made = [createTimeout(noop, 100), createTimeout(noop, () => 200)];
+    return [made, [...made.map((timer) => timer.status), vi.getTimerCount()]];
   });
-  expect(atCreation).toEqual(['running', 'paused']);
+  expect(atCreation).toEqual(['running', 'running', 1]);
   expect(timers.map((timer) => timer.status)).toEqual(['running', 'running']);
+  expect(vi.getTimerCount()).toBe(2);
 });
 
 test('a callback runs untracked and unowned, even when called from an effect', () => {

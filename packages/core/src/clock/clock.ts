@@ -1,4 +1,6 @@
-/** A source of time and of host timers. Pass one as the `clock` option. */
+import { check } from '../check';
+
+/** A source of time, and a way to wait. Pass one as the `clock` option. */
 export interface Clock {
   /** Monotonic time in ms, from any origin. */
   now(): number;
@@ -24,8 +26,22 @@ export const defaultClock: Required<Clock> = {
   wallNow: () => Date.now(),
 };
 
-export const wallNow = (clock: Clock = defaultClock): number =>
-  clock.wallNow?.() ?? defaultClock.wallNow();
+/** Monotonic time on a clock. */
+export const nowOn = (clock: Clock): number => checked(clock.now(), 'clock.now()');
+
+/** The time of day on a clock. */
+export const wallNow = (clock: Clock): number =>
+  checked(clock.wallNow?.() ?? defaultClock.wallNow(), 'clock.wallNow()');
+
+/** A mock that has been reset returns `undefined`, and no deadline would ever come. */
+function checked(time: number, name: string): number {
+  check(Number.isFinite(time), name, time);
+  return time;
+}
+
+/** A browser's own functions throw if they are called as methods of another object. */
+export const timersOf = (clock: Clock, method: 'setTimeout' | 'clearTimeout'): Clock =>
+  clock[method] === globalThis[method] ? defaultClock : clock;
 
 /** Rounding error, in ms, that must not cost a whole millisecond or a whole step. */
 export const DUST = 0.001;

@@ -1,18 +1,38 @@
-/** The global timers, as they are between one installing or removing of fake timers and the next. */
-export interface Host {
-  setTimeout: unknown;
-  Date: unknown;
-  /** Whether they are a browser's own, which no test runner can clear. */
-  native: boolean;
+/* What the host offers besides time. Globals are looked up on each call, for fake timers' sake. */
+
+/** Whether `setTimeout` is a browser's own, which no test runner can clear or hurry. */
+export const hasNativeTimers = (): boolean =>
+  // A bound function says "native code" too, but has no name.
+  /setTimeout\(\) {\s+\[native/.test(String(setTimeout));
+
+/** Without one, this may be a server, whose requests must share nothing. */
+export const hasWindow = (): boolean => typeof window !== 'undefined';
+
+export const hasFrames = (): boolean => typeof requestAnimationFrame === 'function';
+
+/** Calls `callback` in the next animation frame. Returns the function that cancels it. */
+export function requestFrame(callback: () => void): () => void {
+  const id = requestAnimationFrame(callback);
+  return () => cancelAnimationFrame(id);
 }
 
-let host: Host | undefined;
+/** Calls `callback` once the current synchronous run of code has ended. */
+export function afterRun(callback: () => void): void {
+  // Not queueMicrotask, which Jest fakes and counts as a timer.
+  void Promise.resolve().then(callback);
+}
 
-export function currentHost(): Host {
-  // node:test installs the same `setTimeout` each time, but a new `Date`.
-  if (host?.setTimeout !== setTimeout || host.Date !== Date) {
-    // A bound function says "native code" too, but has no name.
-    host = { setTimeout, Date, native: /setTimeout\(\) {\s+\[native/.test(String(setTimeout)) };
-  }
-  return host;
+/** A request on a server, as `AsyncLocalStorage` knows it. */
+export interface Context {
+  runInAsyncScope(method: (now: number) => void, self: object, now: number): void;
+}
+
+interface Server {
+  process?: { getBuiltinModule?(name: string): { AsyncResource: new (type: string) => Context } };
+}
+
+/** The request that is being served, where the host can tell. */
+export function currentContext(): Context | undefined {
+  const hooks = (globalThis as Server).process?.getBuiltinModule?.('async_hooks');
+  return hooks && new hooks.AsyncResource('tickover');
 }

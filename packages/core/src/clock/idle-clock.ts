@@ -7,6 +7,9 @@ const PATIENCE = 1000;
 /**
  * A clock that runs callbacks in idle time after their deadline, at most a second late.
  * Without `requestIdleCallback` it is the default clock.
+ *
+ * @example
+ * interval(sendAnalytics, 30_000, { clock: idleClock });
  */
 export const idleClock: Clock = /* @__PURE__ */ deferredClock((callback, ms) => {
   if (typeof requestIdleCallback !== 'function') return undefined;

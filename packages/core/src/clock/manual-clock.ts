@@ -31,6 +31,11 @@ const MOST_WAKE_UPS = 10_000;
 /**
  * Makes a clock for tests, to pass as the `clock` option. `now()` starts at 0, and the time of
  * day at `wallTime`, which is 0 by default.
+ *
+ * @example
+ * const clock = manualClock();
+ * timeout(hideToast, 1000, { clock });
+ * clock.advance(1000);
  */
 export function manualClock(options: { wallTime?: number } = {}): ManualClock {
   // Sorted by time, then by age.

@@ -1,9 +1,11 @@
-import { toNumber } from '../check';
+import { check, toNumber } from '../check';
 import { toDelay } from '../timer/delay';
-import { extend } from '../timer/facade';
+import { expose } from '../timer/handle';
 import type { Controls, Delay } from '../timer/types';
-import { createDial, type DisplayOptions, type LiveDisplayOptions } from './dial';
-import { toEpochMs, type Until } from './until';
+import type { DialEvent } from '../wall/dial';
+import { type End, endAt } from '../wall/dial-engine';
+import { isDateObject, type Until } from '../wall/until';
+import { Display, type DisplayOptions, type LiveDisplayOptions } from './display';
 
 /** What a countdown counts: a duration in ms, or the time until a time of day. */
 export type CountdownLength = Delay | { readonly until: Until };
@@ -12,12 +14,77 @@ export type CountdownLength = Delay | { readonly until: Until };
 export interface Countdown extends Controls {
   /** The ms left, rounded up to the `every` option. */
   readonly remaining: () => number;
+  /** The fraction that has passed, from 0 to 1, not rounded. To a time of day, since its start. */
+  readonly progress: () => number;
   /** Sets the ms left in this run. `stop()` and `restart()` return to the full length. */
   readonly set: (ms: number) => void;
   /** Changes the length. An equal one changes nothing, and another starts over. */
   readonly setLength: (length: CountdownLength) => void;
   /** Changes the options given and keeps the others. `undefined` restores a default. */
   readonly setOptions: (options: LiveDisplayOptions) => void;
+}
+
+/** Luxon's and Temporal's dates have an `until` too, which is a method. */
+export const isUntil = (length: unknown): length is { until: unknown } =>
+  'until' in Object(length) && !isDateObject(length);
+
+export class CountdownEngine extends Display<CountdownLength, DisplayOptions> {
+  readonly handle = expose<Countdown>(
+    this,
+    [],
+    ['set', 'setLength', 'setOptions'],
+    ['remaining', 'progress'],
+  );
+  /** Whether its length is `{ until }`, with or without a date. */
+  toADate = false;
+  /** To a time of day: the ms that were left when it started. */
+  private span: number | undefined;
+
+  /** The ms of a whole run. */
+  get length(): number {
+    return (this.byWall ? this.span : this.dial.lead) ?? 0;
+  }
+
+  remaining(): number {
+    return Math.abs(this.read());
+  }
+
+  progress(): number {
+    if (this.control === 'finished') return 1;
+    const passed = this.length > 0 && 1 + this.position() / this.length;
+    return Math.min(Math.max(passed || 0, 0), 1);
+  }
+
+  setLength(length: CountdownLength): void {
+    this.setDelay(length);
+  }
+
+  toEnd(length: CountdownLength): End {
+    if (isUntil(length)) return endAt(length.until);
+    const isDate =
+      isDateObject(length) || /^\s*\d{4}-/.test(typeof length === 'string' ? length : '');
+    check(!isDate, 'duration', length, '. To count down to a date, write { until: date }.');
+    return { ms: toDelay(length, false), byWall: false };
+  }
+
+  protected override setInput(length: CountdownLength): void {
+    super.setInput(length);
+    if (length !== false) this.toADate = isUntil(length);
+  }
+
+  protected positionAt(ms: number): number {
+    return 0 - toNumber(ms, 'time', -Infinity);
+  }
+
+  protected override act(): void {
+    if (this.active && this.byWall) this.span ??= -this.position();
+    super.act();
+  }
+
+  protected override turn(event: DialEvent): void {
+    super.turn(event);
+    if (event.type === 'lead' || event.type === 'rewind') this.span = undefined;
+  }
 }
 
 /**
@@ -28,21 +95,5 @@ export interface Countdown extends Controls {
  * resend.subscribe(() => (label.textContent = formatClock(resend.remaining())));
  */
 export function countdown(length: CountdownLength, options: DisplayOptions = {}): Countdown {
-  const dial = createDial(() => {}, options);
-
-  function setLength(next: CountdownLength): void {
-    if (isUntil(next)) dial.setLead(toEpochMs(next.until), true);
-    else dial.setLead(toDelay(next, false));
-  }
-
-  setLength(length);
-  if (!options.awaitMount) dial.controls.setMounted(true);
-  return extend(dial.controls, {
-    remaining: () => Math.abs(dial.read()),
-    set: (ms: number) => dial.move(-toNumber(ms, 'time', -Infinity)),
-    setLength,
-    setOptions: dial.setOptions,
-  });
+  return new CountdownEngine(options).launch(length, options).handle;
 }
-
-const isUntil = (length: CountdownLength): length is { until: Until } => 'until' in Object(length);

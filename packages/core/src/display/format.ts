@@ -27,7 +27,12 @@ const MS_PER = {
 /** Their length depends on a date and a calendar. */
 const CALENDAR_UNITS = ['years', 'months', 'weeks'];
 
-/** Splits ms into whole units, cutting off any fraction. A negative time has negative parts. */
+/**
+ * Splits ms into whole units, cutting off any fraction. A negative time has negative parts.
+ *
+ * @example
+ * const { hours, minutes } = splitTime(5_400_000); // 1 and 30
+ */
 export function splitTime(ms: number): TimeParts {
   const time = toFinite(ms, 'time');
   // Adding 0 turns -0 into 0.
@@ -61,7 +66,12 @@ export function toMilliseconds(duration: Duration): number {
   );
 }
 
-/** Shows ms as a clock does, in whole seconds: `'01:05'`, `'1:02:05'`, `'49:00:00'`, `'-00:05'`. */
+/**
+ * Shows ms as a clock does, in whole seconds: `'01:05'`, `'1:02:05'`, `'49:00:00'`, `'-00:05'`.
+ *
+ * @example
+ * formatClock(65_000); // '01:05'
+ */
 export function formatClock(ms: number): string {
   const seconds = Math.trunc(toFinite(ms, 'time') / MS_PER.seconds);
   const parts = splitTime(Math.abs(seconds) * MS_PER.seconds);

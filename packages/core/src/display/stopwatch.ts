@@ -1,7 +1,8 @@
 import { toFinite, toNumber } from '../check';
-import { extend } from '../timer/facade';
-import type { Controls, SetupOptions } from '../timer/types';
-import { createDial, type LiveDisplayOptions } from './dial';
+import { expose } from '../timer/handle';
+import type { Controls, Delay } from '../timer/types';
+import type { End } from '../wall/dial-engine';
+import { Display, type DisplayOptions, type LiveDisplayOptions } from './display';
 
 /** The options of a stopwatch that `setOptions` can change. */
 export interface LiveStopwatchOptions extends LiveDisplayOptions {
@@ -10,7 +11,7 @@ export interface LiveStopwatchOptions extends LiveDisplayOptions {
 }
 
 /** Options of a stopwatch. */
-export interface StopwatchOptions extends SetupOptions, LiveStopwatchOptions {}
+export interface StopwatchOptions extends DisplayOptions, LiveStopwatchOptions {}
 
 /** Time passed, for display. */
 export interface Stopwatch extends Controls {
@@ -20,8 +21,29 @@ export interface Stopwatch extends Controls {
   readonly set: (ms: number) => void;
   /** Changes the options given and keeps the others. `undefined` restores a default. */
   readonly setOptions: (options: LiveStopwatchOptions) => void;
-  /** @internal For adapters: `false` holds it back, as a delay of `false` does. */
-  readonly setEnabled: (enabled: boolean) => void;
+}
+
+/** Its input is 0, which is how far before 0 it starts. */
+export class StopwatchEngine extends Display<Delay, StopwatchOptions> {
+  readonly handle = expose<Stopwatch>(this, [], ['set', 'setOptions'], ['elapsed']);
+
+  elapsed(): number {
+    return this.read();
+  }
+
+  toEnd(ms: Delay): End {
+    return { ms, byWall: false };
+  }
+
+  override configure(options: StopwatchOptions): void {
+    const end = toNumber(options.limit ?? Infinity, 'limit');
+    super.configure(options);
+    if (end !== this.dial.end) this.turn({ type: 'limit', end });
+  }
+
+  protected positionAt(ms: number): number {
+    return toFinite(ms, 'time', 0);
+  }
 }
 
 /**
@@ -32,21 +54,5 @@ export interface Stopwatch extends Controls {
  * call.subscribe(() => (label.textContent = formatClock(call.elapsed())));
  */
 export function stopwatch(options: StopwatchOptions = {}): Stopwatch {
-  const dial = createDial(() => {}, options);
-
-  dial.setEnd(toLimit(options));
-  dial.setLead(0);
-  if (!options.awaitMount) dial.controls.setMounted(true);
-  return extend(dial.controls, {
-    elapsed: dial.read,
-    set: (ms: number) => dial.move(toFinite(ms, 'time', 0)),
-    setEnabled: (enabled: boolean) => dial.setLead(enabled && 0),
-    setOptions(changes: LiveStopwatchOptions): void {
-      const limit = toLimit(changes);
-      dial.setOptions(changes);
-      if ('limit' in changes) dial.setEnd(limit);
-    },
-  });
+  return new StopwatchEngine(options).launch(0, options).handle;
 }
-
-const toLimit = ({ limit }: LiveStopwatchOptions): number => toNumber(limit ?? Infinity, 'limit');

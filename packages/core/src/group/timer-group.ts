@@ -1,5 +1,41 @@
-import { disposable, facadeOf } from '../timer/facade';
-import type { Controls, Timer, TimerGroup } from '../timer/types';
+import type { Engine, Membership } from '../timer/engine';
+import { disposable, link } from '../timer/handle';
+import type { Controls, TimerGroup } from '../timer/types';
+
+export class Group implements Membership {
+  readonly handle: TimerGroup;
+  ended = false;
+  held = false;
+  private readonly members = new Set<Engine>();
+
+  constructor() {
+    const list = (): Controls[] => [...this.members].map((member) => member.handle);
+    const each = (control: 'pause' | 'resume' | 'stop') => (): void =>
+      list().forEach((member) => member[control]());
+    const handle = {
+      list,
+      pauseAll: each('pause'),
+      resumeAll: each('resume'),
+      stopAll: each('stop'),
+    };
+    this.handle = disposable(link(handle, list, this), () => this.end());
+  }
+
+  enrol(member: Engine): () => void {
+    this.members.add(member);
+    return () => void this.members.delete(member);
+  }
+
+  setHeld(held: boolean): void {
+    this.held = held;
+    this.members.forEach((member) => member.sync());
+  }
+
+  end(): void {
+    this.ended = true;
+    this.handle.stopAll();
+  }
+}
 
 /**
  * Makes a group. Anything made with it as the `group` option belongs to it.
@@ -10,30 +46,5 @@ import type { Controls, Timer, TimerGroup } from '../timer/types';
  * menuButton.onclick = game.pauseAll;
  */
 export function timerGroup(): TimerGroup {
-  const members = new Map<Timer, () => void>();
-  const list = (): Controls[] => [...members.keys()].map(facadeOf);
-  const each = (control: 'pause' | 'resume' | 'stop') => (): void =>
-    list().forEach((member) => member[control]());
-
-  const group = {
-    list,
-    pauseAll: each('pause'),
-    resumeAll: each('resume'),
-    stopAll: each('stop'),
-    ended: false,
-    held: false,
-    enrol(member: Timer, onChange: () => void): () => void {
-      members.set(member, onChange);
-      return () => void members.delete(member);
-    },
-    setMounted(mounted: boolean): void {
-      group.held = !mounted;
-      members.forEach((onChange) => onChange());
-    },
-    end(): void {
-      group.ended = true;
-      group.stopAll();
-    },
-  };
-  return disposable(group, group.end);
+  return new Group().handle;
 }

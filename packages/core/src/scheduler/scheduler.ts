@@ -4,24 +4,26 @@
  * millisecond. Joining and leaving are O(1), and allocate only for the first task of a wake-up.
  *
  * A test runner that clears its fake timers kills our host timers unseen, and then the same
- * deadlines come round again. Three rules keep new tasks and leftover ones apart:
- * - An exact task joins only a wake-up of the current run: one synchronous stretch of code, or one
- *   wake-up. Only a tolerant task joins an older one.
- * - A join re-arms the host timer, unless the wake-up now running has just armed it. A browser's
- *   own timers are spared this: it would spread one mount over many more milliseconds.
- * - The table is dropped when the host looks restarted.
+ * deadlines come round again. So, unless the timers are a browser's own:
+ * - An exact task joins only a wake-up of the current run. Only a tolerant task joins an older one.
+ * - A join re-arms the host timer, unless the wake-up now running has just armed it.
+ *
+ * On a server no task joins a wake-up of another run, which may be another request's, and each
+ * task rings in the async context that scheduled it.
  */
-import { type Clock, defaultClock, DUST } from '../clock/clock';
-import { currentHost, type Host } from '../clock/host';
+import { type Clock, defaultClock, DUST, nowOn, timersOf } from '../clock/clock';
+import { type Context, currentContext, hasWindow } from '../clock/host';
+import { runs, type Table } from './table';
 
 interface Link {
-  prev: Link | undefined;
-  next: Link | undefined;
+  prev?: Link | undefined;
+  next?: Link | undefined;
 }
 
 export interface Task extends Link {
   /** When it is due, on its clock. */
   at: number;
+  context?: Context | undefined;
   ring(now: number): void;
 }
 
@@ -38,36 +40,28 @@ interface WakeUp extends Link {
   id: unknown;
 }
 
-interface Table {
-  clock: Clock;
-  wakeUps: Map<number, WakeUp>;
-  lastSeen: number;
-  host?: Host;
-}
-
 /** Hosts overflow past this many ms. */
 const LONGEST_WAIT = 2 ** 31 - 1;
 
-const tables = new WeakMap<Clock, Table>();
-let runs = 0;
-/** The current run, or 0 between runs. */
-let run = 0;
-let ringing: { family: number; errors: unknown[] } | undefined;
+/** Whether a wake-up is running its tasks. */
+export const isRinging = (): boolean => !!runs.ringing;
 
-/** Arranges for `task.ring` to be called at `task.at`. The task must not be scheduled already. */
-export function schedule(task: Task, clock: Clock, now: number, tolerant: boolean): void {
-  let table = tables.get(clock);
-  if (!table) tables.set(clock, (table = { clock, wakeUps: new Map(), lastSeen: 0 }));
-  if (!ringing) enterRun(table, now);
-  table.lastSeen = now;
+/**
+ * Arranges for `task.ring` to be called at `time`, or at the next multiple of `tolerance`, where
+ * tolerant tasks meet. The task must not be scheduled already.
+ */
+export function schedule(task: Task, table: Table, now: number, time: number, tolerance = 0): void {
+  const grid = Math.floor(tolerance);
+  const at = (task.at = grid ? Math.ceil((time - DUST) / grid) * grid : time);
+  const { current: run, ringing } = runs;
+  if (!hasWindow()) task.context = currentContext();
 
-  const { at } = task;
-  const millisecond = millisecondOf(task);
-  let wakeUp = table.wakeUps.get(millisecond);
-  if (!wakeUp || (wakeUp.run !== run && !tolerant)) {
+  let wakeUp = table.wakeUps.get(millisecondOf(task)) as WakeUp | undefined;
+  const joinsOlder = (grid || table.native) && !table.server;
+  if (!wakeUp || (wakeUp.run !== run && !joinsOlder)) {
     const family = ringing?.family ?? run;
     wakeUp = { prev: task, next: task, table, at, armedFor: -Infinity, run: 0, family, id: 0 };
-    table.wakeUps.set(millisecond, (wakeUp.prev = wakeUp));
+    table.wakeUps.set(millisecondOf(task), (wakeUp.prev = wakeUp));
   }
 
   task.prev = wakeUp.prev;
@@ -75,9 +69,9 @@ export function schedule(task: Task, clock: Clock, now: number, tolerant: boolea
   wakeUp.prev = wakeUp.prev!.next = task;
   wakeUp.at = Math.max(wakeUp.at, at);
 
-  const alive = table.host?.native || (ringing && wakeUp.run === run);
+  const alive = table.native || (ringing && wakeUp.run === run);
   if (!alive || at > wakeUp.armedFor) {
-    if (wakeUp.run) clock.clearTimeout(wakeUp.id);
+    if (wakeUp.run) disarm(wakeUp);
     wakeUp.run = run;
     arm(wakeUp, now);
   }
@@ -96,77 +90,67 @@ export function unschedule(task: Task): void {
 /** Lets an error surface as it would from a native timer, without unwinding the caller. */
 export function report(error: unknown, clock: Clock = defaultClock): void {
   // A host task can throw only once, so any further error gets a task of its own.
-  if (ringing?.errors.push(error) === 1) return;
-  clock.setTimeout(() => {
+  if (runs.ringing?.errors.push(error) === 1) return;
+  timersOf(clock, 'setTimeout').setTimeout(() => {
     throw error;
   }, 0);
-}
-
-function enterRun(table: Table, now: number): void {
-  const host = currentHost();
-  const restarted = host !== table.host || now < table.lastSeen || (!now && !run);
-  if (restarted) table.wakeUps.clear();
-  table.host = host;
-  if (!run) {
-    run = ++runs;
-    // Not queueMicrotask, which Jest fakes and counts as a timer.
-    void Promise.resolve().then(() => (run = 0));
-  }
 }
 
 function arm(wakeUp: WakeUp, since: number): void {
   const { clock } = wakeUp.table;
   // Earlier callbacks of a wake-up may have taken a while.
-  const now = ringing ? Math.max(since, clock.now()) : since;
+  const now = runs.ringing ? Math.max(since, nowOn(clock)) : since;
   const wait = Math.max(0, Math.ceil(wakeUp.at - now - DUST));
   wakeUp.armedFor = now + wait + DUST;
-  wakeUp.id =
+  wakeUp.id = timersOf(clock, 'setTimeout').setTimeout(
     wait > LONGEST_WAIT
-      ? clock.setTimeout(() => arm(wakeUp, Math.max(now + LONGEST_WAIT, clock.now())), LONGEST_WAIT)
-      : clock.setTimeout(wake.bind(wakeUp), wait);
+      ? () => arm(wakeUp, Math.max(now + LONGEST_WAIT, nowOn(clock)))
+      : () => wake(wakeUp),
+    Math.min(wait, LONGEST_WAIT),
+  );
+}
+
+function disarm({ table, id }: WakeUp): void {
+  timersOf(table.clock, 'clearTimeout').clearTimeout(id);
 }
 
 function close(wakeUp: WakeUp): void {
-  const { clock, wakeUps } = wakeUp.table;
-  clock.clearTimeout(wakeUp.id);
-  const millisecond = millisecondOf(wakeUp);
-  if (wakeUps.get(millisecond) === wakeUp) wakeUps.delete(millisecond);
+  const { wakeUps } = wakeUp.table;
+  disarm(wakeUp);
+  if (wakeUps.get(millisecondOf(wakeUp)) === wakeUp) wakeUps.delete(millisecondOf(wakeUp));
 }
 
-/** It takes `this`, which is cheaper to bind than an argument. */
-function wake(this: WakeUp): void {
-  // A host timer that fires is trusted: some fake timers leave the clock standing.
-  const now = Math.max(this.table.clock.now(), this.at);
-  // A callback that advances fake timers nests one wake-up in another.
-  const outer = ringing;
-  const outerRun = run;
-  const errors: unknown[] = [];
-  ringing = { family: this.family, errors };
-  run = ++runs;
-
-  ringFrom(this, now);
-
-  ringing = outer;
-  run = outerRun;
-  if (errors.length) throw errors[0];
-}
-
-/** Timers started together can straddle milliseconds: those that are due by now come along. */
-function ringFrom(first: WakeUp, now: number): void {
+function wake(first: WakeUp): void {
   const { table, family } = first;
+  // A host timer that fires is trusted: some fake timers leave the clock standing.
+  const now = Math.max(nowOn(table.clock), first.at);
+  // A callback that advances fake timers nests one wake-up in another.
+  const { current, ringing } = runs;
+  const errors: unknown[] = [];
+  runs.ringing = { family, errors };
+  runs.current = ++runs.count;
+
+  // Timers started together can straddle milliseconds: those that are due by now come along.
   let wakeUp: WakeUp | undefined = first;
   while (wakeUp?.family === family && wakeUp.at <= now) {
     close(wakeUp);
-    while (wakeUp.next !== wakeUp) {
-      const task = wakeUp.next as Task;
-      unschedule(task);
-      try {
-        task.ring(now);
-      } catch (error) {
-        report(error, table.clock);
-      }
-    }
-    wakeUp = table.wakeUps.get(millisecondOf(wakeUp) + 1);
+    while (wakeUp.next !== wakeUp) ring(wakeUp.next as Task, now, table.clock);
+    wakeUp = table.wakeUps.get(millisecondOf(wakeUp) + 1) as WakeUp | undefined;
+  }
+
+  runs.ringing = ringing;
+  runs.current = current;
+  if (errors.length) throw errors[0];
+}
+
+/** Runs a task now, in its own context. */
+export function ring(task: Task, now: number, clock: Clock): void {
+  unschedule(task);
+  try {
+    if (task.context) task.context.runInAsyncScope(task.ring, task, now);
+    else task.ring(now);
+  } catch (error) {
+    report(error, clock);
   }
 }
 

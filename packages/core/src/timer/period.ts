@@ -1,12 +1,14 @@
-import { type Clock, DUST } from '../clock/clock';
+import { type Clock, DUST, nowOn } from '../clock/clock';
 import { schedule, type Task, unschedule } from '../scheduler/scheduler';
+import { tableOf } from '../scheduler/table';
+import { joinCohort } from './cohort';
 import type { LiveOptions } from './types';
 
 type OnEnd = (now: number, missed: number) => void;
 
 /**
- * A timer's arithmetic: how much of the current period has passed, and when it ends.
- * It is either counting, with its end scheduled, or frozen.
+ * The lower layer of a timer, and all its arithmetic: how much of the current period has passed,
+ * and when it ends. It is either counting, with its end scheduled, or frozen.
  */
 export class Period implements Task {
   prev: Task['prev'];
@@ -17,122 +19,139 @@ export class Period implements Task {
 
   /** The length of the current period. */
   length = 0;
-  tolerance = 0;
   readonly clock: Clock;
   readonly repeats: boolean;
 
-  readonly #onEnd: OnEnd;
-  readonly #owner: object;
+  private readonly onEnd: OnEnd;
+  private readonly owner: object | undefined;
+  private tolerance = 0;
   /** The length of later periods. */
-  #delay = 0;
+  private delay = 0;
   /** Whether this is a `firstDelay`, which keeps its length. */
-  #pinned = false;
-  #counting = false;
+  private pinned = false;
+  private counting = false;
   // While counting, the period began `laps` after `origin`, so that lateness never adds up.
-  #origin = NaN;
-  #laps = 0;
+  private origin = NaN;
+  private laps = 0;
   /** The ms that had passed when it froze: more than `length`, if its end was overdue. */
-  #spent: number;
+  private spent: number;
   /** The fraction that an infinite period stands at. */
-  #fraction: number;
+  private fraction: number;
 
   /** `owner` is the `this` of `onEnd`, which spares each timer a bound function. */
-  constructor(clock: Clock, repeats: boolean, onEnd: OnEnd, owner: object) {
+  constructor(clock: Clock, repeats: boolean, onEnd: OnEnd, owner?: object) {
     this.clock = clock;
     this.repeats = repeats;
-    this.#onEnd = onEnd;
-    this.#owner = owner;
-    this.#spent = this.#fraction = 0;
+    this.onEnd = onEnd;
+    this.owner = owner;
+    this.spent = this.fraction = 0;
   }
 
   elapsed(): number {
-    return Math.min(this.#passed(), this.length);
+    return Math.min(this.passed(), this.length);
   }
 
   progress(): number {
-    return this.length === Infinity ? this.#fraction : this.elapsed() / this.length || 0;
+    return this.length === Infinity ? this.fraction : this.elapsed() / this.length || 0;
+  }
+
+  remaining(): number {
+    return this.length - this.elapsed();
   }
 
   /** Counts on from where it froze. `justCalled` keeps calls at least a millisecond apart. */
-  resume(justCalled: boolean, known?: number): void {
-    if (this.#counting) return;
-    const now = known ?? this.clock.now();
-    this.#countFrom(now - this.#spent, justCalled);
-    this.#schedule(now);
+  resume(justCalled?: boolean, known?: number): void {
+    if (this.counting) return;
+    const now = known ?? nowOn(this.clock);
+    this.countFrom(now - this.spent, justCalled);
+    this.schedule(now);
+    if (!this.spent && tableOf(this.clock, now).native) joinCohort(this, now);
+  }
+
+  /** If it began between `first` and `last`, it counts from `last` instead. */
+  beginWith(first: number, last: number): void {
+    if (!this.prev || this.origin < first) return;
+    unschedule(this);
+    this.origin = Math.max(this.origin, last);
+    this.schedule(nowOn(this.clock));
   }
 
   pause(): void {
-    this.#spent = this.#passed();
-    this.#counting = false;
+    this.spent = this.passed();
+    this.counting = false;
     unschedule(this);
   }
 
   /** Freezes at the start of a period. */
   reset(firstDelay?: number): void {
     this.pause();
-    this.#pinned = firstDelay !== undefined;
-    this.length = firstDelay ?? this.#delay;
-    this.#spent = this.#fraction = 0;
+    this.pinned = firstDelay !== undefined;
+    this.length = firstDelay ?? this.delay;
+    this.spent = this.fraction = 0;
   }
 
   /** Takes a new delay. If the current period changes with it, it freezes. */
-  setDelay(delay: number, policy: LiveOptions['onDelayChange']): void {
-    this.#delay = delay;
+  setDelay(ms: number, policy?: LiveOptions['onDelayChange']): void {
+    const delay = (this.delay = Math.max(ms, 0));
     // An infinite period has no next tick to wait for.
     const waits = policy === 'next-tick' && this.length < Infinity;
-    if (waits || this.#pinned || delay === this.length) return;
+    if (waits || this.pinned || delay === this.length) return;
 
     this.pause();
-    if (policy === 'restart') this.#spent = this.#fraction = 0;
-    this.#fraction = this.progress();
+    if (policy === 'restart') this.spent = this.fraction = 0;
+    this.fraction = this.progress();
     const scales = policy !== 'keep-elapsed' && delay < Infinity;
     // What is overdue belongs to the next period. Dropping it would be drift.
-    const overdue = this.length && Math.max(0, this.#spent - this.length);
-    this.#spent = scales ? this.#fraction * delay + overdue : Math.min(this.#spent, delay);
+    const overdue = this.length && Math.max(0, this.spent - this.length);
+    this.spent = scales ? this.fraction * delay + overdue : Math.min(this.spent, delay);
     this.length = delay;
+  }
+
+  /** Takes a new tolerance. If that is a change, it freezes. */
+  setTolerance(tolerance: number | undefined): void {
+    const ms = +(tolerance ?? 0);
+    if (ms !== this.tolerance) this.pause();
+    this.tolerance = ms;
   }
 
   ring(now: number): void {
     let missed = 0;
     // The next period is scheduled first, so that the callback finds it under way.
     if (this.repeats) {
-      this.#pinned = false;
-      if (this.length === this.#delay) {
-        this.#laps++;
+      this.pinned = false;
+      if (this.length === this.delay) {
+        this.laps++;
       } else {
-        const end = this.#start() + this.length;
+        const end = this.start() + this.length;
         this.reset();
-        this.#countFrom(end, true);
+        this.countFrom(end, true);
       }
       missed = Math.floor((now - this.at + DUST) / Math.max(this.length, 1));
-      this.#laps += missed;
-      this.#schedule(now);
+      this.laps += missed;
+      this.schedule(now);
     }
-    this.#onEnd.call(this.#owner, now, missed);
+    this.onEnd.call(this.owner, now, missed);
   }
 
-  #countFrom(start: number, justCalled: boolean): void {
-    this.#counting = true;
-    this.#origin = start + (justCalled ? Math.max(0, 1 - this.length) : 0);
-    this.#laps = 0;
+  private countFrom(start: number, justCalled?: boolean): void {
+    this.counting = true;
+    this.origin = start + (justCalled ? Math.max(0, 1 - this.length) : 0);
+    this.laps = 0;
   }
 
-  #passed(): number {
-    return this.#counting ? Math.max(0, this.clock.now() - this.#start()) : this.#spent;
+  private passed(): number {
+    return this.counting ? Math.max(0, nowOn(this.clock) - this.start()) : this.spent;
   }
 
-  #start(): number {
-    return this.#origin + (this.#laps && this.#laps * Math.max(this.length, 1));
+  private start(): number {
+    return this.origin + (this.laps && this.laps * Math.max(this.length, 1));
   }
 
-  #schedule(now: number): void {
-    const end = this.#start() + this.length;
+  private schedule(now: number): void {
+    const end = this.start() + this.length;
     if (end === Infinity) return;
-    // Tolerant timers meet on multiples of their tolerance. A grid wider than an interval's period
-    // would cost it ticks.
+    // A tolerance wider than an interval's period would cost it ticks.
     const widest = this.repeats ? Math.max(this.length, 1) : Infinity;
-    const grid = Math.floor(Math.min(this.tolerance, widest));
-    this.at = grid ? Math.ceil((end - DUST) / grid) * grid : end;
-    schedule(this, this.clock, now, grid > 0);
+    schedule(this, tableOf(this.clock, now), now, end, Math.min(this.tolerance, widest));
   }
 }

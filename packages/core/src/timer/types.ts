@@ -8,13 +8,13 @@ export type Delay = number | false | null | undefined;
 
 /**
  * `'finished'`; else `'stopped'` by `stop()`, an abort or a `null` delay; else `'paused'` by
- * anything else that holds it back; else `'running'`.
+ * anything else that keeps it from running; else `'running'`.
  */
 export type TimerStatus = 'running' | 'paused' | 'stopped' | 'finished';
 
 /** A fact that changes over time, such as "the page is hidden", for the `pauseWhen` option. */
 export interface Condition {
-  /** Whether it holds now. */
+  /** Whether it is true now. */
   get(): boolean;
   /** Calls `listener` after each change. Returns the function that unsubscribes. */
   subscribe(listener: () => void): () => void;
@@ -32,7 +32,7 @@ export interface Controls extends Disposes {
   readonly label: string | undefined;
   /** Starts afresh if stopped or finished, and goes on if paused. */
   readonly start: () => void;
-  /** Holds it back, keeping progress. */
+  /** Pauses it, keeping progress. */
   readonly pause: () => void;
   /** Undoes `pause()`. Never starts what is stopped or finished. */
   readonly resume: () => void;
@@ -42,10 +42,6 @@ export interface Controls extends Disposes {
   readonly restart: () => void;
   /** Calls `listener` after each change of state. Returns the function that unsubscribes. */
   readonly subscribe: (listener: () => void) => () => void;
-  /** @internal Stays live in a React result, whose `status` is a copy. */
-  readonly readStatus?: () => TimerStatus;
-  /** @internal For adapters: while unmounted it is held back, and nothing refers to it. */
-  readonly setMounted: (mounted: boolean) => void;
 }
 
 /** A timeout or an interval. */
@@ -75,8 +71,13 @@ export interface Timer extends Controls {
   readonly setOptions: (options: LiveOptions) => void;
 }
 
+/** A reason to pause: a boolean, where nullish counts as `false`, or a `Condition`. */
+export type PauseReason = Condition | boolean | null | undefined;
+
 /** Options of everything that has controls, which can change while it runs. */
 export interface ReportOptions {
+  /** Pauses it while this, or any of these, is true: a boolean, or a condition like `pageHidden`. */
+  pauseWhen?: PauseReason | readonly PauseReason[];
   /** A name, to tell it apart in a group's `list()`. */
   label?: string | undefined;
   /** Called each time it finishes. */
@@ -89,21 +90,17 @@ export interface ReportOptions {
 export interface SetupOptions extends ClockOption {
   /** With `false`, it is stopped until `start()`. Default: `true`. */
   autoStart?: boolean | undefined;
-  /** Pauses it while this condition, or any of these, holds. */
-  pauseWhen?: Condition | readonly Condition[] | undefined;
   /** Aborting stops it for good. */
   signal?: AbortSignal | undefined;
   /** A group for it to belong to. */
   group?: TimerGroup | undefined;
-  /** @internal For adapters: holds it back until `setMounted(true)`. */
-  awaitMount?: boolean | undefined;
 }
 
 /** The options that `setOptions` can change. */
 export interface LiveOptions extends ReportOptions {
   /** Finishes after this many calls. Default: never. */
   times?: number | undefined;
-  /** May run up to this many ms late, never early, to share a wake-up. No drift results. */
+  /** May run up to this many ms late, never early, so as to run together with others. No drift results. */
   tolerance?: number | undefined;
   /**
    * What a new number does to the current period:
@@ -133,14 +130,4 @@ export interface TimerGroup extends Disposes {
   readonly resumeAll: () => void;
   /** Calls `stop()` on every member. */
   readonly stopAll: () => void;
-  /** @internal Whether it has been disposed of, which stops even later members. */
-  readonly ended: boolean;
-  /** @internal Whether its component's effects are disconnected, which holds members back. */
-  readonly held: boolean;
-  /** @internal Adds a member, to be told when `held` changes. Returns what removes it. */
-  readonly enrol: (member: Timer, onChange: () => void) => () => void;
-  /** @internal For adapters: sets `held`. */
-  readonly setMounted: (mounted: boolean) => void;
-  /** @internal For adapters: disposes of it, with or without `Symbol.dispose`. */
-  readonly end: () => void;
 }

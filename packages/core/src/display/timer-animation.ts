@@ -1,0 +1,58 @@
+import { check } from '../check';
+import { progressEngine, type Progressing } from './progress';
+
+/** An animation that is within this many ms of its timer, about a frame, is left to play. */
+const CLOSE_ENOUGH = 20;
+
+/**
+ * Plays `keyframes` on `element` over each period of a timeout, an interval or a countdown, through
+ * pauses, restarts and changes of delay. The browser draws it, with no script per frame. Returns the
+ * function that ends it. `keyframes` are as for `element.animate`; without that, it does nothing.
+ *
+ * @example
+ * const toast = timeout(hideToast, 4000);
+ * timerAnimation(toast, bar, { transform: ['scaleX(0)', 'scaleX(1)'] });
+ */
+export function timerAnimation(
+  timer: Progressing,
+  // Not the DOM's types, which a server's project lacks.
+  element: object,
+  keyframes: object,
+): () => void {
+  const engine = progressEngine(timer);
+  const target = element as Partial<Element>;
+  check(element && typeof element === 'object', 'element', element);
+  check(keyframes && typeof keyframes === 'object', 'keyframes', keyframes);
+  if (!target.animate) return () => {};
+
+  let animation: Animation | undefined;
+  /** The duration of `animation`, while it plays. */
+  let playing: number | undefined;
+
+  function follow(): void {
+    const finite = engine.length > 0 && engine.length < Infinity;
+    const duration = finite ? engine.length : 1;
+    const time = (): number => engine.progress() * duration;
+    const plays = finite && engine.active;
+    const inStep = Math.abs(Number(animation?.currentTime) - time()) < CLOSE_ENOUGH;
+    if (plays && playing === duration && inStep && animation!.playState === 'running') return;
+
+    const next = target.animate!(keyframes as Keyframe[], { duration, fill: 'both' });
+    animation?.cancel();
+    animation = next;
+    playing = plays ? duration : undefined;
+    if (!plays) next.pause();
+    next.currentTime = time();
+    // It starts to move only with the next frame, which a busy thread may put off for long.
+    const catchUp = (): unknown => animation === next && (next.currentTime = time());
+    if (plays) next.ready?.then(catchUp, () => {});
+  }
+
+  follow();
+  const unwatch = engine.watch(follow);
+  return () => {
+    unwatch();
+    animation?.cancel();
+    animation = undefined;
+  };
+}

@@ -1,0 +1,29 @@
+import { expose } from '../timer/handle';
+import { Runner } from './runner';
+import type { Schedule } from './schedule';
+import type { Loop, LoopOptions, RunContext } from './types';
+
+export class LoopEngine<T> extends Runner<T> {
+  readonly handle = expose<Loop<T>>(this, ['count'], ['fire', 'setDelay', 'setOptions']);
+
+  protected reportFailure(error: unknown): void {
+    this.attempt(() => {
+      throw error;
+    });
+  }
+}
+
+/**
+ * Runs `task` now, and again each time that it has settled and the schedule's wait has passed.
+ * A failure goes to `onError`, or surfaces as uncaught, and the loop goes on.
+ *
+ * @example
+ * loop(({ signal }) => fetch('/heartbeat', { signal }), 10_000);
+ */
+export function loop<T>(
+  task: (run: RunContext) => T | PromiseLike<T>,
+  schedule: Schedule<T>,
+  options: LoopOptions = {},
+): Loop<T> {
+  return new LoopEngine<T>(task, options).launch(schedule, options).handle;
+}

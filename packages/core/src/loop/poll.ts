@@ -1,0 +1,88 @@
+import { attempt } from '../timer/attempt';
+import { isAlive } from '../timer/engine';
+import { expose } from '../timer/handle';
+import { Runner } from './runner';
+import type { Schedule } from './schedule';
+import type { Loop, LoopOptions, RunContext } from './types';
+
+/** What each run of a poll is given. */
+export interface PollContext<T> extends RunContext {
+  /** The last good result. */
+  readonly previous: T | undefined;
+}
+
+/**
+ * Fetches one result of a poll. TypeScript cannot infer a result from a function that takes it too,
+ * so `previous` is `unknown` until the type is named, as in `poll<Job>(...)`.
+ */
+export type Fetcher<T, Previous = T> = (run: PollContext<Previous>) => T | PromiseLike<T>;
+
+/** What a poll has found out. */
+export interface PollState<T> {
+  /** The last good result. A failure leaves it alone. */
+  readonly data: T | undefined;
+  /** What the last run failed with, or `undefined` after a success. */
+  readonly error: unknown;
+  /** Whether a run is in flight. */
+  readonly isFetching: boolean;
+  /** Whether it is switched on and has yet to get a result or a failure for its key. */
+  readonly isLoading: boolean;
+  /** Failures since the last success. */
+  readonly failures: number;
+  /** When `data` came, in epoch ms. */
+  readonly updatedAt: number | undefined;
+}
+
+/** A loop that keeps its latest result. */
+export interface Poll<T> extends Loop<T>, PollState<T> {
+  /** Abandons a run in flight and runs now, even if paused or finished. Nothing if stopped. */
+  readonly refresh: () => void;
+}
+
+export class PollEngine<T> extends Runner<T> implements PollState<T> {
+  readonly handle = expose<Poll<T>>(
+    this,
+    ['count', 'data', 'error', 'isFetching', 'isLoading', 'failures', 'updatedAt'],
+    ['fire', 'refresh', 'setDelay', 'setOptions'],
+  );
+
+  get data(): T | undefined {
+    return this.state.data;
+  }
+
+  get error(): unknown {
+    return this.state.error;
+  }
+
+  get isLoading(): boolean {
+    return isAlive(this.status) && this.updatedAt === undefined && !this.failures;
+  }
+
+  get failures(): number {
+    return this.state.failures;
+  }
+
+  get updatedAt(): number | undefined {
+    return this.state.updatedAt;
+  }
+
+  protected reportFailure(error: unknown): void {
+    attempt(() => this.options.onError?.(error), this.clock);
+  }
+}
+
+/**
+ * Calls `fetcher` now, and again each time that it has settled and the schedule's wait has passed.
+ * Requests never overlap, and a late answer never replaces a newer one.
+ *
+ * @example
+ * const job = poll(fetchJob, ({ data }) => (data?.done ? null : 2000));
+ * job.subscribe(() => render(job.data));
+ */
+export function poll<T extends Previous, Previous = T>(
+  fetcher: Fetcher<T, Previous>,
+  schedule: Schedule<T>,
+  options: LoopOptions = {},
+): Poll<T> {
+  return new PollEngine<T>(fetcher, options).launch(schedule, options).handle;
+}

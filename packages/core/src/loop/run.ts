@@ -1,0 +1,59 @@
+import type { Clock } from '../clock/clock';
+import { Period } from '../timer/period';
+import { timedOutAfter } from '../timer/timeout-error';
+
+export interface Run {
+  /** Calls the task. If that is synchronous, the run settles before this returns. */
+  begin(): void;
+  /** Aborts the task's signal, and drops whatever it comes to. */
+  abort(): void;
+}
+
+/** One run of a loop's task. It calls `onSettled` once, unless it is aborted first. */
+export function prepareRun(
+  task: (signal: AbortSignal) => unknown,
+  limit: number,
+  clock: Clock,
+  onSettled: (failed: boolean, outcome: unknown) => void,
+): Run {
+  const controller = new AbortController();
+  const { signal } = controller;
+  let abandoned = false;
+
+  const settle = (failed: boolean, outcome: unknown): void => {
+    if (signal.aborted) return;
+    overtime.pause();
+    onSettled(failed, outcome);
+  };
+
+  const overtime = new Period(clock, false, () => {
+    const error = timedOutAfter(limit);
+    controller.abort(error);
+    // An abort listener may have stopped the loop.
+    if (!abandoned) onSettled(true, error);
+  });
+
+  return {
+    begin() {
+      overtime.setDelay(limit);
+      overtime.resume();
+      let result;
+      try {
+        result = task(signal) as Partial<PromiseLike<unknown>> | undefined;
+      } catch (error) {
+        return settle(true, error);
+      }
+      // Not awaited, so that one step of a fake clock gives every run of a synchronous task.
+      if (typeof result?.then !== 'function') return settle(false, result);
+      Promise.resolve(result).then(
+        (value) => settle(false, value),
+        (error: unknown) => settle(true, error),
+      );
+    },
+    abort() {
+      abandoned = true;
+      overtime.pause();
+      controller.abort();
+    },
+  };
+}

@@ -1,0 +1,212 @@
+import { toNumber } from '../check';
+import { nowOn, wallNow } from '../clock/clock';
+import { Engine, isAlive } from '../timer/engine';
+import { Period } from '../timer/period';
+import type { Delay } from '../timer/types';
+import { prepareRun, type Run } from './run';
+import { nextDelay, type Schedule, toSchedule } from './schedule';
+import { FRESH, type LoopEvent, type LoopState, transition } from './state';
+import type { LoopOptions } from './types';
+
+/** What adapters add to the options. */
+export interface RunnerOptions<T> extends LoopOptions {
+  /** The `fingerprint` of a key. Another one forgets every result, and runs. */
+  fingerprint?: unknown;
+  /** Reads the schedule afresh after each run. Another function means that it was read anew. */
+  reread?: (() => Schedule<T>) | undefined;
+}
+
+/** What `loop` and `poll` share: it keeps a `LoopState`, and the run or the wait that goes with it. */
+export abstract class Runner<T> extends Engine<Schedule<T>, RunnerOptions<T>> {
+  protected state: LoopState<T> = FRESH;
+  /** The gap between runs. It ignores conditions, so time spent hidden counts as waited. */
+  private readonly wait = new Period(this.clock, false, () => this.enter('due'));
+  private run: Run | undefined;
+  private startedAt = -Infinity;
+  /** When the wait would have ended, had it not been unmounted. */
+  private staleAt: number | undefined;
+
+  protected abstract reportFailure(error: unknown): void;
+
+  get count(): number {
+    return this.state.count;
+  }
+
+  /** A run that only awaits the mount counts, so that a first render need not be corrected. */
+  get isFetching(): boolean {
+    const { phase } = this.state;
+    return phase === 'in flight' || (phase === 'due' && this.status === 'running');
+  }
+
+  override pause(): void {
+    this.dispatch({ type: 'pause changes hands' });
+    super.pause();
+  }
+
+  override resume(): void {
+    this.dispatch({ type: 'pause changes hands' });
+    super.resume();
+  }
+
+  fire(): void {
+    if (this.canFire && this.state.phase !== 'in flight') this.refresh();
+  }
+
+  refresh(): void {
+    if (this.control === 'finished') {
+      this.reset();
+      this.control = 'running';
+    }
+    this.enter(this.mounted && this.hasRunsLeft ? 'demanded' : 'due');
+  }
+
+  override configure(options: RunnerOptions<T>): void {
+    const before = this.options;
+    toNumber(options.timeout ?? 0, 'timeout');
+    super.configure(options);
+    this.wait.setTolerance(options.tolerance);
+
+    // Before the mount there is nothing to forget.
+    if (this.mounted !== undefined && !Object.is(options.fingerprint, before.fingerprint)) {
+      if (this.control === 'finished' || this.state.pausedBySchedule) this.control = 'running';
+      this.dispatch({ type: 'new key' });
+    } else if (options.reread !== before.reread && this.state.pausedBySchedule) {
+      // The newer reading decides whether it is paused.
+      this.control = 'running';
+      this.dispatch({ type: 'pause changes hands' });
+      if (this.state.phase === 'due') this.dispatch({ type: 'enter', phase: 'settled' });
+    }
+  }
+
+  override settle(): void {
+    const { status, mounted } = this;
+    const { phase } = this.state;
+    if (status === 'stopped') {
+      this.reset();
+    } else if (phase === 'fresh' && status === 'running') {
+      const waitsFirst = this.options.immediate === false;
+      this.dispatch({ type: 'enter', phase: waitsFirst ? 'settled' : 'due' });
+    } else if (phase === 'in flight' && !mounted) {
+      this.dispatch({ type: 'interrupt' });
+    } else if (phase === 'waiting' && mounted !== false && this.staleAt !== undefined) {
+      if (nowOn(this.clock) >= this.staleAt) this.dispatch({ type: 'enter', phase: 'due' });
+    }
+    if (this.state.phase === 'due' && status === 'running' && !this.hasRunsLeft) this.finish();
+  }
+
+  protected setInput(input: Schedule<T>): void {
+    const schedule = toSchedule(input);
+    const changed = schedule !== this.input;
+    this.input = schedule;
+    if (schedule == null && this.control === 'finished') this.control = 'running';
+    if (changed && typeof schedule === 'number' && this.state.phase === 'waiting') {
+      this.wait.setDelay(schedule, this.options.onDelayChange);
+    }
+  }
+
+  protected override identify(schedule: Schedule<T>): unknown {
+    return typeof schedule === 'function' ? Function : String(schedule);
+  }
+
+  protected reset(): void {
+    this.dispatch({ type: 'reset' });
+  }
+
+  protected act(): void {
+    const abandoned = this.state.phase !== 'in flight' && this.run;
+    if (abandoned) {
+      this.run = undefined;
+      abandoned.abort();
+    }
+
+    this.keepWait();
+    if (!this.mounted || this.removed || !isAlive(this.status)) return;
+    const { phase } = this.state;
+    if (phase === 'settled' && this.input !== false) this.plan();
+    else if (phase === 'demanded' || (phase === 'due' && this.active)) this.begin();
+  }
+
+  protected observed(): unknown[] {
+    const { count, failures, error, data, updatedAt } = this.state;
+    return [this.status, this.isFetching, count, failures, error, data, updatedAt];
+  }
+
+  private get hasRunsLeft(): boolean {
+    return this.count < (this.options.times ?? Infinity);
+  }
+
+  private dispatch(event: LoopEvent<T>): void {
+    this.state = transition(this.state, event);
+  }
+
+  private enter(phase: LoopState<T>['phase']): void {
+    this.dispatch({ type: 'enter', phase });
+    this.sync();
+  }
+
+  private keepWait(): void {
+    const counts =
+      this.state.phase === 'waiting' && this.control === 'running' && this.input !== false;
+    if (counts && this.mounted) this.wait.resume();
+    else this.wait.pause();
+    if (!counts || this.mounted) this.staleAt = undefined;
+    else this.staleAt ??= nowOn(this.clock) + this.wait.remaining();
+  }
+
+  private begin(): void {
+    this.startedAt = nowOn(this.clock);
+    this.dispatch({ type: 'run' });
+    const { count, data: previous } = this.state;
+    const task = this.callback as (context: object) => unknown;
+    this.run = prepareRun(
+      (signal) => task({ count, previous, signal }),
+      +(this.options.timeout ?? Infinity),
+      this.clock,
+      (failed, outcome) => this.conclude(failed, outcome),
+    );
+    this.run.begin();
+  }
+
+  private conclude(failed: boolean, outcome: unknown): void {
+    this.run = undefined;
+    if (failed) {
+      this.dispatch({ type: 'fail', error: outcome });
+      this.reportFailure(outcome);
+    } else {
+      this.dispatch({ type: 'succeed', data: outcome as T, at: wallNow(this.clock) });
+    }
+    this.sync();
+  }
+
+  /** Asks the schedule what comes next. */
+  private plan(): void {
+    const { count, failures, data, error } = this.state;
+    const { immediate, reread } = this.options;
+    const index = immediate === false ? count : count - 1;
+    let delay: Delay;
+    this.dispatch({ type: 'enter', phase: 'waiting' });
+    this.wait.reset(Infinity);
+    if (this.hasRunsLeft) {
+      this.attempt(() => {
+        const schedule = reread && !this.ownInput ? toSchedule(reread()) : this.input;
+        delay = nextDelay(schedule, index, { count, failures, data, error });
+      });
+    }
+    // A schedule function may have used the controls.
+    if (this.state.phase !== 'waiting') return;
+
+    if (delay === false) {
+      const byUser = this.control === 'paused' && !this.state.pausedBySchedule;
+      this.dispatch(byUser ? { type: 'enter', phase: 'due' } : { type: 'schedule pauses' });
+      this.control = 'paused';
+    } else if (delay == null) {
+      this.dispatch({ type: 'enter', phase: 'settled' });
+      this.finish();
+    } else {
+      // Like an interval, a loop runs at most once a millisecond.
+      this.wait.setDelay(Math.max(delay, this.startedAt + 1 - nowOn(this.clock)));
+      this.wait.reset();
+    }
+    this.sync();
+  }
+}

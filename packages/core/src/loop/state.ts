@@ -1,0 +1,58 @@
+/** Where a loop stands, and what its runs have come to. */
+export interface LoopState<T> {
+  /**
+   * fresh → due → in flight → settled → waiting → due → ...
+   * A run that is `'demanded'` is due, and starts even while the loop is paused.
+   */
+  readonly phase: 'fresh' | 'due' | 'demanded' | 'in flight' | 'settled' | 'waiting';
+  /** Whether the pause in force is its schedule's, and not a call of `pause()`. */
+  readonly pausedBySchedule: boolean;
+  readonly count: number;
+  readonly failures: number;
+  readonly error: unknown;
+  readonly data: T | undefined;
+  readonly updatedAt: number | undefined;
+}
+
+export type LoopEvent<T> =
+  | { type: 'reset' | 'new key' | 'run' | 'interrupt' | 'schedule pauses' | 'pause changes hands' }
+  | { type: 'enter'; phase: LoopState<T>['phase'] }
+  | { type: 'succeed'; data: T; at: number }
+  | { type: 'fail'; error: unknown };
+
+export const FRESH: LoopState<never> = {
+  phase: 'fresh',
+  pausedBySchedule: false,
+  count: 0,
+  failures: 0,
+  error: undefined,
+  data: undefined,
+  updatedAt: undefined,
+};
+
+/** Every transition of a loop. */
+export function transition<T>(state: LoopState<T>, event: LoopEvent<T>): LoopState<T> {
+  switch (event.type) {
+    case 'reset':
+      return { ...FRESH, data: state.data, updatedAt: state.updatedAt };
+    case 'new key':
+      return { ...FRESH, phase: 'due' };
+    case 'enter':
+      return { ...state, phase: event.phase };
+    case 'run':
+      return { ...state, phase: 'in flight', count: state.count + 1 };
+    case 'interrupt':
+      // The run is made again later, under the same number.
+      return { ...state, phase: 'due', count: state.count - 1 };
+    case 'succeed': {
+      const { data, at } = event;
+      return { ...state, phase: 'settled', failures: 0, error: undefined, data, updatedAt: at };
+    }
+    case 'fail':
+      return { ...state, phase: 'settled', failures: state.failures + 1, error: event.error };
+    case 'schedule pauses':
+      return { ...state, phase: 'due', pausedBySchedule: true };
+    case 'pause changes hands':
+      return { ...state, pausedBySchedule: false };
+  }
+}

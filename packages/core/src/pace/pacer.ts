@@ -1,0 +1,168 @@
+import { check } from '../check';
+import { afterRun } from '../clock/host';
+import { pageHidden } from '../timer/conditions';
+import { toDelay } from '../timer/delay';
+import { type Callback, Engine, isAlive } from '../timer/engine';
+import { expose } from '../timer/handle';
+import { listen } from '../timer/listen';
+import { Period } from '../timer/period';
+import type { Delay } from '../timer/types';
+import type { Debounced, DebounceOptions } from './types';
+
+interface Call {
+  callback: Callback;
+  self: unknown;
+  args: unknown[];
+  /** Whether it runs as soon as nothing pauses it, without a wait. */
+  urgent: boolean;
+}
+
+/** What `debounce` and `throttle` share. It is running during a burst of calls, and else stopped. */
+export abstract class Pacer extends Engine<Delay, DebounceOptions> {
+  readonly handle = expose(this);
+  readonly paced = pacedBy(this);
+
+  protected readonly period = new Period(this.clock, false, () => this.removed || this.endPeriod());
+  protected waiting: Call | undefined;
+  /** While React cleans up the effects of a render: that render's callback. */
+  private outgoing: Callback | undefined;
+  private unwatchExit: (() => void) | undefined;
+
+  constructor(callback: Callback, options?: DebounceOptions) {
+    super(callback, options);
+    this.control = 'stopped';
+  }
+
+  /** Notes a call. Returns whether it runs without a wait. */
+  protected abstract arrive(startsBurst: boolean): boolean;
+  protected abstract endPeriod(): void;
+  /** Notes that the pending call is being made ahead of its time. */
+  protected abstract skipWait(): void;
+
+  get pending(): boolean {
+    return !!this.waiting && this.mounted !== false;
+  }
+
+  request(self: unknown, args: unknown[]): void {
+    const startsBurst = !isAlive(this.control);
+    this.control = 'running';
+    const urgent = this.arrive(startsBurst) || !!this.waiting?.urgent;
+    if (urgent || this.trailing) this.waiting = { callback: this.callback, self, args, urgent };
+    this.sync();
+  }
+
+  flush(): void {
+    const { waiting, removed } = this;
+    if (!waiting || this.calling) return;
+    this.skipWait();
+    // Removal silences the timer, but not the cleanup that asks for the call.
+    this.removed = false;
+    this.deliver({ ...waiting, callback: this.outgoing ?? waiting.callback });
+    this.removed ||= removed;
+  }
+
+  /**
+   * Hands the pending call to the newest callback. Returns the cleanup from which, until the next
+   * hand-over, a flush goes to this callback whatever newer one there is.
+   */
+  adoptCallback(): () => void {
+    const { callback, waiting } = this;
+    this.outgoing = undefined;
+    if (waiting) waiting.callback = callback;
+    return () => void (this.outgoing = callback);
+  }
+
+  /** Its component is gone. The cleanups that have yet to run can still call and flush. */
+  override leave(): void {
+    const exit = (): void => void (this.options.flushOnExit && this.flush());
+    exit();
+    this.removed = true;
+    this.setMounted(false);
+    afterRun(() => {
+      exit();
+      this.setDelay(null);
+    });
+  }
+
+  override configure(options: DebounceOptions): void {
+    for (const name of ['leading', 'trailing', 'flushOnExit'] as const) {
+      check(typeof (options[name] ?? false) === 'boolean', name, options[name]);
+    }
+    super.configure(options);
+    this.period.setTolerance(options.tolerance);
+  }
+
+  override settle(): void {
+    if (this.status === 'stopped') this.rest();
+  }
+
+  protected get trailing(): boolean {
+    return this.options.trailing ?? true;
+  }
+
+  protected setInput(input: Delay): void {
+    const delay = (this.input = toDelay(input, false));
+    if (typeof delay !== 'number') return;
+    const hasBegun = isAlive(this.control) && this.period.length;
+    this.period.setDelay(delay, hasBegun ? this.options.onDelayChange : 'restart');
+  }
+
+  protected reset(): void {
+    this.waiting = undefined;
+    this.period.reset();
+  }
+
+  /** Ends the burst. */
+  protected rest(): void {
+    this.reset();
+    this.control = 'stopped';
+  }
+
+  /** Makes the call, if there is one, and syncs. */
+  protected deliver(call: Call | undefined): void {
+    this.waiting = undefined;
+    if (call) this.call(() => call.callback.apply(call.self, call.args as never[]));
+    this.sync();
+  }
+
+  protected act(): void {
+    if (this.active) this.period.resume(this.calling);
+    else this.period.pause();
+    this.watchExit();
+    if (this.waiting?.urgent && this.active) this.deliver(this.waiting);
+  }
+
+  protected observed(): unknown[] {
+    return [this.status];
+  }
+
+  private watchExit(): void {
+    if (this.waiting && this.options.flushOnExit && this.mounted !== undefined) {
+      this.unwatchExit ??= onPageExit(() => this.flush());
+    } else {
+      this.unwatchExit?.();
+      this.unwatchExit = undefined;
+    }
+  }
+}
+
+function pacedBy(pacer: Pacer): Debounced<unknown[]> {
+  function paced(this: unknown, ...args: unknown[]): void {
+    pacer.request(this, args);
+  }
+  return Object.assign(paced, {
+    cancel: () => pacer.stop(),
+    flush: () => pacer.flush(),
+    pending: () => pacer.current().pending,
+    setDelay: (delay: Delay) => pacer.setDelay(delay),
+  });
+}
+
+/** A phone may end a hidden page without a word, so being hidden counts as leaving. */
+function onPageExit(listener: () => void): () => void {
+  const releases = [
+    pageHidden.subscribe(() => pageHidden.get() && listener()),
+    listen(globalThis, 'pagehide', listener),
+  ];
+  return () => releases.forEach((release) => release());
+}

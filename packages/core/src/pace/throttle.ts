@@ -1,0 +1,36 @@
+import type { Delay } from '../timer/types';
+import { Pacer } from './pacer';
+import type { Debounced, ThrottleOptions } from './types';
+
+/** Each run starts `period` over, and a period that ends with no call waiting ends the burst. */
+export class ThrottleEngine extends Pacer {
+  protected arrive(startsBurst: boolean): boolean {
+    return startsBurst && (this.options.leading ?? true);
+  }
+
+  protected endPeriod(): void {
+    if (this.waiting) this.skipWait();
+    else this.rest();
+    this.deliver(this.waiting);
+  }
+
+  protected skipWait(): void {
+    this.period.reset();
+    // Counted from the start of the run, however long that takes.
+    if (this.active) this.period.resume(true);
+  }
+}
+
+/**
+ * Wraps `callback` so that it runs at most once every `delay` ms, with the latest arguments.
+ *
+ * @example
+ * addEventListener('scroll', throttle(savePosition, 200));
+ */
+export function throttle<Args extends unknown[]>(
+  callback: (...args: Args) => unknown,
+  delay: Delay,
+  options?: ThrottleOptions,
+): Debounced<Args> {
+  return new ThrottleEngine(callback as () => unknown, options).launch(delay, options).paced;
+}

@@ -1,0 +1,37 @@
+import type { Delay, LiveOptions, SetupOptions } from '../timer/types';
+
+/** Options of a throttled function. */
+export interface ThrottleOptions
+  extends Omit<SetupOptions, 'autoStart'>, Omit<LiveOptions, 'times' | 'onFinish'> {
+  /** Whether the first call of a burst runs at once. Default: `true`; for a debounce, `false`. */
+  leading?: boolean | undefined;
+  /** Whether the last call of a burst runs when the wait ends. Default: `true`. */
+  trailing?: boolean | undefined;
+  /** Makes the pending call when the page is hidden or left, or the component is removed. */
+  flushOnExit?: boolean | undefined;
+}
+
+/** Options of a debounced function. */
+export interface DebounceOptions extends ThrottleOptions {
+  /** The most ms that calls which keep coming can put it off. Default: no limit. */
+  maxWait?: number | undefined;
+}
+
+/** A debounced or throttled function. It passes on its latest arguments and `this`. */
+export interface Debounced<Args extends unknown[]> {
+  (...args: Args): void;
+  /** Drops the pending call. The next one starts a new burst. */
+  readonly cancel: () => void;
+  /** Makes the pending call now. */
+  readonly flush: () => void;
+  /** Whether a call is waiting. */
+  readonly pending: () => boolean;
+  /** Changes the delay, with carry-over. `false` holds calls back, and `null` drops them. */
+  readonly setDelay: (delay: Delay) => void;
+}
+
+/** The option that a debounced or throttled value adds. */
+export interface EqualsOption<T> {
+  /** Whether a new value is no change. Give it for inline objects. Default: `Object.is`. */
+  equals?: ((previous: T, next: T) => boolean) | undefined;
+}

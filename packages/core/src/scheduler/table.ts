@@ -1,0 +1,59 @@
+import { type Clock, defaultClock } from '../clock/clock';
+import { afterRun, hasNativeTimers, hasWindow } from '../clock/host';
+
+/**
+ * What is scheduled on one clock. A test runner can clear or reinstall its fake timers unseen, so
+ * a clock gets a new table whenever its host looks restarted, and leftovers stay on the old one.
+ */
+export interface Table {
+  clock: Clock;
+  /** The scheduler's wake-ups, by millisecond. */
+  wakeUps: Map<number, unknown>;
+  /** Whether it waits on a browser's own timers. */
+  native: boolean;
+  /** Whether it waits on a server's timers, which separate requests must not share. */
+  server: boolean;
+  lastSeen: number;
+  /** The globals that it was made under. */
+  setTimeout: unknown;
+  Date: unknown;
+}
+
+const tables = new WeakMap<Clock, Table>();
+
+/** A run is one synchronous stretch of code, or one wake-up. */
+export const runs: {
+  count: number;
+  /** The number of the run under way, or 0 between runs. */
+  current: number;
+  /** Set during a wake-up. */
+  ringing?: { family: number; errors: unknown[] } | undefined;
+} = { count: 0, current: 0 };
+
+/** node:test installs the same `setTimeout` each time, but a new `Date`. */
+export const isReplaced = (table: Table): boolean =>
+  table.setTimeout !== globalThis.setTimeout || table.Date !== Date;
+
+export function tableOf(clock: Clock, now: number): Table {
+  let table = tables.get(clock);
+  // A wake-up's tasks share one reading of the time, which can be up to a ms ahead of the clock.
+  const turnedBack = table && !runs.ringing && now + 1 < table.lastSeen;
+  if (!table || isReplaced(table) || turnedBack || !(now || runs.current)) {
+    table = {
+      clock,
+      wakeUps: new Map(),
+      native: clock === defaultClock && hasNativeTimers(),
+      server: clock.now === defaultClock.now && !hasWindow(),
+      lastSeen: now,
+      setTimeout: globalThis.setTimeout,
+      Date,
+    };
+    tables.set(clock, table);
+  }
+  table.lastSeen = now;
+  if (!runs.current) {
+    runs.current = ++runs.count;
+    afterRun(() => (runs.current = 0));
+  }
+  return table;
+}

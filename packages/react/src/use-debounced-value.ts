@@ -1,0 +1,17 @@
+import { type Delay, type EqualsOption, DebounceEngine, type DebounceOptions } from 'tickover';
+import { usePacedValue } from './use-paced-value';
+
+/**
+ * `value`, once it has stayed the same for `delay` ms.
+ * It starts as `value`, and a change that is undone in time causes no render.
+ *
+ * @example
+ * const query = useDebouncedValue(text, 300);
+ */
+export function useDebouncedValue<T>(
+  value: T,
+  delay: Delay,
+  options?: DebounceOptions & EqualsOption<T>,
+): T {
+  return usePacedValue(DebounceEngine, value, delay, options);
+}

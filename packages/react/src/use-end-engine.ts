@@ -1,0 +1,22 @@
+import { useEffect, useReducer, useState } from 'react';
+import { type Callback, EndGuard, type Guarded } from 'tickover';
+import { useCommitEffect } from './use-commit-effect';
+import { useEngine } from './use-engine';
+import { useHydrating } from './use-hydrating';
+
+/** `useEngine` for an input that names an end, which a careless render makes anew from the time. */
+export function useEndEngine<Made extends Guarded>(
+  create: () => Made,
+  input: Parameters<Made['receive']>[0],
+  options: Parameters<Made['receive']>[1],
+  callback?: Callback,
+): Made {
+  const [, render] = useReducer((count: number) => count + 1, 0);
+  const [guard] = useState(() => new EndGuard(create(), render));
+  const seen = useHydrating() ? undefined : guard.see(input);
+  const chosen = guard.choose(seen);
+
+  useCommitEffect(() => guard.commit(seen ?? guard.see(input), chosen !== seen), [seen, input]);
+  useEffect(() => () => guard.rest(), [guard]);
+  return useEngine(() => guard.engine, chosen ? chosen.input : input, options, callback);
+}

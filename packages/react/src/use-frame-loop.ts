@@ -1,0 +1,16 @@
+import { type Controls, FrameLoopEngine, type FrameLoopOptions } from 'tickover';
+import { useEngine } from './use-engine';
+
+/**
+ * Calls the newest `callback` once a frame, with the ms since its previous frame, without rendering.
+ * Time spent paused or hidden is left out. Returns the same controls for life.
+ *
+ * @example
+ * useFrameLoop((delta) => moveBall(delta), { pauseWhen: !playing });
+ */
+export function useFrameLoop(
+  callback: (delta: number) => unknown,
+  options?: FrameLoopOptions,
+): Controls {
+  return useEngine(() => new FrameLoopEngine(callback, options), true, options, callback).handle;
+}

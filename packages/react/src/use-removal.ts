@@ -1,0 +1,42 @@
+import { useEffect, useInsertionEffect, useState, version } from 'react';
+import { afterRun } from 'tickover';
+
+type Stage = 'here' | 'disconnected' | 'removed' | 'left';
+
+/** These have no `<Activity>`, and skip an insertion effect's cleanup behind a Suspense fallback. */
+const lacksActivity = (): boolean => /^(18|19\.[01])\./.test(version);
+
+/** StrictMode and `<Activity>` clean up ordinary effects too, and Fast Refresh every kind. */
+function removalEffects(leave: () => void): Record<'insertion' | 'passive', () => () => void> {
+  let stage: Stage;
+  function leaveIf(expected: Stage): void {
+    if (stage !== expected) return;
+    stage = 'left';
+    leave();
+  }
+  /** Unless its effects are set up again first. */
+  function leaveSoon(as: Stage): void {
+    stage = as;
+    afterRun(() => leaveIf(as));
+  }
+  const effect = (cleanup: () => void) => (): (() => void) => {
+    stage = 'here';
+    return cleanup;
+  };
+
+  return {
+    // React forbids setting state here, and for a hidden component no other cleanup follows.
+    insertion: effect(() => leaveSoon('removed')),
+    passive: effect(() => {
+      leaveIf('removed');
+      if (stage === 'here' && lacksActivity()) leaveSoon('disconnected');
+    }),
+  };
+}
+
+/** Calls the first `leave` that it was given, once, when the component is removed for good. */
+export function useRemoval(leave: () => void): void {
+  const [{ insertion, passive }] = useState(() => removalEffects(leave));
+  useInsertionEffect(() => insertion(), [insertion]);
+  useEffect(() => passive(), [passive]);
+}

@@ -1,0 +1,17 @@
+import { type Delay, type EqualsOption, ThrottleEngine, type ThrottleOptions } from 'tickover';
+import { usePacedValue } from './use-paced-value';
+
+/**
+ * `value`, changing at most once every `delay` ms.
+ * It starts as `value`, and a change that is undone in time causes no render.
+ *
+ * @example
+ * const position = useThrottledValue(scrollY, 200);
+ */
+export function useThrottledValue<T>(
+  value: T,
+  delay: Delay,
+  options?: ThrottleOptions & EqualsOption<T>,
+): T {
+  return usePacedValue(ThrottleEngine, value, delay, options);
+}

@@ -1,0 +1,60 @@
+/*
+ * Solid 2 applies the writes of one flush together, so one that starts async work holds up the rest:
+ * a clock would stall while an unrelated memo that shares its wake-up loads. There, what a wake-up
+ * has to announce is queued, and written one microtask apart, so that each gets a flush of its own.
+ * Solid's `flush` would be simpler, but no import of it links, and tree-shakes, on both majors.
+ */
+import { createRoot, createSignal, runWithOwner, untrack } from 'solid-js';
+import { afterRun, isRinging } from 'tickover';
+import { createTrigger, watch } from './reactivity';
+
+const queue: (() => void)[] = [];
+let next = 0;
+/** Whether the wake-up's run of code is over, and microtasks are working through the queue. */
+let stepping = false;
+let drainOnFlush: (() => void) | undefined;
+let defers: boolean | undefined;
+
+/** Makes some writes that belong together. */
+export function announce(write: () => void): void {
+  // On Solid 1 this is a batch.
+  if (!isRinging() || !defersWrites()) return void runWithOwner(null, write);
+  if (queue.push(write) > 1) return;
+  afterRun(() => {
+    stepping = true;
+    afterRun(step);
+  });
+  (drainOnFlush ??= makeDrain())();
+}
+
+function step(): void {
+  if (writeNext()) afterRun(step);
+  else stepping = false;
+}
+
+function writeNext(): boolean {
+  const write = queue[next++];
+  if (write) write();
+  else next = queue.length = 0;
+  return !!write;
+}
+
+/** A `flush()` that is called by hand, as in a test, is to show everything. */
+function makeDrain(): () => void {
+  const [track, trigger] = createTrigger();
+  const drain = (): void => {
+    while (!stepping && writeNext());
+  };
+  runWithOwner(null, () => createRoot(() => watch(() => [track()], drain)));
+  return trigger;
+}
+
+/** Whether this is Solid 2, where a write cannot be read until it is flushed. */
+function defersWrites(): boolean {
+  if (defers === undefined) {
+    const [get, set] = createSignal(true);
+    runWithOwner(null, () => set(false));
+    defers = untrack(get);
+  }
+  return defers;
+}

@@ -1,0 +1,54 @@
+import { type Accessor, createMemo, untrack } from 'solid-js';
+import type { Engine, EngineOptions } from 'tickover';
+import { createCell, isServer, watch } from './reactivity';
+
+type Arguments = [input: unknown, options: EngineOptions];
+
+/**
+ * Applies reactive arguments to `engine` with the effects. Memos and earlier effects come sooner, so
+ * until then the engine answers with a preview, which is handed to `onPreview` too.
+ */
+export function followArguments<Made extends Engine>(
+  engine: Made,
+  readInput: Accessor<unknown>,
+  readOptions: Accessor<EngineOptions>,
+  apply: (...args: Arguments) => void,
+  onPreview: (preview: Made) => void,
+): void {
+  let applied: Arguments | undefined;
+  /** While the accessors are read: what they find, should they read this very primitive. */
+  let inward: (() => Made) | undefined;
+
+  function read(): Arguments {
+    try {
+      inward = () => engine;
+      const options = readOptions();
+      // A schedule that looks at `data` must not find the old key's.
+      inward = () => (applied ? engine.preview(applied[0], options) : engine);
+      return [readInput(), options];
+    } finally {
+      inward = undefined;
+    }
+  }
+
+  // An accessor may name what is declared after this call, so it is not read ahead of need.
+  const [started, start] = createCell(false);
+  const current = createMemo(() => {
+    const args = started() ? read() : undefined;
+    if (args) untrack(() => onPreview(engine.preview(...args)));
+    return args;
+  });
+  watch(isServer, (onServer) => onServer || start(true));
+  watch(current, (args) => args && apply(...(applied = args)));
+
+  engine.draft = () => {
+    if (inward) return inward();
+    try {
+      const args = untrack(() => current() ?? read());
+      return args === applied ? engine : engine.preview(...args);
+    } catch {
+      // It is still loading, or has failed. The effect meets the same.
+      return engine;
+    }
+  };
+}

@@ -1,0 +1,20 @@
+import type { Accessor } from 'solid-js';
+import { type EqualsOption, DebounceEngine, type DebounceOptions } from 'tickover';
+import type { Reactive } from './options';
+import { createPacedValue } from './paced';
+import type { TimeoutSource } from './source';
+
+/**
+ * The value of `source`, once it has stayed the same for `delay` ms.
+ * It starts as that value, and a change that is undone in time is never shown.
+ *
+ * @example
+ * const query = createDebouncedValue(text, 300);
+ */
+export function createDebouncedValue<T>(
+  source: Accessor<T>,
+  delay: TimeoutSource,
+  options?: Reactive<DebounceOptions> & EqualsOption<T>,
+): Accessor<T> {
+  return createPacedValue(DebounceEngine, source, delay, options);
+}

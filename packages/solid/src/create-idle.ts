@@ -1,0 +1,27 @@
+import type { Accessor } from 'solid-js';
+import { type Idle, IdleEngine, type IdleOptions, type IdleState } from 'tickover';
+import { drive, sourceOf } from './drive';
+import type { Reactive } from './options';
+import { resultOf } from './result';
+import type { TimeoutSource } from './source';
+
+/** The controls, with accessors of whether the user is there. */
+export interface IdleResult extends Omit<Idle, 'state'> {
+  /** Whether the user is active, is being warned, or is idle. */
+  readonly state: Accessor<IdleState>;
+}
+
+/**
+ * Notices when the user has done nothing for `ms`, sleep included. `state()`, `remaining()` and
+ * `status` are reactive.
+ *
+ * @example
+ * const { state, remaining, activate } = createIdle(900_000, { warnBefore: 60_000, onIdle: signOut });
+ */
+export function createIdle(ms: TimeoutSource, options?: Reactive<IdleOptions>): IdleResult {
+  const user = drive((fixed: IdleOptions) => new IdleEngine(fixed), sourceOf(ms), options);
+  return resultOf(user, {
+    state: user.field((it) => it.state),
+    remaining: user.field((it) => it.remaining()),
+  });
+}

@@ -1,0 +1,20 @@
+import type { Accessor } from 'solid-js';
+import { type EqualsOption, ThrottleEngine, type ThrottleOptions } from 'tickover';
+import type { Reactive } from './options';
+import { createPacedValue } from './paced';
+import type { TimeoutSource } from './source';
+
+/**
+ * The value of `source`, changing at most once every `delay` ms.
+ * It starts as that value, and a change that is undone in time is never shown.
+ *
+ * @example
+ * const position = createThrottledValue(scrollY, 200);
+ */
+export function createThrottledValue<T>(
+  source: Accessor<T>,
+  delay: TimeoutSource,
+  options?: Reactive<ThrottleOptions> & EqualsOption<T>,
+): Accessor<T> {
+  return createPacedValue(ThrottleEngine, source, delay, options);
+}

@@ -1,0 +1,52 @@
+import { type Accessor, createMemo, untrack } from 'solid-js';
+import { Age, type DateLike, type TimeAgoOptions as CoreOptions } from 'tickover';
+import { announce } from './announce';
+import { createTrigger, isLive } from './reactivity';
+import { access, follow, isAccessor, type MaybeAccessor } from './source';
+
+/** Options of `createTimeAgo`. */
+export interface TimeAgoOptions extends CoreOptions {
+  /** The text on the server and while hydrating. Default: `undefined`. */
+  serverValue?: string | undefined;
+}
+
+/**
+ * A date as text such as "3 minutes ago". It is `undefined` for no date, and `serverValue` on the
+ * server and while hydrating.
+ *
+ * @example
+ * const age = createTimeAgo(() => props.comment.createdAt);
+ */
+export function createTimeAgo(
+  date: MaybeAccessor<DateLike | null | undefined>,
+  options: TimeAgoOptions = {},
+): Accessor<string | undefined> {
+  // Invalid options throw, since they never change.
+  new Age(0, options);
+  const readAge = (): { age?: Age; fault?: unknown } => Age.of(access(date), options);
+  const fixed = isAccessor(date) ? undefined : readAge();
+  const current = fixed ? () => fixed : createMemo(readAge);
+
+  const [track, trigger] = createTrigger();
+  let live = isLive();
+  let told: string | undefined;
+  let unwatch: (() => void) | undefined;
+
+  follow(fixed ?? current, (next) => {
+    unwatch?.();
+    if (!next) return;
+    const { age, fault } = next;
+    const text = (): string | undefined => untrack(() => age?.text());
+    if (!live) trigger();
+    live = true;
+    if (fault) throw fault;
+    told = text();
+    unwatch = age?.watch(() => told !== (told = text()) && announce(trigger));
+  });
+
+  return () => {
+    track();
+    const { age } = current();
+    return live ? age?.text() : age && options.serverValue;
+  };
+}

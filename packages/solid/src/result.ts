@@ -1,0 +1,23 @@
+import type { Engine } from 'tickover';
+import type { Driven } from './drive';
+
+/**
+ * The engine's handle, with a reactive `status` and `count`, and with `accessors` in place of its
+ * own members. Its getters need no `this`, since Solid's props helpers move them to other objects.
+ */
+export function resultOf<Made extends Engine, Accessors extends object = object>(
+  { engine, field }: Driven<Made>,
+  accessors?: Accessors,
+): NoInfer<Omit<Made['handle'], keyof Accessors> & Accessors> {
+  const { handle } = engine;
+  const members = Object.getOwnPropertyDescriptors<object>({ ...accessors });
+  for (const [name, { get }] of Object.entries(Object.getOwnPropertyDescriptors(handle))) {
+    if (!get || name in members) continue;
+    const read = (from: Made): unknown => from[name as keyof Made];
+    const isReactive = name === 'status' || name === 'count';
+    Object.defineProperty(handle, name, {
+      get: isReactive ? field(read) : () => read(engine.current()),
+    });
+  }
+  return Object.defineProperties(handle, members) as Made['handle'] & Accessors;
+}
