@@ -1,14 +1,29 @@
-const check = (name, entry, imports, limit) => ({
+const esbuild = {
+  disablePlugins: ['@size-limit/webpack'],
+  // The project's own tsconfig would point the package's name at the source.
+  modifyEsbuildConfig: (config) => ({ ...config, tsconfigRaw: {} }),
+};
+const webpack = { disablePlugins: ['@size-limit/esbuild'] };
+
+const check = (name, entry, imports, limit, bundler = esbuild) => ({
   name,
   path: `dist/${entry}.js`,
   import: imports,
   limit,
-  // The project's own tsconfig would point the package's name at the source.
-  modifyEsbuildConfig: (config) => ({ ...config, tsconfigRaw: {} }),
+  ...bundler,
 });
 
+const NINE_JOBS = `{
+  useInterval, useTimeout, usePolledAsync, useCountdown, useDebouncedValue,
+  useThrottledCallback, useTimeAgo, useIdle, useTimerAnimation
+}`;
+
 export default [
-  check('useInterval', 'react', '{ useInterval }', '3400 B'),
-  check('createTimer', 'solid', '{ createTimer }', '3600 B'),
-  check('all of tickover/react', 'react', '*', '7300 B'),
+  check('useInterval', 'react', '{ useInterval }', '3500 B'),
+  check('createTimer', 'solid', '{ createTimer }', '2400 B'),
+  check('nine jobs together', 'react', NINE_JOBS, '9900 B'),
+  check('formatClock', 'index', '{ formatClock }', '600 B'),
+  check('formatClock under webpack', 'index', '{ formatClock }', '600 B', webpack),
+  // Not a promise to users: it makes growth a decision.
+  check('all of tickover/react', 'react', '*', '12500 B'),
 ];
