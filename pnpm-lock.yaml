@@ -210,6 +210,27 @@ importers:
 
   packages/solid: {}
 
+  test/manual:
+    devDependencies:
+      '@babel/core':
+        specifier: ^7.29.21
+        version: 7.29.21
+      '@babel/preset-typescript':
+        specifier: ^7.28.5
+        version: 7.28.5(@babel/core@7.29.21)
+      '@solidjs/babel-plugin':
+        specifier: ^2.0.2
+        version: 2.0.2(@babel/core@7.29.21)
+      babel-preset-solid:
+        specifier: ^1.9.19
+        version: 1.9.19(@babel/core@7.29.21)(solid-js@1.9.21)
+      github-slugger:
+        specifier: ^2.0.0
+        version: 2.0.0
+      solid-js:
+        specifier: ^1.9.21
+        version: 1.9.21
+
   test/mutation:
     devDependencies:
       '@stryker-mutator/core':
@@ -1400,6 +1421,15 @@ packages:
     peerDependencies:
       solid-js: ^1.6.12
 
+  '@solidjs/babel-plugin@2.0.2':
+    resolution: {integrity: sha512-hgJyF8tdoxEaj1sTvwvFIQHUQBMMnZTh1wfdK3wRq15wSyFnEQnoOhmZdm3Eix0Y4A4twxB38Lr68B13hclAJA==}
+    peerDependencies:
+      '@babel/core': ^7.20.12 || ^8.0.0
+      '@tsrx/core': 0.1.63
+    peerDependenciesMeta:
+      '@tsrx/core':
+        optional: true
+
   '@solidjs/signals@2.0.5':
     resolution: {integrity: sha512-oiqlo1pQYs6YjXqmdHv7Iw8K8LPUeez0JHrLCViZg7JfPGyF+0yTjPLoI9tsW6GIla6dPwFuVX+1ChSWpuGugQ==}
     engines: {node: '>=22.12.0'}
@@ -2488,6 +2518,9 @@ packages:
   get-uri@6.0.5:
     resolution: {integrity: sha512-b1O07XYq8eRuVzBNgJLstU6FYc1tS6wnMtF1I1D9lE8LxZSOGZ7LhxN54yPP6mGw5f2CkXY2BQUL9Fx41qvcIg==}
     engines: {node: '>= 14'}
+
+  github-slugger@2.0.0:
+    resolution: {integrity: sha512-IaOQ9puYtjrkq7Y0Ygl9KDZnrf/aiUJYUpVf89y8kyaxbRG7Y1SrX/jaumrv81vc61+kiMempujsM3Yw7w5qcw==}
 
   glob-parent@6.0.2:
     resolution: {integrity: sha512-XxwI8EOhVQgWp6iDL+3b0r86f4d6AX6zSU55HfB4ydCEuXLXc5FcYeOu+nnGftS4TEju/11rt4KJPTMgbfmv4A==}
@@ -4841,6 +4874,15 @@ snapshots:
     dependencies:
       solid-js: 1.9.21
 
+  '@solidjs/babel-plugin@2.0.2(@babel/core@7.29.21)':
+    dependencies:
+      '@babel/core': 7.29.21
+      '@babel/helper-module-imports': 7.18.6
+      '@babel/plugin-syntax-jsx': 7.29.17(@babel/core@7.29.21)
+      '@babel/types': 7.29.20
+      html-entities: 2.3.3
+      parse5: 7.3.0
+
   '@solidjs/signals@2.0.5': {}
 
   '@solidjs/testing-library@0.8.10(solid-js@1.9.21)':
@@ -6047,6 +6089,8 @@ snapshots:
       debug: 4.4.3
     transitivePeerDependencies:
       - supports-color
+
+  github-slugger@2.0.0: {}
 
   glob-parent@6.0.2:
     dependencies:

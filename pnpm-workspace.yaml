@@ -4,6 +4,7 @@ packages:
   - test/react-18
   - test/solid-2
   - test/peers
+  - test/manual
   - test/mutation
   - bench
   - e2e
