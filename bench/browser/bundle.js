@@ -5,20 +5,20 @@ const bench = join(import.meta.dirname, '..');
 const built = (entry) => join(bench, '../dist', entry);
 
 /** The path of each entry of the built package. */
-export const BUILT = {
+const BUILT = {
   tickover: built('index.js'),
   'tickover/react': built('react.js'),
   'tickover/solid': built('solid.js'),
 };
 
 /** A production build of one of the pages. */
-export async function bundle(page) {
+export async function bundle(page, { minify = true } = {}) {
   const { outputFiles } = await build({
     entryPoints: [join(bench, 'pages', page)],
     absWorkingDir: bench,
     alias: BUILT,
     bundle: true,
-    minify: true,
+    minify,
     write: false,
     target: 'es2022',
     jsx: 'automatic',

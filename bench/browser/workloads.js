@@ -1,65 +1,127 @@
+import { inAll, perPass, perRound, perSecond } from './measure.js';
+
 const REACT_PEERS = ['usehooks-ts', 'ahooks', 'react-use', '@mantine/hooks', 'react-timing-hooks'];
 
-const react = { page: 'react.jsx', contenders: ['tickover', ...REACT_PEERS] };
-const ticking = { ...react, contenders: [...react.contenders, 'floor'] };
-const staggered = { ...ticking, rows: 1000, delay: 1000, mountOver: 1000 };
+const intervals = {
+  page: 'react-intervals.jsx',
+  measure: perRound,
+  contenders: ['tickover', ...REACT_PEERS, 'floor'],
+};
 const solid = {
   page: 'solid.js',
+  measure: perRound,
   contenders: ['tickover', '@solid-primitives/timer', 'floor'],
-  rows: 10_000,
-  delay: 500,
+};
+const lifecycle = {
+  page: 'react-lifecycle.jsx',
+  measure: perPass,
+  contenders: ['tickover', ...REACT_PEERS],
 };
 
 /**
- * `target.less` is how many times less CPU than the best peer it is to take, `target.floor` how
- * many times the floor's it may take, and `target.commits` the most commits a round.
+ * The page gets `settings`, and the name of a `contender`. `shows` names the figures to report
+ * beside CPU. A `long` workload is sampled once, with all its contenders running at the same time.
  */
 export const WORKLOADS = [
   {
-    ...ticking,
+    ...intervals,
     id: 'empty',
     title: '10,000 React intervals, empty callbacks',
-    row: 'empty',
-    rows: 10_000,
-    delay: 500,
-    target: { less: 25 },
+    settings: { row: 'empty', rows: 10_000, delay: 500 },
   },
   {
-    ...ticking,
+    ...intervals,
     id: 'together',
     title: '1,000 React rows, mounted together',
-    row: 'state',
-    rows: 1000,
-    delay: 500,
-    target: { less: 5, commits: 3 },
+    settings: { row: 'state', rows: 1000, delay: 500 },
   },
   {
-    ...staggered,
-    id: 'tolerant',
-    title: '1,000 rows mounted over a second, tolerance 100',
-    row: 'state',
-    options: { tolerance: 100 },
-    target: { less: 4, commits: 11 },
+    ...intervals,
+    id: 'staggered',
+    title: '1,000 rows mounted over a second',
+    contenders: ['tickover', 'tickover, tolerance 100', ...REACT_PEERS, 'floor'],
+    settings: { row: 'state', rows: 1000, delay: 1000, mountOver: 1000 },
   },
   {
-    ...staggered,
-    id: 'exact',
-    title: '1,000 rows mounted over a second, no tolerance',
-    row: 'state',
-    target: { less: 1 },
-  },
-  {
-    ...staggered,
+    ...intervals,
     id: 'now',
     title: '1,000 rows on useNow(), mounted over a second',
-    row: 'now',
-    target: { floor: 1.5, commits: 1 },
+    settings: { row: 'now', rows: 1000, delay: 1000, mountOver: 1000 },
   },
-  { ...solid, id: 'solid', title: '10,000 Solid counter rows', visible: true, target: { less: 5 } },
-  { ...solid, id: 'solid-hidden', title: '10,000 Solid counter rows, not laid out', target: {} },
-  ...[
-    { work: 'mount', title: 'Mounting and unmounting 10,000', rows: 10_000, passes: 10 },
-    { work: 'render', title: 'Re-rendering 1,000', rows: 1000, passes: 200 },
-    { work: 'change', title: 'Changing 1,000 delays', rows: 1000, passes: 100 },
-  ].map((workload) => ({ ...react, ...workload, id: workload.work, target: { less: 1 / 1.5 } })),
+  {
+    id: 'countdowns',
+    title: '1,000 countdowns whose ends are 1 ms apart',
+    page: 'react-countdowns.jsx',
+    measure: perRound,
+    contenders: ['tickover', 'ahooks', 'react-countdown'],
+    settings: { rows: 1000, delay: 1000 },
+  },
+  {
+    ...solid,
+    id: 'solid',
+    title: '10,000 Solid counter rows',
+    settings: { rows: 10_000, delay: 500, visible: true },
+  },
+  {
+    ...solid,
+    id: 'solid-hidden',
+    title: '10,000 Solid counter rows, not laid out',
+    settings: { rows: 10_000, delay: 500, visible: false },
+  },
+  {
+    ...lifecycle,
+    id: 'mount',
+    title: 'Mounting and unmounting 10,000',
+    settings: { work: 'mount', rows: 10_000, passes: 6 },
+  },
+  {
+    ...lifecycle,
+    id: 'render',
+    title: 'Re-rendering 1,000',
+    settings: { work: 'render', rows: 1000, passes: 200 },
+  },
+  {
+    ...lifecycle,
+    id: 'change',
+    title: 'Changing 1,000 delays',
+    settings: { work: 'change', rows: 1000, passes: 100 },
+  },
+  {
+    id: 'bars',
+    title: '20 progress bars',
+    page: 'react-bars.jsx',
+    measure: perSecond,
+    contenders: ['tickover', 'use-elapsed-time'],
+    settings: { rows: 20, seconds: 4 },
+    shows: {
+      renders: 'Renders a second',
+      processCpu: "CPU of all the page's threads, ms a second",
+      off: 'Furthest that a bar is from its time at the end, ms',
+    },
+  },
+  {
+    id: 'labels',
+    title: '1,000 "minutes ago" labels',
+    page: 'react-labels.jsx',
+    measure: perSecond,
+    long: true,
+    contenders: ['tickover', 'react-timeago'],
+    settings: { rows: 1000, seconds: 120 },
+    shows: {
+      changes: 'Changes of text a second',
+      renders: 'Renders a second',
+      commits: 'Commits a second',
+      medianStale: 'Time that an outdated text stays, median, ms',
+      mostStale: 'The same, at worst',
+    },
+  },
+  {
+    id: 'idle',
+    title: '10,000 pointer moves under an idle timer',
+    page: 'react-idle.jsx',
+    measure: inAll,
+    contenders: ['tickover', 'react-idle-timer', 'floor'],
+    settings: { moves: 100, passes: 100 },
+    shows: { renders: 'Renders', timerCalls: 'Native timers that the moves set or clear' },
+  },
 ];

@@ -7,9 +7,12 @@ import { useInterval, useNow } from 'tickover/react';
 import { useInterval as usehooksTs } from 'usehooks-ts';
 import { joinFloor } from './floor.js';
 
-/** Every contender's `useInterval`, as `(callback, delay, options)`. Only Tickover takes options. */
+/** Every contender's `useInterval`, as `(callback, delay)`. */
 export const INTERVALS = {
   tickover: useInterval,
+  'tickover, tolerance 100': function useTolerant(callback, delay) {
+    useInterval(callback, delay, { tolerance: 100 });
+  },
   'usehooks-ts': (callback, delay) => usehooksTs(callback, delay),
   ahooks: (callback, delay) => ahooks(callback, delay),
   'react-use': (callback, delay) => reactUse(callback, delay),

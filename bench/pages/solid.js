@@ -15,7 +15,7 @@ const COUNTERS = {
   },
 };
 
-globalThis.startTicking = ({ contender, rows, delay, visible }) => {
+globalThis.start = ({ contender, rows, delay, visible }) => {
   // What Solid's compiler makes of <div>{count()}</div>.
   function Row() {
     const count = COUNTERS[contender](delay);

@@ -12,8 +12,20 @@ export const summariseEach = (repeats) =>
     Object.keys(repeats[0]).map((key) => [key, summarise(repeats.map((repeat) => repeat[key]))]),
   );
 
-/** Tickover's figures, those of the peer that took the least CPU, and the floor's. */
-export function standings({ tickover, floor, ...peers }) {
-  const [[name, best]] = Object.entries(peers).sort(([, a], [, b]) => a.cpu.median - b.cpu.median);
-  return { tickover, floor, peer: { name, ...best }, less: best.cpu.median / tickover.cpu.median };
-}
+/**
+ * One comparison for each way that Tickover ran in each workload: its figures, those of the peer
+ * that took the least CPU, and the floor's. A run of chosen contenders may lack the last two.
+ */
+export const comparisons = (results) =>
+  results.flatMap(({ title, shows, figures: { floor, ...figures } }) => {
+    const all = Object.entries(figures).map(([name, its]) => ({ name, ...its }));
+    const isOurs = ({ name }) => name.startsWith('tickover');
+    const [peer] = all.filter((one) => !isOurs(one)).sort((a, b) => a.cpu.median - b.cpu.median);
+    return all.filter(isOurs).map((tickover) => ({
+      title: tickover.name.replace('tickover', title),
+      shows,
+      tickover,
+      peer,
+      floor,
+    }));
+  });

@@ -1,13 +1,20 @@
-import { standings } from './statistics.js';
+import { comparisons } from './statistics.js';
 
 export const round = (value) => Number(value.toPrecision(3)).toLocaleString('en');
-const spread = ({ median, min, max }) => `${round(median)} (${round(min)}–${round(max)})`;
-const verdict = (met) => (met ? 'met' : '**missed**');
+const spread = ({ median, min, max }) =>
+  min === max ? round(median) : `${round(median)} (${round(min)}–${round(max)})`;
 const commitsOf = ({ commits }) => (commits?.median ? round(commits.median) : '');
+const bytes = (size) => `${size.toLocaleString('en')} B`;
 
-export const compare = (less) => (less < 1 ? `${round(1 / less)}× more` : `${round(less)}× less`);
+/** Our CPU time against theirs, in words. */
+export function compare(ours, theirs) {
+  const ratio = ours.cpu.median / theirs.cpu.median;
+  return ratio > 1 ? `${round(ratio)}× more` : `${round(1 / ratio)}× less`;
+}
 
+/** A Markdown table, or nothing if there are no rows. */
 function table(head, rows) {
+  if (!rows.length) return '';
   const widths = head.map((_, column) =>
     Math.max(...[head, ...rows].map((row) => row[column].length)),
   );
@@ -16,35 +23,32 @@ function table(head, rows) {
   return [head, widths.map((width) => '-'.repeat(width)), ...rows].map(line).join('\n');
 }
 
-function judge(target, { tickover, floor, less }) {
-  const ofFloor = tickover.cpu.median / floor?.cpu.median;
-  return [
-    target.less >= 1 && `${target.less}× less: ${verdict(less >= target.less)}`,
-    target.less < 1 && `at most ${compare(target.less)}: ${verdict(less >= target.less)}`,
-    target.floor && `${target.floor}× the floor: ${verdict(ofFloor <= target.floor)}`,
-    target.commits &&
-      `commits ≤ ${target.commits}: ${verdict(tickover.commits.median <= target.commits)}`,
-  ]
-    .filter(Boolean)
-    .join('; ');
-}
-
-/** Tickover against the best peer, one row a workload. */
+/** Tickover against the best peer and the floor, one row a workload. */
 export const summaryTable = (results) =>
   table(
-    ['Workload', 'Tickover, ms', 'Best peer, ms', 'Floor, ms', 'CPU', 'Commits', 'Target'],
-    results.map(({ title, target, figures }) => {
-      const { tickover, peer, floor, less } = standings(figures);
-      return [
-        title,
-        spread(tickover.cpu),
-        `${spread(peer.cpu)}, ${peer.name}`,
-        floor ? spread(floor.cpu) : '',
-        compare(less),
-        commitsOf(tickover) && `${commitsOf(tickover)} against ${commitsOf(peer)}`,
-        judge(target, standings(figures)),
-      ];
-    }),
+    ['Workload', 'Tickover, ms', 'Best peer, ms', 'Against it', 'Times the floor', 'Commits'],
+    comparisons(results).map(({ title, shows, tickover, peer, floor }) => [
+      title,
+      spread(tickover.cpu),
+      peer ? `${spread(peer.cpu)}, ${peer.name}` : '',
+      peer ? compare(tickover, peer) : '',
+      floor ? round(tickover.cpu.median / floor.cpu.median) : '',
+      shows ? '' : [tickover, peer ?? {}].map(commitsOf).filter(Boolean).join(' against '),
+    ]),
+  );
+
+/** What the workloads that measure more than CPU have to show. */
+export const jobsTable = (results) =>
+  table(
+    ['Workload', 'Measure', 'Tickover', 'Peer'],
+    comparisons(results).flatMap(({ title, shows = {}, tickover, peer }) =>
+      Object.entries(shows).map(([figure, measure], index) => [
+        index ? '' : title,
+        measure,
+        round(tickover[figure].median),
+        peer ? round(peer[figure].median) : '',
+      ]),
+    ),
   );
 
 /** Every contender in every workload. */
@@ -64,27 +68,32 @@ export const detailTable = (results) =>
 
 /** Drift, scaling and heap. */
 export function engineTable({ drift, equal, different, growth }) {
-  const atMost = (title, figure, limit, unit) => [
-    title,
-    spread(figure) + unit,
-    `at most ${round(limit)}${unit}: ${verdict(figure.median <= limit)}`,
-  ];
   const deadlines = Object.entries({ equal, 'all different': different });
   return table(
-    ['Measure', 'Figure', 'Target'],
+    ['Measure', 'Figure'],
     [
       ...Object.entries(drift).map(([host, { tickover, native }]) => [
         `Lateness of tick 600 at 100 ms, ${host}`,
         `${round(tickover)} ms; setInterval ${round(native)} ms`,
-        `within 5 ms: ${verdict(Math.abs(tickover) <= 5)}`,
       ]),
       ...deadlines.flatMap(([kind, { time, timeIfKept, memory, each }]) => [
-        atMost(`Time, 100,000 timers against 10,000, ${kind} deadlines`, time, 12, '×'),
-        ['Time, the same, with the 10,000 kept alive', `${spread(timeIfKept)}×`, ''],
-        atMost(`Heap, the same`, memory, 12, '×'),
-        atMost(`Heap per running timer, ${kind} deadlines`, each, 1000, ' B'),
+        [`Time, 100,000 timers against 10,000, ${kind} deadlines`, `${spread(time)}×`],
+        ['Time, the same, with the 10,000 kept alive', `${spread(timeIfKept)}×`],
+        ['Heap, the same', `${spread(memory)}×`],
+        [`Heap per running timer, ${kind} deadlines`, `${spread(each)} B`],
       ]),
-      atMost('Heap growth over a million start-stop cycles', growth, 100_000, ' B'),
+      ['Heap growth over a million start-stop cycles', `${spread(growth)} B`],
     ],
   );
 }
+
+/** Each import's size, and that of what else does its job. */
+export const sizeTable = (rows) =>
+  table(
+    ['Import', 'Size', 'For comparison'],
+    rows.map(([ours, ...peers]) => [
+      ours.name,
+      bytes(ours.size),
+      peers.map(({ name, size }) => `${name} ${bytes(size)}`).join(', '),
+    ]),
+  );

@@ -1,0 +1,14 @@
+/** Runs `use` on a page of its own, in a fresh renderer, with `script` loaded. */
+export async function withPage(browser, script, use) {
+  const page = await browser.newPage();
+  const errors = [];
+  page.on('pageerror', (error) => errors.push(error));
+  try {
+    await page.addScriptTag({ content: script });
+    const result = await use(page);
+    if (errors.length) throw errors[0];
+    return result;
+  } finally {
+    await page.close();
+  }
+}

@@ -1,0 +1,13 @@
+// The counters must be there before React DOM loads.
+import './counters.js';
+import { flushSync } from 'react-dom';
+import { createRoot } from 'react-dom/client';
+
+export const container = document.body.appendChild(document.createElement('div'));
+const root = createRoot(container);
+
+/** Renders `count` rows, each with its `index` and `props`, and flushes their effects. */
+export function show(Row, count, props) {
+  const rows = Array.from({ length: count }, (_, key) => <Row key={key} index={key} {...props} />);
+  flushSync(() => root.render(rows));
+}
