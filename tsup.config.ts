@@ -13,6 +13,8 @@ export default defineConfig({
   external: ['tickover'],
   // Each entry is one file, which a page can load without a bundler.
   splitting: false,
+  // The maps hold the TypeScript, which the package does not ship otherwise.
+  sourcemap: true,
   clean: true,
   dts: { compilerOptions: { ignoreDeprecations: '6.0' } },
 });
