@@ -1,14 +1,16 @@
 import { execFile } from 'node:child_process';
+import { PINNED_AT } from './pins.js';
 
 /** What would tell a child that it runs under this checkout's npm script or test runner. */
 const INHERITED = /^(VITEST.*|NODE_ENV|NODE_PATH|npm_(package|lifecycle)_.*|npm_config_.*prefix)$/;
 
-/** The environment of a user's shell, with tools told not to call home. */
+/** The environment of a user's shell, with npm pinned and tools told not to call home. */
 export const userEnv = {
   ...Object.fromEntries(Object.entries(process.env).filter(([name]) => !INHERITED.test(name))),
   NEXT_TELEMETRY_DISABLED: '1',
   NO_COLOR: '1',
   npm_config_audit: 'false',
+  npm_config_before: PINNED_AT,
   npm_config_fund: 'false',
   npm_config_update_notifier: 'false',
 };
