@@ -8,8 +8,8 @@ const solidTesting = [solid1, 'vite-plugin-solid@2.11.17', '@solidjs/testing-lib
 /** What each kind of user has installed beside Tickover. */
 export const STACKS = {
   bare: [],
-  'react-18': [...react18, '@types/react@18.3.33', jsdom],
-  'react-19': [...react19, '@types/react@19.3.4', jsdom],
+  'react-18': [...react18, '@types/react@18.3.33', '@types/react-dom@18.3.7', jsdom],
+  'react-19': [...react19, '@types/react@19.3.4', '@types/react-dom@19.3.0', jsdom],
   'solid-1.8': ['solid-js@1.8.23', jsdom],
   'solid-1.9': [solid1, jsdom],
   'solid-2': ['solid-js@2.0.5', '@solidjs/web@2.0.4', jsdom],
@@ -24,6 +24,15 @@ export const STACKS = {
   'worker-timers': ['worker-timers@8.0.36'],
   'typescript-5.4': ['typescript@5.4.5'],
   'typescript-7': ['typescript@7.1.2'],
+
+  'npm-10': ['npm@10.9.11'],
+  'npm-11': ['npm@11.19.1'],
+  'npm-12': ['npm@12.2.3', 'node@22.22.2'],
+  'pnpm-10': ['pnpm@10.34.10'],
+  'pnpm-12': ['pnpm@12.30.1'],
+  'yarn-1': ['yarn@1.22.22'],
+  'yarn-4': ['@yarnpkg/cli-dist@4.18.1'],
+  bun: ['bun@1.5.0'],
 };
 
 export const REACT_STACKS = ['react-18', 'react-19'];
