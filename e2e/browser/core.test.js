@@ -25,6 +25,7 @@ const ANYWHERE = [
   ['meets a deadline', 'deadline', 'due'],
   ['aborts work that takes too long', 'abortedWork', { error: 'TimeoutError', aborted: true }],
   ['runs while shown and online', 'conditions', onTime(2)],
+  ["ticks on a clock made of the host's own functions", 'hostFunctions', onTime(2)],
   ['ticks on frameClock and idleClock', 'otherClocks', [onTime(2), onTime(2)]],
 ];
 const ON_A_PAGE = [

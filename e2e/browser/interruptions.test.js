@@ -1,7 +1,8 @@
 import { setTimeout as wait } from 'node:timers/promises';
-import { describe, expect, onTestFinished, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { launchChromium } from '../support/browsers.js';
 import { launchFirefox, launchThrottlingChromium } from '../support/puppeteer.js';
+import { hide } from './hide.js';
 import { siteIn } from './site.js';
 
 /** Starts the fixture's probes and lets them tick. Gives the function that reads them. */
@@ -24,14 +25,6 @@ async function expectPause(read, hold, release) {
   for (const name of ['ticks', 'polls', 'elapsed']) {
     await expect.poll(async () => (await read())[name]).toBeGreaterThan(held[name]);
   }
-}
-
-/** Hides `page` behind a new tab. */
-async function hide(page) {
-  const tab = await page.browser().newPage();
-  onTestFinished(() => tab.close());
-  await tab.bringToFront();
-  await expect.poll(() => page.evaluate('document.visibilityState')).toBe('hidden');
 }
 
 describe('Chromium', () => {

@@ -11,7 +11,7 @@ const STRICT_POLICY =
   "default-src 'none'; script-src 'self'; img-src 'self'; require-trusted-types-for 'script'";
 
 /** The fixture as a static site. Only the `worker-timers` recipe goes through a bundler. */
-async function buildSite() {
+async function buildCoreSite() {
   const project = await stack('worker-timers');
   const folder = await fixture('browser', project);
   await cp(join(project, 'node_modules/tickover/dist/index.js'), join(folder, 'tickover.js'));
@@ -33,10 +33,11 @@ async function serve(folder) {
 }
 
 /**
- * Serves the fixture to a browser for the tests of a suite. Gives the function that opens a page,
- * whose uncaught errors fail the test.
+ * Serves the folder that `buildSite` gives to a browser, for the tests of a suite. Gives the function
+ * that opens a page, whose uncaught errors fail the test. Its `beforeLoad` gets the page still blank,
+ * and its other options go to the driver's `newPage`.
  */
-export function siteIn(launch) {
+export function siteIn(launch, buildSite = buildCoreSite) {
   let browser;
   let server;
   beforeAll(async () => {
@@ -48,8 +49,8 @@ export function siteIn(launch) {
     server?.close();
   });
 
-  return async (path = '/index.html') => {
-    const page = await browser.newPage();
+  return async (path = '/index.html', { beforeLoad, ...options } = {}) => {
+    const page = await browser.newPage(options);
     const errors = [];
     // Firefox also reports breaches of the policy here. The page lists those itself.
     page.on(
@@ -57,9 +58,10 @@ export function siteIn(launch) {
       ({ message }) => /^Content-Security/.test(message) || errors.push(message),
     );
     onTestFinished(async () => {
-      await page.close();
+      if (!page.isClosed()) await page.close();
       expect(errors).toEqual([]);
     });
+    await beforeLoad?.(page);
     await page.goto(`http://127.0.0.1:${server.address().port}${path}`);
     return page;
   };

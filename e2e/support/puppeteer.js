@@ -24,10 +24,10 @@ export function launchFirefox() {
 }
 
 /** Starts a headless Chromium that hides and throttles a background tab, as a user's does. */
-export function launchThrottlingChromium() {
+export function launchThrottlingChromium(args = []) {
   return puppeteer.launch({
     executablePath: findChromium(),
-    args: [...QUIET_CHROMIUM, ...(process.getuid?.() === 0 ? ['--no-sandbox'] : [])],
+    args: [...QUIET_CHROMIUM, ...args, ...(process.getuid?.() === 0 ? ['--no-sandbox'] : [])],
     ignoreDefaultArgs: [
       '--disable-background-timer-throttling',
       '--disable-backgrounding-occluded-windows',

@@ -1,0 +1,57 @@
+/* global log, tickover */
+import { setTimeout as wait } from 'node:timers/promises';
+import { describe, expect, test } from 'vitest';
+import { launchFirefox, launchThrottlingChromium } from '../support/puppeteer.js';
+import { hide } from './hide.js';
+import { siteIn } from './site.js';
+
+describe('Chromium, in a tab that has been hidden for long', () => {
+  // Timers that are set from timers then wake once a minute. It usually takes five minutes.
+  const afterTenSeconds = '--enable-features=IntensiveWakeUpThrottling:grace_period_seconds/10';
+  const open = siteIn(() => launchThrottlingChromium([afterTenSeconds]));
+
+  test('a deadline and the end of a countdown are as punctual as a native timer', async () => {
+    const page = await open();
+    await hide(page);
+    const { order, longestGap } = await page.evaluate(async () => {
+      const until = Date.now() + 25_000;
+      const note = (name) => () => log.push(Date.now() < until ? 'early' : name);
+      tickover.deadline(note('deadline'), until);
+      tickover.countdown({ until }, { onFinish: note('countdown') });
+
+      const beats = [];
+      (function beat() {
+        beats.push(performance.now());
+        setTimeout(beat, 100);
+      })();
+
+      // Any timer of a hidden tab may be a second late.
+      await new Promise((resolve) => setTimeout(resolve, 27_000));
+      const gaps = beats.map((at, index) => (beats[index + 1] ?? performance.now()) - at);
+      return { order: log, longestGap: Math.max(...gaps) };
+    });
+
+    expect(longestGap, 'the throttling was in force').toBeGreaterThan(5000);
+    expect(order.toSorted()).toEqual(['countdown', 'deadline']);
+  });
+});
+
+describe('Firefox, which stops the timers of a page in its back/forward cache', () => {
+  const open = siteIn(launchFirefox);
+
+  test('a countdown that ran out meanwhile finishes on coming back', async () => {
+    const page = await open();
+    await page.evaluate(() => {
+      tickover.countdown(8000, { onFinish: () => log.push('finished') });
+      addEventListener('pagehide', () => log.push('left'));
+      addEventListener('pageshow', () => setTimeout(() => log.push('back for 2 s'), 2000));
+    });
+    await page.goto(new URL('elsewhere.html', page.url()).href);
+    await wait(8000);
+    await page.evaluate('history.back()');
+
+    // A page that was loaded afresh would have an empty log.
+    await expect.poll(() => page.evaluate('log')).toContain('back for 2 s');
+    expect(await page.evaluate('log')).toEqual(['left', 'finished', 'back for 2 s']);
+  });
+});

@@ -1,0 +1,40 @@
+/* global tickover */
+import { describe, expect, test } from 'vitest';
+import { launchFirefox, launchThrottlingChromium } from '../support/puppeteer.js';
+import { hide } from './hide.js';
+import { siteIn } from './site.js';
+
+const EXITS = [
+  ['closed', (page) => page.close()],
+  ['left', (page) => page.goto(new URL('elsewhere.html', page.url()).href)],
+  ['hidden and then closed', (page) => hide(page).then(() => page.close())],
+];
+
+/** Saves what is typed to storage, with the option and without it, after an hour's quiet. */
+function startEditor() {
+  localStorage.clear();
+  for (const [name, flushOnExit] of Object.entries({ without: false, with: true })) {
+    const store = (text) => (localStorage[name] = `${localStorage[name] ?? ''}[${text}]`);
+    const save = tickover.debounce(store, 3_600_000, { flushOnExit });
+    addEventListener('input', ({ target }) => save(target.value));
+  }
+}
+
+describe.for([
+  ['Chromium', launchThrottlingChromium],
+  ['Firefox', launchFirefox],
+])('flushOnExit in %s', ([, launch]) => {
+  const open = siteIn(launch);
+
+  test.for(EXITS)('saves a draft once when the tab is %s', async ([, exit]) => {
+    const witness = await open('/elsewhere.html');
+    const saved = () => witness.evaluate(() => ({ ...localStorage }));
+    const page = await open('/desk.html');
+    await page.evaluate(startEditor);
+    await page.type('textarea', 'draft');
+    await expect.poll(saved).toEqual({});
+
+    await exit(page);
+    await expect.poll(saved).toEqual({ with: '[draft]' });
+  });
+});

@@ -1,0 +1,80 @@
+/* global log, tickover */
+import { setTimeout as wait } from 'node:timers/promises';
+import { describe, expect, test } from 'vitest';
+import { launchChromium } from '../support/browsers.js';
+import { launchThrottlingChromium } from '../support/puppeteer.js';
+import { ON_PAUSED_CLOCK } from './paused-clock.js';
+import { siteIn } from './site.js';
+
+/** Starts an idle timer that logs its changes, and that the page's button activates. */
+async function watchUser(page, ms, options) {
+  const start = ([ms, options]) => {
+    const user = tickover.idle(ms, {
+      ...options,
+      onWarn: () => log.push('warning'),
+      onIdle: () => log.push('idle'),
+      onActive: () => log.push('active'),
+    });
+    document.querySelector('button').onclick = user.activate;
+  };
+  await page.evaluate(start, [ms, options]);
+  return () => page.evaluate('log');
+}
+
+/** Scrolls the inner pane with no wheel, key or pointer, as its scrollbar may. */
+function scrollPane() {
+  const pane = document.querySelector('section');
+  pane.scrollTop += 50;
+  return new Promise((resolve) => (pane.onscroll = () => resolve()));
+}
+
+describe('an idle timer in one tab', () => {
+  const open = siteIn(launchChromium);
+
+  test.for([
+    ['types', (page) => page.keyboard.press('a')],
+    ['scrolls an inner pane', (page) => page.evaluate(scrollPane)],
+  ])('a user who only %s stays active, until they stop', async ([, work]) => {
+    const page = await open('/desk.html', ON_PAUSED_CLOCK);
+    await page.focus('textarea');
+    const changes = await watchUser(page, 10_000);
+
+    for (let times = 0; times < 4; times++) {
+      await work(page);
+      await page.clock.runFor(9999);
+    }
+    expect(await changes()).toEqual([]);
+    await page.clock.runFor(1);
+    expect(await changes()).toEqual(['idle']);
+  });
+});
+
+describe('idle timers in real tabs', () => {
+  const open = siteIn(launchThrottlingChromium);
+
+  /** A new tab, in front of the others, that warns after 4 s. The warning outlasts the test. */
+  async function openTab(channel) {
+    const page = await open('/desk.html');
+    return { page, changes: await watchUser(page, 304_000, { warnBefore: 300_000, channel }) };
+  }
+
+  test('work in one tab keeps its channel active, and one click ends every warning', async () => {
+    const stranger = await openTab('another app');
+    const behind = await openTab('session');
+    const front = await openTab('session');
+
+    for (const end = Date.now() + 10_000; Date.now() < end; await wait(200)) {
+      await front.page.type('textarea', 'a');
+    }
+    expect(await behind.page.evaluate('document.visibilityState')).toBe('hidden');
+    expect(await stranger.changes()).toEqual(['warning']);
+    for (const { changes } of [front, behind]) expect(await changes()).toEqual([]);
+
+    for (const { changes } of [front, behind]) await expect.poll(changes).toEqual(['warning']);
+    await front.page.click('button');
+    for (const { changes } of [front, behind]) {
+      await expect.poll(async () => (await changes()).slice(0, 2)).toEqual(['warning', 'active']);
+    }
+    expect(await stranger.changes()).toEqual(['warning']);
+  });
+});
