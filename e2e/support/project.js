@@ -10,7 +10,7 @@ import { checkout, tarball } from './tarball.js';
 const GENERATED = ['node_modules', 'dist', '.next', 'package-lock.json'];
 
 export const npmInstall = (folder, specs) =>
-  run(folder, 'npm', ['install', '--prefer-offline', '--save-exact', ...specs]);
+  run(folder, 'npm', ['install', '--save-exact', ...specs]);
 
 /** Copies `sources`, which are folders of the checkout, over each other into a new folder. */
 export async function copy(sources, parent = inject('scratch')) {

@@ -15,16 +15,19 @@ export const userEnv = {
   npm_config_update_notifier: 'false',
 };
 
-/** Runs a command in `cwd` and gives its output. If it fails, the error holds all that it said. */
-export function run(cwd, command, args, env = {}) {
-  const options = { cwd, env: { ...userEnv, ...env }, maxBuffer: Infinity, timeout: 300_000 };
+/** Runs a command in `cwd` and gives `stdout` and `stderr`. If it fails, the error holds both. */
+export function runFully(cwd, command, args, env = {}) {
+  const options = { cwd, env: { ...userEnv, ...env }, maxBuffer: Infinity, timeout: 600_000 };
   return new Promise((resolve, reject) => {
-    execFile(command, args, options, (error, stdout) => {
+    execFile(command, args, options, (error, stdout, stderr) => {
       if (error) reject(new Error(`${error.message}\n${stdout}`));
-      else resolve(stdout);
+      else resolve({ stdout, stderr });
     });
   });
 }
+
+/** As `runFully`, but gives `stdout` alone. */
+export const run = async (...call) => (await runFully(...call)).stdout;
 
 /** Runs Node in `cwd`, and gives the JSON that it prints. */
 export async function report(cwd, args, env) {

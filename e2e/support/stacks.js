@@ -16,12 +16,15 @@ export const STACKS = {
 
   'jest-29': ['jest@29.7.0', 'jest-environment-jsdom@29.7.0', ...react18, ...reactTesting],
   'jest-30': ['jest@30.5.2', 'jest-environment-jsdom@30.5.2', ...react19, ...reactTesting],
+  sinon: ['sinon@22.1.0', 'mocha@11.8.0'],
   'vitest-2': ['vitest@2.1.9'],
   'vitest-3': ['vitest@3.2.7', jsdom, ...solidTesting],
   'vitest-4': ['vitest@4.1.12', jsdom, ...solidTesting],
 
   'react-compiler': ['@babel/core@7.29.21', 'babel-plugin-react-compiler@1.0.0', ...react19, jsdom],
   'worker-timers': ['worker-timers@8.0.36'],
+  // The last that runs on Node 20.
+  miniflare: ['miniflare@4.20260426.0'],
   'typescript-5.4': ['typescript@5.4.5'],
   'typescript-7': ['typescript@7.1.2'],
 
