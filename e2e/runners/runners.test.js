@@ -8,7 +8,7 @@ const runIn = async (name, command) =>
 
 test.concurrent.for(['jest-29', 'jest-30'])('%s, with CommonJS, jsdom and React', async (name) => {
   const output = await runIn(name, '../node_modules/jest/bin/jest.js --runInBand --json');
-  expect(JSON.parse(output).numPassedTests).toBe(15);
+  expect(JSON.parse(output).numPassedTests).toBe(24);
 });
 
 test.concurrent.for([
@@ -22,4 +22,10 @@ test.concurrent.for([
 
 test('node:test', async () => {
   expect(await runIn('bare', '--test --test-reporter=tap node-test.js')).toContain('# pass 13\n');
+});
+
+test('sinon, under Mocha', async () => {
+  expect(await runIn('sinon', '../node_modules/mocha/bin/mocha.js sinon.js')).toContain(
+    '11 passing',
+  );
 });
