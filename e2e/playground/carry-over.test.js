@@ -1,30 +1,20 @@
 import { expect, test } from 'vitest';
-import {
-  button,
-  eventually,
-  fillOf,
-  FRAMEWORKS,
-  numberIn,
-  pane,
-  setUpVisits,
-  textOf,
-} from './visitor.js';
+import { button, eventually, FRAMEWORKS, numberIn, pane, setUpVisits, textOf } from './visitor.js';
 
 const visit = setUpVisits();
 const USUAL = 'The usual hook';
 
-async function open() {
-  const page = await visit('carry-over');
-  const demo = page.locator('#carry-over');
-  const part = (name, selector) => pane(page, 'carry-over', name).locator(selector);
+async function open(options) {
+  const page = await visit('#carry-over', options);
+  const demo = page.locator('.demo');
+  const part = (name, selector) => pane(page, name).locator(selector);
   return {
     page,
     demo,
     part,
     slider: demo.getByRole('slider', { name: 'Delay' }),
-    ticks: (name) => numberIn(part(name, '.tally b')),
+    ticks: (name) => numberIn(part(name, 'b')),
     status: (name) => textOf(part(name, '.status')),
-    fill: (name) => fillOf(part(name, '.bar')),
   };
 }
 
@@ -32,7 +22,7 @@ test('every lane ticks while the slider rests, and leaves a mark for each tick',
   const { part, ticks } = await open();
   for (const name of [...FRAMEWORKS, USUAL]) {
     await eventually(() => ticks(name)).toBeGreaterThanOrEqual(2);
-    await eventually(() => part(name, '.strip .tick').count()).toBeGreaterThanOrEqual(2);
+    await eventually(() => part(name, '.timeline .tick').count()).toBeGreaterThanOrEqual(2);
   }
 });
 
@@ -74,42 +64,32 @@ test('"Drag for me" starves the usual hook, until the visitor takes the slider',
   expect(await slider.inputValue()).toBe('2000');
 });
 
-test.each(FRAMEWORKS)(
-  '%s: Pause keeps progress, through a new delay too; Off forgets it',
-  async (name) => {
-    const { page, demo, slider, ticks, status, fill } = await open();
-    await slider.press('End');
-    await eventually(() => fill(name)).toBeGreaterThan(0.1);
-    await button(demo, 'Pause').click();
-    await eventually(status(name)).toBe('paused');
-    const [kept, count] = [await fill(name), await ticks(name)];
+test.each(FRAMEWORKS)('%s: Pause holds through a new delay, and Off stops', async (name) => {
+  const { page, demo, slider, ticks, status } = await open();
+  await slider.press('End');
+  await button(demo, 'Pause').click();
+  await eventually(status(name)).toBe('paused');
+  const count = await ticks(name);
 
-    await slider.press('Home');
-    await page.waitForTimeout(800);
-    expect(await fill(name)).toBeCloseTo(kept, 2);
-    expect(await ticks(name)).toBe(count);
+  await slider.press('Home');
+  await page.waitForTimeout(800);
+  expect(await ticks(name)).toBe(count);
 
-    await button(demo, 'Off').click();
-    await eventually(status(name)).toBe('stopped');
-    expect(await fill(name)).toBe(0);
+  await button(demo, 'Off').click();
+  await eventually(status(name)).toBe('stopped');
 
-    await button(demo, 'Off').click();
-    await eventually(() => ticks(name)).toBeGreaterThan(count);
-  },
-);
+  await button(demo, 'Off').click();
+  await eventually(() => ticks(name)).toBeGreaterThan(count);
+});
 
 test.each([...FRAMEWORKS, USUAL])('%s: Restart begins a whole period', async (name) => {
-  const { demo, slider, part } = await open();
+  const { page, slider, ticks } = await open({ stillClock: true });
   await slider.press('End');
+  await page.clock.runFor(1500);
+  await button(pane(page, name), 'Restart').click();
 
-  // Within the page, so that no round trip comes between the click and the reading.
-  const restart = await button(demo, 'Restart').elementHandle();
-  const { fill, took } = await part(name, 'tick-lane').evaluate(async (lane, restart) => {
-    while (lane.progress() < 0.5) await new Promise(requestAnimationFrame);
-    const start = performance.now();
-    restart.click();
-    await new Promise(requestAnimationFrame);
-    return { fill: lane.progress(), took: performance.now() - start };
-  }, restart);
-  expect(fill * 2000).toBeLessThanOrEqual(took + 1);
+  await page.clock.runFor(1990);
+  expect(await ticks(name)).toBe(0);
+  await page.clock.runFor(30);
+  await eventually(() => ticks(name)).toBe(1);
 });

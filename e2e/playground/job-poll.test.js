@@ -1,15 +1,24 @@
 import { expect, test } from 'vitest';
-import { button, eventually, FRAMEWORKS, numberIn, pane, setUpVisits, textOf } from './visitor.js';
+import {
+  button,
+  eventually,
+  FRAMEWORKS,
+  numberIn,
+  pane,
+  secondsOf,
+  setUpVisits,
+  textOf,
+} from './visitor.js';
 
 const visit = setUpVisits();
 
 async function startJob({ latency, failureRate }) {
-  const page = await visit('job-poll');
-  const demo = page.locator('#job-poll');
+  const page = await visit('#job-poll');
+  const demo = page.locator('.demo');
   await demo.getByRole('slider', { name: 'Latency' }).fill(String(latency));
   await demo.getByRole('slider', { name: 'Failure rate' }).fill(String(failureRate));
   await button(demo, 'Start a job').click();
-  return { page, demo, panes: FRAMEWORKS.map((name) => pane(page, 'job-poll', name)) };
+  return { page, demo, panes: FRAMEWORKS.map((name) => pane(page, name)) };
 }
 
 test('failures double the wait up to its limit, and the job still gets done', async () => {
@@ -19,14 +28,11 @@ test('failures double the wait up to its limit, and the job still gets done', as
     panes.map(async (half) => {
       const waits = new Set();
       await eventually(async () => {
-        const drawn = await half
-          .locator('.failure + .wait')
-          .evaluateAll((marks) => marks.map((mark) => mark.dataset.seconds));
-        drawn.forEach((seconds) => waits.add(Number(seconds)));
+        for (const seconds of await secondsOf(half.locator('.failure + .wait'))) waits.add(seconds);
         return Math.max(...waits);
       }).toBeGreaterThanOrEqual(4);
       expect(Math.min(...waits)).toBeGreaterThanOrEqual(1);
-      await eventually(textOf(half.locator('.hint'))).toMatch(/^\d+ failed in a row: waiting 4 s$/);
+      await eventually(textOf(half.locator('.hint'))).toMatch(/^\d+ failed in a row$/);
       expect(await numberIn(half.locator('.readout'))).toBe(0);
     }),
   );
@@ -43,13 +49,30 @@ test('requests to a slow server never overlap', async () => {
   const { panes } = await startJob({ latency: 1000, failureRate: 0 });
   for (const half of panes) {
     await eventually(() => half.locator('.success').count()).toBeGreaterThanOrEqual(2);
-    const marks = await half.locator('request-timeline').evaluate((timeline) => timeline.log.marks);
-    const requests = marks.filter(({ kind }) => kind !== 'wait');
-    requests.slice(1).forEach(({ start }, index) => {
-      expect(start - requests[index].end).toBeGreaterThan(490);
-      expect(requests[index].end - requests[index].start).toBeGreaterThan(990);
-    });
+    expect(Math.min(...(await secondsOf(half.locator('.success'))))).toBeGreaterThanOrEqual(1);
+    expect(Math.min(...(await secondsOf(half.locator('.wait'))))).toBeGreaterThanOrEqual(0.5);
   }
+});
+
+test('both panes get the same failures', async () => {
+  const page = await visit('#job-poll', { stillClock: true });
+  await page.getByRole('slider', { name: 'Latency' }).press('Home');
+  await page.getByRole('slider', { name: 'Failure rate' }).fill('50');
+  const outcomes = (name) =>
+    pane(page, name)
+      .locator('.success, .failure')
+      .evaluateAll((marks) => marks.map((mark) => mark.className));
+
+  // Eight jobs, since one could be lucky.
+  for (let job = 1; job <= 8; job++) {
+    await button(page, 'Start a job').click();
+    await eventually(async () => {
+      await page.clock.runFor(16);
+      const both = await Promise.all(FRAMEWORKS.map(outcomes));
+      return Math.min(...both.map((all) => all.length));
+    }).toBeGreaterThanOrEqual(job);
+  }
+  expect((await outcomes('Solid')).slice(0, 8)).toEqual((await outcomes('React')).slice(0, 8));
 });
 
 test('Cancel ends the polling and clears the result, and another job can follow', async () => {

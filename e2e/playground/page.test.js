@@ -1,114 +1,113 @@
-import { readdir, readFile } from 'node:fs/promises';
+import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import axe from 'axe-core';
 import { expect, test } from 'vitest';
-import { root } from './servers.js';
-import { button, DESKTOP, eventually, FRAMEWORKS, pane, PHONE, setUpVisits } from './visitor.js';
+import { faultsOf, LOOKS } from './looks.js';
+import { listingsFor, readListing } from './new-app.js';
+import { DEMOS, root, serveBuild } from './servers.js';
+import { button, choose, eventually, FRAMEWORKS, pane, PHONE, setUpVisits } from './visitor.js';
 
-const visit = setUpVisits();
-const demos = join(root, 'src/demos');
+const visit = setUpVisits(serveBuild);
 
-/** Brings out what a fresh page does not show: toasts, laps, failures and every listing. */
-async function useEverything(page) {
-  await page.getByRole('slider', { name: 'Failure rate' }).press('End');
-  await button(page, 'Start a job').press('Enter');
-  for (const name of FRAMEWORKS) {
-    await button(pane(page, 'stopwatch', name), 'Start').press('Enter');
-    await button(pane(page, 'stopwatch', name), 'Lap').press('Enter');
-    await button(pane(page, 'typewriter', name), 'Type').press('Enter');
-    await button(pane(page, 'resend-code', name), 'Send code').press('Enter');
-    await button(pane(page, 'toast', name), 'Save draft').press('Enter');
-  }
-  await button(pane(page, 'timer-table', 'React'), 'Pause all').press('Enter');
-  await page.locator('details').evaluateAll((all) => all.forEach((it) => (it.open = true)));
-}
+/** The buttons that bring out what a demo does not show at first. */
+const PRESS = {
+  toast: ['Save draft'],
+  typewriter: ['Type'],
+  'resend-code': ['Send code'],
+  stopwatch: ['Start', 'Lap'],
+  group: ['Dig for gold', 'Pause all'],
+};
 
-test.each([
-  ['light', 'desktop', DESKTOP],
-  ['dark', 'desktop', DESKTOP],
-  ['light', 'phone', PHONE],
-  ['dark', 'phone', PHONE],
-])(
-  '%s, on a %s: no axe violation and no sideways scroll',
-  { timeout: 300_000 },
-  async (colorScheme, _, viewport) => {
-    const page = await visit('', { colorScheme, viewport, reducedMotion: 'reduce' });
-    await useEverything(page);
-
-    await page.evaluate(axe.source);
-    const violations = await page.evaluate(async () => {
-      const results = await window.axe.run({ resultTypes: ['violations'] });
-      return results.violations.map(
-        ({ id, nodes }) => `${id}: ${nodes[0].html} ${nodes[0].failureSummary}`,
-      );
-    });
-    expect(violations).toEqual([]);
-
-    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(viewport.width);
-    // A card clips what does not fit, which the page's width would not reveal.
-    const clipped = await page
-      .locator('.card')
-      .evaluateAll((cards) =>
-        cards
-          .filter((card) => card.scrollWidth > card.clientWidth)
-          .map((card) => card.parentElement.id),
-      );
-    expect(clipped).toEqual([]);
-  },
-);
-
-test('the navigation leads to every demo by keyboard', async () => {
-  const page = await visit('', { reducedMotion: 'reduce' });
-  const folders = (await readdir(demos)).filter((name) => !name.startsWith('.'));
-  expect(await page.getByRole('navigation').getByRole('link').count()).toBe(folders.length);
-
-  for (const folder of folders) {
-    const link = page.locator(`nav a[href="#${folder}"]`);
-    const scrolled = await page.evaluate(() => scrollY);
-    await link.focus();
-    expect(await page.evaluate(() => scrollY)).toBe(scrolled);
-    await page.keyboard.press('Enter');
-    await page.keyboard.press('Tab');
-    expect(await page.evaluate(() => document.activeElement.closest('section')?.id)).toBe(folder);
-    await eventually(() => page.locator('[aria-current=location]').getAttribute('href')).toBe(
-      `#${folder}`,
-    );
-  }
-});
-
-test('a link to a demo opens on that demo', async () => {
-  const page = await visit('stopwatch');
-  await eventually(async () => (await page.locator('#stopwatch').boundingBox()).y).toBeLessThan(
-    200,
-  );
-});
-
-test('every listing is the file that it names', async () => {
-  const page = await visit();
-  const listings = await page
-    .locator('details')
-    .evaluateAll((all) =>
-      all.map((it) => [
-        it.querySelector('summary').textContent,
-        it.querySelector('code').textContent,
-      ]),
-    );
-  expect(listings.length).toBeGreaterThanOrEqual(17);
-  for (const [path, code] of listings) {
-    expect(code).toBe((await readFile(join(demos, path), 'utf8')).trimEnd());
-  }
-});
-
-test('with reduced motion, a bar moves in steps', async () => {
-  const page = await visit('carry-over', { reducedMotion: 'reduce' });
-  const bar = pane(page, 'carry-over', 'React').locator('.bar');
-  const tookForFourMoves = await bar.evaluate(async (element) => {
-    const start = performance.now();
-    for (let move = 0; move < 4; move++) {
-      await new Promise((moved) =>
-        new MutationObserver(moved).observe(element, { attributes: true }),
-      );
+test.each(LOOKS)('%s: every demo passes axe, and fits the width', async (_, look) => {
+  const page = await visit('', look);
+  for (const demo of DEMOS) {
+    await choose(page, demo);
+    for (const name of PRESS[demo] ?? []) {
+      for (const half of FRAMEWORKS) await button(pane(page, half), name).press('Enter');
     }
+    // Their colours are alike, and axe is slow over thousands of tokens.
+    await page
+      .locator('details')
+      .evaluateAll((all, open) => all.forEach((it) => (it.open = open)), demo === 'toast');
+    expect(await faultsOf(page), demo).toEqual([]);
+  }
+});
+
+test('on a phone, the first screen has the install line and a link to every demo', async () => {
+  const page = await visit('', { viewport: PHONE });
+  const links = await page.getByRole('navigation', { name: 'Demos' }).getByRole('link').all();
+  expect(links).toHaveLength(DEMOS.length);
+  for (const element of [page.locator('.install'), ...links]) {
+    const { x, y, width, height } = await element.boundingBox();
+    expect(x + width).toBeLessThanOrEqual(PHONE.width);
+    expect(y + height).toBeLessThanOrEqual(PHONE.height);
+  }
+});
+
+test("the install line is the README's", async () => {
+  const page = await visit();
+  const readme = await readFile(join(root, '../../README.md'), 'utf8');
+  expect(readme).toContain(await page.locator('.install > code').textContent());
+});
+
+test('a link shows one demo, brings it into sight and gives it the focus', async () => {
+  const page = await visit('', { viewport: PHONE, reducedMotion: 'reduce' });
+  for (const demo of DEMOS) {
+    await page.locator(`nav a[href="#${demo}"]`).press('Enter');
+    const title = page.locator(`[data-demo="${demo}"] h2:focus`);
+    expect((await title.boundingBox()).y).toBeLessThanOrEqual(PHONE.height * 0.6);
+    expect(await page.locator('.demo').count()).toBe(1);
+    expect(await page.locator('[aria-current=page]').getAttribute('href')).toBe(`#${demo}`);
+  }
+});
+
+test('the address names the demo, and Back returns to the one before', async () => {
+  const page = await visit('#stopwatch');
+  const shown = () => page.locator('.demo').getAttribute('data-demo');
+  expect(await shown()).toBe('stopwatch');
+  await choose(page, 'toast');
+  await page.goBack();
+  await eventually(shown).toBe('stopwatch');
+
+  await page.evaluate(() => (location.hash = '#no-such-demo'));
+  await eventually(shown).toBe('carry-over');
+});
+
+test('Copy gives the very listings that are tried in new apps', async () => {
+  const page = await visit('', { permissions: ['clipboard-read', 'clipboard-write'] });
+  const copied = [];
+  for (const demo of DEMOS) {
+    await choose(page, demo);
+    for (const listing of await page.locator('details').all()) {
+      await listing.evaluate((it) => (it.open = true));
+      await button(listing, 'Copy').click();
+      const text = await page.evaluate(() => navigator.clipboard.readText());
+      expect(await listing.locator('code').textContent()).toBe(text.trimEnd());
+      copied.push(text);
+    }
+  }
+  const tried = ['react-19', 'solid-2'].flatMap(listingsFor).map(({ path }) => readListing(path));
+  expect(copied.sort()).toEqual((await Promise.all(tried)).sort());
+});
+
+test('with no clipboard, Copy selects the listing', async () => {
+  const page = await visit('#toast', { stillClock: true });
+  await page.evaluate(() => delete Navigator.prototype.clipboard);
+  await button(page, 'Copy').first().click();
+  await button(page, 'Selected').waitFor();
+  expect(await page.evaluate(() => String(getSelection()))).toMatch(/^import [^]+\n}$/);
+});
+
+test('with reduced motion, a timeline moves in steps', async () => {
+  const page = await visit('#carry-over', { reducedMotion: 'reduce' });
+  const timeline = pane(page, 'React').locator('.timeline');
+  const tookForFourMoves = await timeline.evaluate(async (element) => {
+    const move = () =>
+      new Promise((moved) =>
+        new MutationObserver(moved).observe(element, { attributes: true, subtree: true }),
+      );
+    await move();
+    const start = performance.now();
+    for (let count = 0; count < 4; count++) await move();
     return performance.now() - start;
   });
   expect(tookForFourMoves).toBeGreaterThan(900);

@@ -1,4 +1,5 @@
 import { execFile } from 'node:child_process';
+import { readdirSync } from 'node:fs';
 import { mkdtemp, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -7,14 +8,19 @@ import { createServer, preview } from 'vite';
 
 export const root = join(import.meta.dirname, '../../apps/playground');
 
+export const DEMOS = readdirSync(join(root, 'src/demos')).filter((name) => !name.startsWith('.'));
+
 const LOOPBACK = { host: '127.0.0.1', port: 0 };
 
-/** The dev server, with a cold cache, as after a fresh clone. */
-export const serveSource = () =>
+/** The dev server of the playground or of another Vite app, with a cold cache. */
+export const serveSource = (app = root) =>
   serve((cacheDir) =>
-    createServer({ root, cacheDir, logLevel: 'warn', server: { ...LOOPBACK, watch: null } }).then(
-      (server) => server.listen(),
-    ),
+    createServer({
+      root: app,
+      cacheDir,
+      logLevel: 'warn',
+      server: { ...LOOPBACK, watch: null },
+    }).then((server) => server.listen()),
   );
 
 /** A production build. */

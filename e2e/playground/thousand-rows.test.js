@@ -9,14 +9,14 @@ describe.each([
   const visit = setUpVisits(serve);
 
   test('the rows tick only when started, and Tickover needs fewer commits', async () => {
-    const page = await visit('thousand-rows');
-    const demo = page.locator('#thousand-rows');
-    const ticking = () => demo.locator('.rows [data-beat]').count();
+    const page = await visit('#thousand-rows');
+    const demo = page.locator('.demo');
+    const ticking = () => demo.locator('.rows i:not(.off)').count();
     expect(await demo.locator('.rows i').count()).toBe(1000);
     expect(await ticking()).toBe(0);
 
     async function commitsPerRound(mode) {
-      const meter = pane(page, 'thousand-rows', mode);
+      const meter = pane(page, mode);
       await button(demo, mode).click();
       await eventually(() => numberIn(meter.locator('.ticks'))).toBeGreaterThanOrEqual(4000);
       expect(await ticking()).toBe(1000);

@@ -7,8 +7,9 @@ export const DESKTOP = { width: 1280, height: 900 };
 export const PHONE = { width: 360, height: 740 };
 
 /**
- * Gives a test file a server and a browser. Returns the function that opens the page. A test fails
- * if its page logs an error or a warning, or asks any other server for anything.
+ * Gives a test file a server and a browser. Returns the function that opens an address, such as
+ * `#toast`. With `stillClock`, the page's time moves only by `page.clock`. A test fails if its page
+ * logs an error or a warning, or asks any other server for anything.
  */
 export function setUpVisits(serve = serveSource) {
   let server;
@@ -30,8 +31,9 @@ export function setUpVisits(serve = serveSource) {
     expect(found).toEqual([]);
   });
 
-  return async function visit(demo = '', options = {}) {
-    const page = await browser.newPage({ viewport: DESKTOP, locale: 'en-US', ...options });
+  return async function visit(address = '', { stillClock, ...options } = {}) {
+    const settings = { viewport: DESKTOP, locale: 'en-US', timezoneId: 'UTC', ...options };
+    const page = await browser.newPage(settings);
     page.on('pageerror', (error) => problems.push(error.message));
     page.on('console', (message) => {
       if (['error', 'warning'].includes(message.type())) problems.push(message.text());
@@ -43,15 +45,18 @@ export function setUpVisits(serve = serveSource) {
         return route.abort();
       },
     );
-    await page.goto(`${server.url}#${demo}`, { timeout: 90_000 });
-    await pane(page, 'carry-over', 'Solid').locator('tick-lane').waitFor();
+    if (stillClock) {
+      await page.clock.install({ time: '2027-06-01T11:00Z' });
+      await page.clock.pauseAt('2027-06-01T12:00Z');
+    }
+    await page.goto(server.url + address, { timeout: 90_000 });
+    await page.locator('#root *').first().waitFor({ state: 'attached' });
     return page;
   };
 }
 
 /** One framework's half of a demo. */
-export const pane = (page, demo, name) =>
-  page.locator(`#${demo}`).getByRole('group', { name, exact: true });
+export const pane = (page, name) => page.getByRole('group', { name, exact: true });
 
 export const button = (scope, name) => scope.getByRole('button', { name, exact: true });
 
@@ -66,26 +71,17 @@ export const numberIn = async (locator) =>
 
 /** How full a bar is drawn, from 0 to 1. */
 export const fillOf = (bar) =>
-  bar.evaluate(async (element) => {
-    // Bars are painted in frames, so let the latest change arrive.
-    for (let frame = 0; frame < 5; frame++) await new Promise(requestAnimationFrame);
-    return Number(element.style.getPropertyValue('--progress'));
+  bar.evaluate((track) => {
+    const widthOf = (element) => element?.getBoundingClientRect().width ?? 0;
+    return widthOf(track.firstElementChild) / widthOf(track);
   });
 
-/** Records each text that an element shows from now on. Returns what reads the record. */
-export async function recordTexts(locator) {
-  const record = await locator.evaluateHandle((element) => {
-    const texts = [];
-    const note = () => texts.push({ text: element.textContent, at: performance.now() });
-    new MutationObserver(note).observe(element, {
-      subtree: true,
-      childList: true,
-      characterData: true,
-    });
-    return texts;
-  });
-  return () => record.jsonValue();
+/** The times in seconds that a timeline shows for marks of one kind. */
+export const secondsOf = (marks) =>
+  marks.evaluateAll((all) => all.map((mark) => Number(mark.dataset.seconds)));
+
+/** Follows the link to a demo, and waits for it to be on show. */
+export async function choose(page, demo) {
+  await page.locator(`nav a[href="#${demo}"]`).click();
+  await page.locator(`[data-demo="${demo}"]`).waitFor();
 }
-
-/** The page's own clock, against which recorded times can be compared. */
-export const timeOn = (page) => page.evaluate(() => performance.now());

@@ -3,21 +3,19 @@ import type { Plugin } from 'vite';
 
 const JOB_TAKES = 12_000;
 const MAX_LATENCY = 5000;
-const MAX_JOBS = 1000;
+const MAX_ATTEMPT = 1_000_000;
+const MAX_REMEMBERED = 1000;
+
+type Answer = { percent: number } | { error: string };
 
 /**
- * `GET /api/job?id=&latency=&failureRate=` reports on a job, which begins when first asked about.
- * It answers after `latency` ms, and fails `failureRate` percent of the time.
+ * `GET /api/job?id=&attempt=&latency=&failureRate=` reports on a job, which begins when first asked
+ * about. It answers after `latency` ms, and fails `failureRate` percent of the time. All who make the
+ * same `attempt` at a job get the same answer, so that the React and Solid panes fail together.
  */
 export function jobApi(): Plugin {
   const startTimes = new Map<string, number>();
-
-  function startOf(id: string): number {
-    const start = startTimes.get(id) ?? performance.now();
-    startTimes.set(id, start);
-    if (startTimes.size > MAX_JOBS) startTimes.delete(startTimes.keys().next().value!);
-    return start;
-  }
+  const answers = new Map<string, Answer>();
 
   function handle(request: IncomingMessage, response: ServerResponse): void {
     if (request.method !== 'GET') {
@@ -26,13 +24,12 @@ export function jobApi(): Plugin {
     const query = readQuery(new URLSearchParams(request.url?.split('?')[1]));
     if ('error' in query) return send(response, 400, query);
 
-    const start = startOf(query.id);
+    const { id, attempt, latency, failureRate } = query;
+    const start = remember(startTimes, id, performance.now());
     const answer = setTimeout(() => {
-      const percent = Math.min(Math.floor(((performance.now() - start) / JOB_TAKES) * 100), 100);
-      const fails = Math.random() * 100 < query.failureRate;
       // A staged failure is a 200 too, since browsers log every 5xx as a console error.
-      send(response, 200, fails ? { error: 'The server is busy' } : { percent });
-    }, query.latency);
+      send(response, 200, remember(answers, `${id}/${attempt}`, report(start, failureRate)));
+    }, latency);
     response.on('close', () => clearTimeout(answer));
   }
 
@@ -43,21 +40,42 @@ export function jobApi(): Plugin {
   };
 }
 
+function report(start: number, failureRate: number): Answer {
+  if (Math.random() * 100 < failureRate) return { error: 'The server is busy' };
+  return { percent: Math.min(Math.floor(((performance.now() - start) / JOB_TAKES) * 100), 100) };
+}
+
+/** The first value that was offered for `key`. The oldest keys are forgotten. */
+function remember<T>(memory: Map<string, T>, key: string, value: T): T {
+  if (!memory.has(key)) memory.set(key, value);
+  if (memory.size > MAX_REMEMBERED) memory.delete(memory.keys().next().value!);
+  return memory.get(key)!;
+}
+
 function readQuery(
   query: URLSearchParams,
-): { id: string; latency: number; failureRate: number } | { error: string } {
+): { id: string; attempt: number; latency: number; failureRate: number } | { error: string } {
   const id = query.get('id') ?? '';
+  const attempt = query.get('attempt') ?? '0';
   const latency = query.get('latency') ?? '0';
   const failureRate = query.get('failureRate') ?? '0';
 
   if (!/^[a-z\d]{1,32}$/i.test(id)) return { error: 'id must be 1 to 32 letters or digits.' };
+  if (!isWholeUpTo(MAX_ATTEMPT, attempt)) {
+    return { error: `attempt must be a whole number from 0 to ${MAX_ATTEMPT}.` };
+  }
   if (!isWholeUpTo(MAX_LATENCY, latency)) {
     return { error: `latency must be a whole number from 0 to ${MAX_LATENCY}.` };
   }
   if (!isWholeUpTo(100, failureRate)) {
     return { error: 'failureRate must be a whole number from 0 to 100.' };
   }
-  return { id, latency: Number(latency), failureRate: Number(failureRate) };
+  return {
+    id,
+    attempt: Number(attempt),
+    latency: Number(latency),
+    failureRate: Number(failureRate),
+  };
 }
 
 const isWholeUpTo = (max: number, text: string): boolean =>

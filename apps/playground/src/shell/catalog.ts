@@ -1,8 +1,10 @@
 /*
  * Finds the demos. Each is a folder of `demos/` that holds:
- * - `about.ts`: its place on the page and its words.
- * - `react.tsx` and `solid.tsx`: the default exports run side by side, above their source.
- * - `stage.react.tsx`, if it has shared controls or a layout of its own: rendered in their place.
+ * - `about.ts`: its place among the demos, and its words.
+ * - `react.tsx` and `solid.tsx`: the listings. Each must run alone as the `App.tsx` of a new app, so
+ *   it imports only its framework and Tickover, and has inline whatever style it cannot do without.
+ * - `stage.react.tsx`, to give the listings shared controls or instruments. Without one, their
+ *   default exports run side by side.
  * - `style.css`, if it needs one.
  */
 import type { ComponentType } from 'react';
@@ -15,49 +17,50 @@ export interface About {
   name: string;
   title: string;
   summary: string;
-  /** Files of the folder to show after `react.tsx` and `solid.tsx`. */
-  moreSources?: string[];
+  /** Where to read more: a path from the root of the repository. */
+  doc: string;
 }
 
-export interface SourceFile {
+export interface Listing {
   name: string;
   code: string;
-  /** Whether it is one of the two that the demo is about. */
-  main: boolean;
 }
 
 export interface Demo extends About {
   id: string;
   Stage: ComponentType | undefined;
-  InReact: ComponentType | undefined;
+  InReact: ComponentType;
   InSolid: Component | undefined;
-  sources: SourceFile[];
+  listings: Listing[];
 }
 
-const MAIN_FILES = ['react.tsx', 'solid.tsx'];
+const LISTINGS = { React: 'react.tsx', Solid: 'solid.tsx', 'The usual hook': 'usual.react.tsx' };
+
+/** Only a project that mixes two kinds of JSX needs this line, and Solid 2 refuses it. */
+const PRAGMA = '/** @jsxImportSource solid-js */\n';
 
 import.meta.glob('../demos/*/style.css', { eager: true });
 const modules = import.meta.glob<{ default?: unknown }>(
   ['../demos/*/about.ts', '../demos/*/{react,solid,stage.react}.tsx'],
   { eager: true },
 );
-const texts = import.meta.glob<string>(
-  ['../demos/*/*.{ts,tsx}', '!../demos/*/{about.ts,stage.react.tsx}'],
-  { eager: true, import: 'default', query: '?raw' },
-);
+const texts = import.meta.glob<string>('../demos/*/{react,solid,usual.react}.tsx', {
+  eager: true,
+  import: 'default',
+  query: '?raw',
+});
 
 function load(id: string): Demo {
   const folder = `../demos/${id}/`;
-  const about = modules[folder + 'about.ts']?.default as About;
   return {
-    ...about,
+    ...(modules[folder + 'about.ts']?.default as About),
     id,
     Stage: modules[folder + 'stage.react.tsx']?.default as Demo['Stage'],
     InReact: modules[folder + 'react.tsx']?.default as Demo['InReact'],
     InSolid: modules[folder + 'solid.tsx']?.default as Demo['InSolid'],
-    sources: [...MAIN_FILES, ...(about.moreSources ?? [])].flatMap((name) => {
-      const code = texts[folder + name];
-      return code ? { name, code, main: MAIN_FILES.includes(name) } : [];
+    listings: Object.entries(LISTINGS).flatMap(([name, file]) => {
+      const code = texts[folder + file]?.replaceAll('\r', '').replace(PRAGMA, '');
+      return code ? { name, code } : [];
     }),
   };
 }

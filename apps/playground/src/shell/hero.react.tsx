@@ -1,10 +1,6 @@
 import type { ReactNode } from 'react';
-import { Code } from './source.react';
-
-const DELAYS = `useInterval(tick, 1000);  // runs
-useInterval(tick, 2000);  // carries over
-useInterval(tick, false); // pauses
-useInterval(tick, null);  // switches off`;
+import { version } from '../../../../package.json';
+import { docUrl } from '../docs/doc-url';
 
 export function Hero(): ReactNode {
   return (
@@ -13,12 +9,15 @@ export function Hero(): ReactNode {
         <h1>
           Timers that <em>keep their place</em>
         </h1>
-        <p>
-          Intervals, timeouts, polls and countdowns for React and Solid, on one TypeScript engine.
-          They survive a change of delay, never drift, and share wake-ups.
+        <p>Timeouts, polls, countdowns and debounce for React and Solid.</p>
+      </div>
+      <div className="install">
+        <code>npm install ./tickover-{version}.tgz</code>
+        <p className="hint">
+          On no registry yet: <code>npm pack</code> makes that file.{' '}
+          <a href={docUrl('README.md#install')}>Other ways</a>
         </p>
       </div>
-      <Code code={DELAYS} label="What a delay means" />
     </div>
   );
 }

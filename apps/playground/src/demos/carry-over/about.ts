@@ -6,5 +6,5 @@ export default {
   title: 'Change the delay, keep the progress',
   summary:
     'Keep the slider moving. Tickover carries the elapsed part of each period over to the new delay, and goes on ticking. The usual hook starts over on every change, and starves.',
-  moreSources: ['usual.react.tsx', 'lane-props.ts'],
+  doc: 'docs/delays.md#carry-over',
 } satisfies About;

@@ -1,18 +1,32 @@
-import { useImperativeHandle, useState } from 'react';
-import { useInterval, useTimerState } from 'tickover/react';
-import { group } from '../../group';
-import type { LaneProps } from './lane-props';
+import { useState } from 'react';
+import { type Delay, useInterval } from 'tickover/react';
 
-export default function Lane({ delay, ref }: LaneProps) {
+// A new number carries over, false pauses, and null switches off.
+export function Ticker({ delay }: { delay: Delay }) {
   const [ticks, setTicks] = useState(0);
-  const timer = useInterval(() => setTicks((n) => n + 1), delay, {
-    group,
-    label: 'Carry-over (React)',
-  });
-  const { status } = useTimerState(timer);
-  useImperativeHandle(ref, () => timer, [timer]);
+  const timer = useInterval(() => setTicks((n) => n + 1), delay);
 
   return (
-    <tick-lane ticks={ticks} status={status} progress={timer.progress} />
+    <div className="ticker">
+      <b>Ticks: {ticks}</b>
+      <button onClick={timer.restart}>Restart</button>
+    </div>
+  );
+}
+
+export default function App() {
+  const [delay, setDelay] = useState(800);
+  return (
+    <>
+      <input
+        type="range"
+        aria-label="Delay"
+        min={200}
+        max={2000}
+        value={delay}
+        onChange={(event) => setDelay(event.target.valueAsNumber)}
+      />
+      <Ticker delay={delay} />
+    </>
   );
 }

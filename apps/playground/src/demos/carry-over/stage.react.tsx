@@ -1,13 +1,12 @@
 import { type ReactNode, useState } from 'react';
 import { useInterval } from 'tickover/react';
-import { LONGEST_DELAY } from '../../elements/tick-lane';
 import { Pane } from '../../shell/pane.react';
 import { Slider } from '../../shell/slider.react';
 import { SolidIsland } from '../../shell/solid-island.react';
-import type { LaneProps, Restartable } from './lane-props';
-import ReactLane from './react';
-import SolidLane from './solid';
-import UsualLane from './usual.react';
+import { Lane, LONGEST_DELAY } from './lane.react';
+import { Ticker as ReactTicker } from './react';
+import { Ticker as SolidTicker } from './solid';
+import UsualTicker from './usual.react';
 
 type Mode = 'on' | 'paused' | 'off';
 
@@ -17,22 +16,13 @@ export default function Stage(): ReactNode {
   const [ms, setMs] = useState(800);
   const [mode, setMode] = useState<Mode>('on');
   const [dragging, setDragging] = useState(false);
-  const [timers] = useState(() => new Map<string, Restartable | null>());
   useAutoDrag(dragging, ms, setMs);
 
-  const lane = (name: string): LaneProps => ({
-    delay: mode === 'off' ? null : mode === 'on' && ms,
-    ref: (timer) => void timers.set(name, timer),
-  });
+  const delay = mode === 'off' ? null : mode === 'on' && ms;
   const toggle = (target: Mode) => ({
     'aria-pressed': mode === target,
     onClick: () => setMode(mode === target ? 'on' : target),
   });
-
-  function restart(): void {
-    setMode('on');
-    timers.forEach((timer) => timer?.restart());
-  }
 
   function drag(next: number): void {
     setDragging(false);
@@ -58,18 +48,23 @@ export default function Stage(): ReactNode {
           </button>
           <button {...toggle('paused')}>Pause</button>
           <button {...toggle('off')}>Off</button>
-          <button onClick={restart}>Restart</button>
         </div>
       </div>
       <div className="lanes">
         <Pane name="React" note="useInterval">
-          <ReactLane {...lane('react')} />
+          <Lane delay={delay}>
+            <ReactTicker delay={delay} />
+          </Lane>
         </Pane>
         <Pane name="Solid" note="createInterval">
-          <SolidIsland component={SolidLane} props={lane('solid')} />
+          <Lane delay={delay}>
+            <SolidIsland component={SolidTicker} props={{ delay }} />
+          </Lane>
         </Pane>
         <Pane name="The usual hook" note="useEffect + setInterval">
-          <UsualLane {...lane('usual')} />
+          <Lane delay={delay || null}>
+            <UsualTicker delay={delay || null} />
+          </Lane>
         </Pane>
       </div>
     </>

@@ -1,32 +1,36 @@
-import { useEffect, useImperativeHandle, useRef, useState } from 'react';
-import type { LaneProps } from './lane-props';
+import { useEffect, useRef, useState } from 'react';
 
-export default function UsualLane({ delay, ref }: LaneProps) {
+const FILL = { width: ['0%', '100%'] };
+const BAR = { width: 0, height: 12, background: 'currentColor' };
+
+export default function Ticker({
+  delay = 800,
+}: {
+  delay?: number | null;
+}) {
   const [ticks, setTicks] = useState(0);
   const [restarts, setRestarts] = useState(0);
-  const periodStart = useRef(0);
+  const bar = useRef<HTMLDivElement>(null);
 
   // Each new delay clears the interval, and the time waited with it.
   useEffect(() => {
-    if (!delay) return;
-    periodStart.current = performance.now();
-    const id = setInterval(() => {
-      periodStart.current = performance.now();
-      setTicks((n) => n + 1);
-    }, delay);
-    return () => clearInterval(id);
+    if (delay === null) return;
+    const id = setInterval(() => setTicks((n) => n + 1), delay);
+    const timing = { duration: delay, iterations: Infinity };
+    const animation = bar.current?.animate(FILL, timing);
+    return () => {
+      clearInterval(id);
+      animation?.cancel();
+    };
   }, [delay, restarts]);
 
-  const restart = () => setRestarts((n) => n + 1);
-  useImperativeHandle(ref, () => ({ restart }), []);
-
-  const progress = () =>
-    delay ? (performance.now() - periodStart.current) / delay : 0;
   return (
-    <tick-lane
-      ticks={ticks}
-      status={delay ? 'running' : 'stopped'}
-      progress={progress}
-    />
+    <div className="ticker">
+      <div className="bar">
+        <div ref={bar} style={BAR} />
+      </div>
+      <b>Ticks: {ticks}</b>
+      <button onClick={() => setRestarts(restarts + 1)}>Restart</button>
+    </div>
   );
 }

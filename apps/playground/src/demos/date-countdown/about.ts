@@ -1,10 +1,10 @@
 import type { About } from '../../shell/catalog';
 
 export default {
-  order: 7,
-  name: 'Date',
+  order: 9,
+  name: 'Countdown',
   title: 'Count down to a date',
   summary:
-    'This one follows the wall clock, so it is right within a second of your machine waking from sleep. An empty or half-typed date is null, which switches it off.',
-  moreSources: ['date.ts'],
+    'This one follows the time of day, so it is right within a second of your machine waking from sleep. An empty or half-typed date becomes null, which switches it off.',
+  doc: 'docs/showing-time.md#dates',
 } satisfies About;

@@ -1,21 +1,26 @@
 import { useState } from 'react';
 import { splitTime } from 'tickover';
 import { useCountdown } from 'tickover/react';
-import { group } from '../../group';
-import { CAPTIONS, NEW_YEAR, toDate, UNITS } from './date';
+
+const NEW_YEAR = `${new Date().getFullYear() + 1}-01-01T00:00`;
+const UNITS = ['days', 'hours', 'minutes', 'seconds'] as const;
+const CAPTIONS = {
+  running: 'Counting down, in your time zone.',
+  paused: 'Paused.',
+  stopped: 'Enter a whole date and time.',
+  finished: 'That moment has passed.',
+};
 
 export default function DateCountdown() {
   const [text, setText] = useState(NEW_YEAR);
-  const { remaining = 0, status } = useCountdown(
-    { until: toDate(text) },
-    { group, label: 'Date countdown (React)' },
-  );
+  const { remaining = 0, status } = useCountdown({ until: text || null });
 
   return (
     <>
       <input
         type="datetime-local"
         aria-label="Count down to"
+        max="9999-12-31T23:59"
         defaultValue={NEW_YEAR}
         onChange={(event) => setText(event.target.value)}
       />

@@ -2,21 +2,26 @@
 import { createSignal } from 'solid-js';
 import { splitTime } from 'tickover';
 import { createCountdown } from 'tickover/solid';
-import { group } from '../../group';
-import { CAPTIONS, NEW_YEAR, toDate, UNITS } from './date';
+
+const NEW_YEAR = `${new Date().getFullYear() + 1}-01-01T00:00`;
+const UNITS = ['days', 'hours', 'minutes', 'seconds'] as const;
+const CAPTIONS = {
+  running: 'Counting down, in your time zone.',
+  paused: 'Paused.',
+  stopped: 'Enter a whole date and time.',
+  finished: 'That moment has passed.',
+};
 
 export default function DateCountdown() {
   const [text, setText] = createSignal(NEW_YEAR);
-  const countdown = createCountdown(
-    { until: () => toDate(text()) },
-    { group, label: 'Date countdown (Solid)' },
-  );
+  const countdown = createCountdown({ until: () => text() || null });
 
   return (
     <>
       <input
         type="datetime-local"
         aria-label="Count down to"
+        max="9999-12-31T23:59"
         value={NEW_YEAR}
         onInput={(event) => setText(event.target.value)}
       />

@@ -1,10 +1,10 @@
 import type { About } from '../../shell/catalog';
 
 export default {
-  order: 3,
+  order: 5,
   name: 'Polling',
   title: 'Poll a job, and back off when it fails',
   summary:
     'These are real requests to the dev server. They never overlap, however slow it is. Each failure doubles the wait, up to four seconds, and polling ends with the job.',
-  moreSources: ['job.ts'],
+  doc: 'docs/polling.md',
 } satisfies About;

@@ -2,8 +2,9 @@ import { type ReactNode, useState } from 'react';
 import { Pane } from '../../shell/pane.react';
 import { Slider } from '../../shell/slider.react';
 import { SolidIsland } from '../../shell/solid-island.react';
-import ReactJob from './react';
-import SolidJob from './solid';
+import { JobStatus as ReactJob } from './react';
+import { JobStatus as SolidJob } from './solid';
+import { useServer } from './use-server.react';
 
 const LATENCY = {
   label: 'Latency',
@@ -27,7 +28,8 @@ export default function Stage(): ReactNode {
   const [id, setId] = useState<string | null>(null);
   const [latency, setLatency] = useState(250);
   const [failureRate, setFailureRate] = useState(40);
-  const query = { id, latency, failureRate };
+  const react = useServer(latency, failureRate);
+  const solid = useServer(latency, failureRate);
 
   return (
     <>
@@ -47,15 +49,20 @@ export default function Stage(): ReactNode {
       </div>
       <div className="panes">
         <Pane name="React">
-          <ReactJob {...query} />
+          <ReactJob id={id} getJob={react.getJob} />
+          {react.timeline}
         </Pane>
         <Pane name="Solid">
-          <SolidIsland component={SolidJob} props={query} />
+          <SolidIsland
+            component={SolidJob}
+            props={{ id, getJob: solid.getJob }}
+          />
+          {solid.timeline}
         </Pane>
       </div>
-      <p className="legend hint">
+      <p className="caption hint">
         Each block is a request. A tall red one failed, and the number
-        after it is the wait in seconds.
+        after it is the wait in seconds. Both panes get the same failures.
       </p>
     </>
   );

@@ -1,9 +1,10 @@
 import type { About } from '../../shell/catalog';
 
 export default {
-  order: 5,
+  order: 8,
   name: 'Resend code',
   title: 'Resend a code, but not yet',
   summary:
     'The time left is computed from the clock, never by counting ticks, so it skips no number and is right when you come back from another tab.',
+  doc: 'docs/showing-time.md',
 } satisfies About;

@@ -1,18 +1,15 @@
 import { formatClock } from 'tickover';
 import { useCountdown } from 'tickover/react';
-import { group } from '../../group';
 
 export default function ResendCode() {
   const { remaining, status, restart } = useCountdown(10_000, {
     autoStart: false,
-    group,
-    label: 'Resend code (React)',
   });
   const sent = status !== 'stopped';
   const waiting = sent && remaining > 0;
 
   return (
-    <div className="resend">
+    <div className="well">
       <p role="status">
         {sent ? 'We sent you a code.' : 'Confirm your phone number.'}
       </p>

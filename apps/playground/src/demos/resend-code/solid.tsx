@@ -1,25 +1,22 @@
 /** @jsxImportSource solid-js */
 import { formatClock } from 'tickover';
 import { createCountdown } from 'tickover/solid';
-import { group } from '../../group';
 
 export default function ResendCode() {
   const cooldown = createCountdown(10_000, {
     autoStart: false,
-    group,
-    label: 'Resend code (Solid)',
   });
   const sent = () => cooldown.status !== 'stopped';
   const waiting = () => sent() && cooldown.remaining() > 0;
 
   return (
-    <div class="resend">
+    <div class="well">
       <p role="status">
         {sent() ? 'We sent you a code.' : 'Confirm your phone number.'}
       </p>
       <button
         class="primary"
-        aria-disabled={waiting()}
+        aria-disabled={waiting() ? 'true' : 'false'}
         onClick={() => waiting() || cooldown.restart()}
       >
         {sent() ? 'Resend code' : 'Send code'}

@@ -1,10 +1,10 @@
 import type { About } from '../../shell/catalog';
 
 export default {
-  order: 6,
+  order: 10,
   name: 'Stopwatch',
   title: 'A stopwatch with laps',
   summary:
     'It shows tenths of a second, and a pause keeps the time to the millisecond.',
-  moreSources: ['laps.ts'],
+  doc: 'docs/showing-time.md',
 } satisfies About;

@@ -1,19 +1,17 @@
 import { useState } from 'react';
+import { formatClock, splitTime } from 'tickover';
 import { useStopwatch } from 'tickover/react';
-import { group } from '../../group';
-import { addLap, type Lap, tenths } from './laps';
+
+const tenths = (ms: number) =>
+  `${formatClock(ms)}.${splitTime(ms).milliseconds / 100}`;
 
 export default function Stopwatch() {
-  const [laps, setLaps] = useState<Lap[]>([]);
-  const watch = useStopwatch({
-    every: 100,
-    autoStart: false,
-    group,
-    label: 'Stopwatch (React)',
-  });
+  const [laps, setLaps] = useState<number[]>([]);
+  const watch = useStopwatch({ every: 100, autoStart: false });
   const running = watch.status === 'running';
   const toggle = running ? watch.pause : watch.start;
-  const lap = () => setLaps(addLap(laps, watch.elapsed));
+  const lapStart = laps.reduce((sum, took) => sum + took, 0);
+  const lap = () => setLaps([watch.elapsed - lapStart, ...laps]);
   const reset = () => {
     watch.stop();
     setLaps([]);
@@ -34,7 +32,7 @@ export default function Stopwatch() {
         <button onClick={reset}>Reset</button>
       </div>
       <ol className="laps" reversed>
-        {laps.map(({ took }, i) => (
+        {laps.map((took, i) => (
           <li key={laps.length - i}>{tenths(took)}</li>
         ))}
       </ol>

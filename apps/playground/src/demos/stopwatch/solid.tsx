@@ -1,20 +1,18 @@
 /** @jsxImportSource solid-js */
 import { createSignal, For } from 'solid-js';
+import { formatClock, splitTime } from 'tickover';
 import { createStopwatch } from 'tickover/solid';
-import { group } from '../../group';
-import { addLap, type Lap, tenths } from './laps';
+
+const tenths = (ms: number) =>
+  `${formatClock(ms)}.${splitTime(ms).milliseconds / 100}`;
 
 export default function Stopwatch() {
-  const [laps, setLaps] = createSignal<Lap[]>([]);
-  const watch = createStopwatch({
-    every: 100,
-    autoStart: false,
-    group,
-    label: 'Stopwatch (Solid)',
-  });
+  const [laps, setLaps] = createSignal<number[]>([]);
+  const watch = createStopwatch({ every: 100, autoStart: false });
   const running = () => watch.status === 'running';
   const toggle = () => (running() ? watch.pause() : watch.start());
-  const lap = () => setLaps(addLap(laps(), watch.elapsed()));
+  const lapStart = () => laps().reduce((sum, took) => sum + took, 0);
+  const lap = () => setLaps([watch.elapsed() - lapStart(), ...laps()]);
   const reset = () => {
     watch.stop();
     setLaps([]);
@@ -35,7 +33,7 @@ export default function Stopwatch() {
         <button onClick={reset}>Reset</button>
       </div>
       <ol class="laps" reversed>
-        <For each={laps()}>{({ took }) => <li>{tenths(took)}</li>}</For>
+        <For each={laps()}>{(took) => <li>{tenths(took)}</li>}</For>
       </ol>
     </>
   );

@@ -1,10 +1,10 @@
 import type { About } from '../../shell/catalog';
 
 export default {
-  order: 9,
+  order: 13,
   name: '1,000 rows',
-  title: 'A thousand timers, a handful of commits',
+  title: 'A thousand timers, a handful of updates',
   summary:
-    'Each square is a React row with its own one-second interval. Native timers fire in a thousand tasks, and React commits again and again. With Tickover they share a wake-up.',
-  moreSources: ['row.react.tsx'],
+    'Each square is a React row with its own one-second interval. Native timers fire one by one, and React updates the page (commits) again and again. Those of Tickover fire together.',
+  doc: 'docs/performance.md',
 } satisfies About;

@@ -1,6 +1,6 @@
 import { type ReactNode, useRef, useState } from 'react';
 import { useInterval } from 'tickover/react';
-import { totals } from './row.react';
+import { totals } from './counted.react';
 
 export const ROWS = 1000;
 

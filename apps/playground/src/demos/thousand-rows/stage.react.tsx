@@ -1,13 +1,14 @@
 import { type ReactNode, useState } from 'react';
+import { counted } from './counted.react';
 import { Meter, ROWS } from './meter.react';
 import { NativeRow, TickoverRow } from './react';
 
-const IdleRow = (): ReactNode => <i />;
+const IdleRow = (): ReactNode => <i className="off" />;
 
 const MODES = {
   Off: IdleRow,
-  'Native timers': NativeRow,
-  Tickover: TickoverRow,
+  'Native timers': counted(NativeRow),
+  Tickover: counted(TickoverRow),
 };
 type Mode = keyof typeof MODES;
 

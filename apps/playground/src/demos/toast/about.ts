@@ -5,5 +5,6 @@ export default {
   name: 'Toast',
   title: 'A toast that waits while you read',
   summary:
-    'Point at the toast, or tab to its button. A delay of false pauses the timeout, which goes on from the same place when you leave.',
+    'Point at the toast, or tab to its button. The timeout and its bar pause, and go on from the same place when you leave.',
+  doc: 'docs/delays.md#pausing',
 } satisfies About;

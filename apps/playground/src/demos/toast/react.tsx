@@ -1,15 +1,11 @@
 import { useState } from 'react';
 import { useTimeout } from 'tickover/react';
-import { group } from '../../group';
 
 function Toast({ onClose }: { onClose: () => void }) {
   const [hovered, setHovered] = useState(false);
   const [focused, setFocused] = useState(false);
   const held = hovered || focused;
-  const timer = useTimeout(onClose, held ? false : 4000, {
-    group,
-    label: 'Toast (React)',
-  });
+  useTimeout(onClose, held ? false : 4000);
 
   return (
     <div
@@ -21,7 +17,6 @@ function Toast({ onClose }: { onClose: () => void }) {
     >
       Draft saved
       <button onClick={onClose}>Dismiss</button>
-      <progress-bar progress={timer.progress} />
     </div>
   );
 }

@@ -1,16 +1,12 @@
 /** @jsxImportSource solid-js */
 import { createSignal, Show } from 'solid-js';
 import { createTimeout } from 'tickover/solid';
-import { group } from '../../group';
 
 function Toast(props: { onClose: () => void }) {
   const [hovered, setHovered] = createSignal(false);
   const [focused, setFocused] = createSignal(false);
   const delay = () => (hovered() || focused() ? false : 4000);
-  const timer = createTimeout(props.onClose, delay, {
-    group,
-    label: 'Toast (Solid)',
-  });
+  createTimeout(props.onClose, delay);
 
   return (
     <div
@@ -22,7 +18,6 @@ function Toast(props: { onClose: () => void }) {
     >
       Draft saved
       <button onClick={props.onClose}>Dismiss</button>
-      <progress-bar progress={timer.progress} />
     </div>
   );
 }

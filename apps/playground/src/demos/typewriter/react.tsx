@@ -1,25 +1,22 @@
 import { useState } from 'react';
 import { useLoop } from 'tickover/react';
-import { group } from '../../group';
-import { delays, text } from './script';
+
+const text = 'Tick, tock. No drift, no skips. Right on time.';
+const PAUSES: Record<string, number> = { ' ': 120, ',': 350, '.': 600 };
+
+// The wait after each character, in ms.
+const delays = [...text].map((char) => PAUSES[char] ?? 50);
 
 export default function Typewriter() {
   const [typed, setTyped] = useState(0);
   const typing = useLoop(({ count }) => setTyped(count), delays, {
     times: text.length,
     autoStart: false,
-    group,
-    label: 'Typewriter (React)',
   });
 
   return (
     <div className="typewriter">
       <p>{text.slice(0, typed)}</p>
-      <div className="rhythm">
-        {delays.map((ms, i) => (
-          <i key={i} data-on={i < typed} style={{ height: ms / 15 }} />
-        ))}
-      </div>
       <button className="primary" onClick={typing.restart}>
         Type
       </button>

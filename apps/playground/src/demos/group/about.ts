@@ -1,0 +1,10 @@
+import type { About } from '../../shell/catalog';
+
+export default {
+  order: 12,
+  name: 'Pause all',
+  title: 'Pause a whole game at once',
+  summary:
+    'Intervals, countdowns and timeouts that start in a click handler all join one group. It lists them, pauses them together, and ends them with the component.',
+  doc: 'docs/clocks.md#groups',
+} satisfies About;
