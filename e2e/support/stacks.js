@@ -8,22 +8,34 @@ const solidTesting = [solid1, 'vite-plugin-solid@2.11.17', '@solidjs/testing-lib
 /** What each kind of user has installed beside Tickover. */
 export const STACKS = {
   bare: [],
-  'react-18': [...react18, '@types/react@18.3.33', jsdom],
-  'react-19': [...react19, '@types/react@19.3.4', jsdom],
+  'react-18': [...react18, '@types/react@18.3.33', '@types/react-dom@18.3.7', jsdom],
+  'react-19': [...react19, '@types/react@19.3.4', '@types/react-dom@19.3.0', jsdom],
   'solid-1.8': ['solid-js@1.8.23', jsdom],
   'solid-1.9': [solid1, jsdom],
   'solid-2': ['solid-js@2.0.5', '@solidjs/web@2.0.4', jsdom],
 
   'jest-29': ['jest@29.7.0', 'jest-environment-jsdom@29.7.0', ...react18, ...reactTesting],
   'jest-30': ['jest@30.5.2', 'jest-environment-jsdom@30.5.2', ...react19, ...reactTesting],
+  sinon: ['sinon@22.1.0', 'mocha@11.8.0'],
   'vitest-2': ['vitest@2.1.9'],
   'vitest-3': ['vitest@3.2.7', jsdom, ...solidTesting],
   'vitest-4': ['vitest@4.1.12', jsdom, ...solidTesting],
 
   'react-compiler': ['@babel/core@7.29.21', 'babel-plugin-react-compiler@1.0.0', ...react19, jsdom],
   'worker-timers': ['worker-timers@8.0.36'],
+  // The last that runs on Node 20.
+  miniflare: ['miniflare@4.20260426.0'],
   'typescript-5.4': ['typescript@5.4.5'],
   'typescript-7': ['typescript@7.1.2'],
+
+  'npm-10': ['npm@10.9.11'],
+  'npm-11': ['npm@11.19.1'],
+  'npm-12': ['npm@12.2.3', 'node@22.22.2'],
+  'pnpm-10': ['pnpm@10.34.10'],
+  'pnpm-12': ['pnpm@12.30.1'],
+  'yarn-1': ['yarn@1.22.22'],
+  'yarn-4': ['@yarnpkg/cli-dist@4.18.1'],
+  bun: ['bun@1.5.0'],
 };
 
 export const REACT_STACKS = ['react-18', 'react-19'];
