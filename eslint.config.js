@@ -23,6 +23,18 @@ const adapter = (folder, framework) =>
     `An adapter imports only ${framework} and core's public entry.`,
   );
 
+/** `no-cycle` passes over imports that are marked as types, and a circle of types is one too. */
+const typesAsValues = {
+  meta: { name: 'types-as-values' },
+  parseForESLint(code, options) {
+    const parsed = typescript.parser.parseForESLint(code, options);
+    for (const node of parsed.ast.body.filter(({ type }) => type === 'ImportDeclaration')) {
+      for (const part of [node, ...node.specifiers]) part.importKind = 'value';
+    }
+    return parsed;
+  },
+};
+
 export default defineConfig(
   globalIgnores(['**/dist', '**/.next', '**/.stryker-tmp', '**/reports', '**/next-env.d.ts']),
   js.configs.recommended,
@@ -47,10 +59,10 @@ export default defineConfig(
   },
 
   {
-    // The rule skips type imports where the parser marks them, so they are unmarked for it.
     files: ['packages/*/src/**'],
     plugins: { 'import-x': importX },
-    settings: importX.flatConfigs.typescript.settings,
+    languageOptions: { parser: typesAsValues },
+    settings: { 'import-x/extensions': ['.ts'], 'import-x/resolver': { typescript: true } },
     rules: { 'import-x/no-cycle': 'error' },
   },
   forbid(['packages/core/src/*'], '^(?!\\./)', 'Core imports nothing from outside.'),

@@ -20,10 +20,11 @@ export function useTimeAgo(
   options: TimeAgoOptions = {},
 ): string | undefined {
   const { locale, style, smallestUnit, tolerance, clock, format, serverValue } = options;
+  const [time, language, formats] = [identify(date), String(locale), typeof format];
   const { age, fault } = useMemo(
     () => Age.of(date, options),
     // eslint-disable-next-line react-hooks/exhaustive-deps -- inline arguments count by their values
-    [identify(date), String(locale), style, smallestUnit, tolerance, clock, typeof format],
+    [time, language, style, smallestUnit, tolerance, clock, formats],
   );
 
   const logged = useRef<unknown>(undefined);
