@@ -1,5 +1,12 @@
 import { defineConfig } from 'tsup';
 
+/** Webpack keeps an unused class that extends another, and all that it refers to, unless told this. */
+const markSubclassesPure = (code: string): string =>
+  code.replace(
+    /^var (\w+) = class (extends [^]*?^});$/gm,
+    'var $1 = /* @__PURE__ */ (() => class $1 $2)();',
+  );
+
 export default defineConfig({
   entry: {
     index: 'packages/core/src/index.ts',
@@ -15,6 +22,10 @@ export default defineConfig({
   splitting: false,
   // The maps hold the TypeScript, which the package does not ship otherwise.
   sourcemap: true,
+  // Every line stays where it was, so the maps still hold.
+  plugins: [
+    { name: 'pure-subclasses', renderChunk: (code) => ({ code: markSubclassesPure(code) }) },
+  ],
   clean: true,
   dts: { compilerOptions: { ignoreDeprecations: '6.0' } },
 });

@@ -4,9 +4,8 @@
  * has to announce is queued, and written one microtask apart, so that each gets a flush of its own.
  * Solid's `flush` would be simpler, but no import of it links, and tree-shakes, on both majors.
  */
-import { createRoot, createSignal, runWithOwner, untrack } from 'solid-js';
 import { afterRun, isRinging } from 'tickover';
-import { createTrigger, watch } from './reactivity';
+import { createCell, createRoot, createTrigger, runWithOwner, untrack, watch } from './reactivity';
 
 const queue: (() => void)[] = [];
 let next = 0;
@@ -52,8 +51,8 @@ function makeDrain(): () => void {
 /** Whether this is Solid 2, where a write cannot be read until it is flushed. */
 function defersWrites(): boolean {
   if (defers === undefined) {
-    const [get, set] = createSignal(true);
-    runWithOwner(null, () => set(false));
+    const [get, set] = createCell(true);
+    set(false);
     defers = untrack(get);
   }
   return defers;

@@ -1,6 +1,6 @@
-import { type Accessor, createMemo, untrack } from 'solid-js';
+import type { Accessor } from 'solid-js';
 import type { Engine, EngineOptions } from 'tickover';
-import { createCell, isServer, watch } from './reactivity';
+import { createCell, createMemo, isServer, untrack, watch } from './reactivity';
 
 type Arguments = [input: unknown, options: EngineOptions];
 

@@ -1,4 +1,4 @@
-import { type Accessor, untrack } from 'solid-js';
+import type { Accessor } from 'solid-js';
 import {
   type Countdown,
   CountdownEngine,
@@ -9,6 +9,7 @@ import {
 } from 'tickover';
 import { drive, sourceOf } from './drive';
 import type { Reactive } from './options';
+import { untrack } from './reactivity';
 import { resultOf } from './result';
 import { isAccessor, type MaybeAccessor, type TimeoutSource } from './source';
 

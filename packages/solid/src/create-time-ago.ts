@@ -1,7 +1,7 @@
-import { type Accessor, createMemo, untrack } from 'solid-js';
+import type { Accessor } from 'solid-js';
 import { Age, type DateLike, type TimeAgoOptions as CoreOptions } from 'tickover';
 import { announce } from './announce';
-import { createTrigger, isLive } from './reactivity';
+import { createMemo, createTrigger, isLive, untrack } from './reactivity';
 import { access, follow, isAccessor, type MaybeAccessor } from './source';
 
 /** Options of `createTimeAgo`. */

@@ -1,6 +1,5 @@
-import { createMemo, untrack } from 'solid-js';
 import { afterRun, bareTimer, checkCallback, type Delay } from 'tickover';
-import { createCell } from './reactivity';
+import { createCell, createMemo, untrack } from './reactivity';
 import { follow, forgiving, isAccessor, type TimeoutSource } from './source';
 
 /**

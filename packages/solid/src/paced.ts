@@ -1,4 +1,4 @@
-import { type Accessor, untrack } from 'solid-js';
+import type { Accessor } from 'solid-js';
 import {
   type Callback,
   checkCallback,
@@ -11,7 +11,7 @@ import {
 import { announce } from './announce';
 import { drive, type Driven, sourceOf } from './drive';
 import type { Reactive } from './options';
-import { createTrigger, detached, isServer, watch } from './reactivity';
+import { createTrigger, detached, isServer, untrack, watch } from './reactivity';
 import type { TimeoutSource } from './source';
 
 type Kind = new (callback: Callback, options?: DebounceOptions) => Pacer;

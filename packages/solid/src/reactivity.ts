@@ -1,9 +1,11 @@
 /*
  * The few things that differ between Solid 1 and Solid 2, behind functions that work on both.
- * A named import that either major lacks would fail at link time.
+ * Only this file imports Solid's functions: a name that either major lacks would fail at link time.
  */
 import {
   createEffect,
+  createMemo,
+  createRoot,
   createSignal,
   getOwner,
   onCleanup,
@@ -14,6 +16,8 @@ import {
   type SignalOptions,
   untrack,
 } from 'solid-js';
+
+export { createMemo, createRoot, getOwner, runWithOwner, untrack };
 
 /** A signal that can be written from anywhere, which Solid 2 has to be told. */
 export function createCell<T>(value: T, options?: SignalOptions<T>): Signal<T> {

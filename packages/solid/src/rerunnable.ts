@@ -1,5 +1,13 @@
-import { type Accessor, createMemo, createRoot, getOwner, runWithOwner } from 'solid-js';
-import { createTrigger, onDispose, watch } from './reactivity';
+import type { Accessor } from 'solid-js';
+import {
+  createMemo,
+  createRoot,
+  createTrigger,
+  getOwner,
+  onDispose,
+  runWithOwner,
+  watch,
+} from './reactivity';
 
 /**
  * Calls `work` now, when a signal that it last read changes, and on `run`: in a new memo, since Solid

@@ -14,7 +14,7 @@ export class Period implements Task {
   prev: Task['prev'];
   next: Task['next'];
   // Times that ticks write start as NaN, so that V8 boxes them once: starting at 0, each object
-  // would be rebuilt at its first fraction. Other numbers start unset, which spares them the box.
+  // would be rebuilt at its first fraction.
   at = NaN;
 
   /** The length of the current period. */
@@ -23,7 +23,6 @@ export class Period implements Task {
   readonly repeats: boolean;
 
   private readonly onEnd: OnEnd;
-  private readonly owner: object | undefined;
   private tolerance = 0;
   /** The length of later periods. */
   private delay = 0;
@@ -34,17 +33,14 @@ export class Period implements Task {
   private origin = NaN;
   private laps = 0;
   /** The ms that had passed when it froze: more than `length`, if its end was overdue. */
-  private spent: number;
+  private spent = 0;
   /** The fraction that an infinite period stands at. */
-  private fraction: number;
+  private fraction = 0;
 
-  /** `owner` is the `this` of `onEnd`, which spares each timer a bound function. */
-  constructor(clock: Clock, repeats: boolean, onEnd: OnEnd, owner?: object) {
+  constructor(clock: Clock, repeats: boolean, onEnd: OnEnd) {
     this.clock = clock;
     this.repeats = repeats;
     this.onEnd = onEnd;
-    this.owner = owner;
-    this.spent = this.fraction = 0;
   }
 
   elapsed(): number {
@@ -130,7 +126,7 @@ export class Period implements Task {
       this.laps += missed;
       this.schedule(now);
     }
-    this.onEnd.call(this.owner, now, missed);
+    this.onEnd(now, missed);
   }
 
   private countFrom(start: number, justCalled?: boolean): void {

@@ -25,7 +25,7 @@ export class IntervalEngine extends Engine<Delay, TimerOptions> {
 
   constructor(callback: Callback, options?: TimerOptions, repeats = true) {
     super(callback, options);
-    this.period = new Period(this.clock, repeats, this.tick, this);
+    this.period = new Period(this.clock, repeats, this.tick.bind(this));
     this.delta = 0;
   }
 
