@@ -1,12 +1,34 @@
+import { join } from 'node:path';
 import { defineConfig } from 'vitest/config';
 import { project } from '../vitest.workspace.ts';
+import { freshImports, solidJsx } from './manual/support/plugins.js';
 
-const peers = project('peers', 'react');
+/** One of the unit tests' projects, with other files to run. */
+function running(include, name, host, folder, ...plugins) {
+  const base = project(name, host, folder);
+  const show = {
+    find: '#show',
+    replacement: join(import.meta.dirname, `manual/support/show-${host}.js`),
+  };
+  return {
+    plugins: [...base.plugins, freshImports, ...plugins],
+    resolve: { ...base.resolve, alias: [...base.resolve.alias, show] },
+    test: { ...base.test, include, testTimeout: 60_000 },
+  };
+}
+
+const samples = (host) => ['test/manual/{recipes,pages}.test.js', `test/manual/${host}.test.js`];
 
 export default defineConfig({
   test: {
+    globalSetup: 'test/manual/support/samples.js',
     projects: [
-      { ...peers, test: { ...peers.test, include: ['test/peers/*.test.js'] } },
+      running(['test/peers/*.test.js'], 'peers', 'react'),
+      running(['test/manual/plain.test.js'], 'samples', 'core'),
+      running(samples('react'), 'samples-react-19', 'react'),
+      running(samples('react'), 'samples-react-18', 'react', 'test/react-18'),
+      running(samples('solid'), 'samples-solid-1', 'solid', undefined, solidJsx(1)),
+      running(samples('solid'), 'samples-solid-2', 'solid', 'test/solid-2', solidJsx(2)),
       { test: { name: 'built', include: ['test/built/*.test.js'], testTimeout: 120_000 } },
     ],
   },

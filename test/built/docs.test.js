@@ -1,30 +1,29 @@
-import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { basename, dirname, join, resolve } from 'node:path';
+import { existsSync, readdirSync } from 'node:fs';
+import { dirname, join, resolve } from 'node:path';
 import ts from 'typescript';
 import { expect, test } from 'vitest';
+import { FOLDER, PAGES, readPage } from '../manual/support/samples.js';
 
-const inDocs = readdirSync('docs').filter((name) => name.endsWith('.md'));
-const PAGES = ['README.md', 'CONTRIBUTING.md', ...inDocs.map((name) => `docs/${name}`)];
+const SOLID_2 = resolve('test/solid-2/node_modules');
 
-// Inside the package, where its name means the built entries.
-const FOLDER = 'reports/samples';
-
-/** Writes each sample of `page` to a file, on the line where it stands in the page. */
-function extractSamples(page) {
-  const text = readFileSync(page, 'utf8');
-  return [...text.matchAll(/^```(tsx?)\n([^]*?)^```/gm)].map(({ 1: type, 2: code, index }) => {
-    const line = text.slice(0, index).split('\n').length;
-    const jsx = code.includes('solid') ? 'solid-js' : 'react';
-    const file = `${FOLDER}/${basename(page)}-${line}.${type}`;
-    writeFileSync(file, `/** @jsxImportSource ${jsx} */${'\n'.repeat(line)}${code}export {};`);
-    return file;
-  });
-}
-
-test('the code samples compile against the built package', () => {
-  rmSync(FOLDER, { recursive: true, force: true });
-  mkdirSync(FOLDER, { recursive: true });
-  const samples = PAGES.flatMap(extractSamples);
+test.each([
+  ['React and plain', /(?<!\.solid)\.tsx?$/, { jsxImportSource: 'react' }],
+  ['Solid 1', /\.solid\.tsx$/, { jsxImportSource: 'solid-js' }],
+  [
+    'Solid 2',
+    /\.solid\.tsx$/,
+    {
+      jsxImportSource: '@solidjs/web',
+      paths: {
+        'solid-js': [`${SOLID_2}/solid-js/types/index.d.ts`],
+        '@solidjs/web/jsx-runtime': [`${SOLID_2}/@solidjs/web/types/jsx.d.ts`],
+      },
+    },
+  ],
+])('the %s samples compile against the built package', (_, pattern, settings) => {
+  const samples = readdirSync(FOLDER, { recursive: true })
+    .filter((name) => pattern.test(name))
+    .map((name) => join(FOLDER, name));
   const { options } = ts.convertCompilerOptionsFromJson({
     strict: true,
     target: 'esnext',
@@ -32,19 +31,22 @@ test('the code samples compile against the built package', () => {
     jsx: 'react-jsx',
     types: ['node'],
     skipLibCheck: true,
+    ...settings,
   });
-  const program = ts.createProgram([...samples, 'test/built/sample-app.d.ts'], options);
+  const program = ts.createProgram([...samples, 'test/manual/support/sample-app.d.ts'], options);
   const errors = ts.formatDiagnostics(ts.getPreEmitDiagnostics(program), ts.createCompilerHost({}));
-  expect(program.getSourceFile(resolve('dist/react.d.ts'))).toBeDefined();
+  expect(program.getSourceFile(resolve('dist/index.d.ts'))).toBeDefined();
   expect(errors).toBe('');
 });
 
-test('links within the project lead somewhere', () => {
+test('links within the project lead to a file, and to a heading in it', () => {
   const links = PAGES.flatMap((page) =>
-    [...readFileSync(page, 'utf8').matchAll(/\]\((?!https?:|#)([^)#]+)/g)].map(([, target]) =>
-      join(dirname(page), target),
+    [...readPage(page).text.matchAll(/\]\((?!https?:)([^)#]*)#?([^)]*)\)/g)].map(
+      ([, path, anchor]) => ({ page, file: path ? join(dirname(page), path) : page, anchor }),
     ),
   );
-  expect(links).toContain('docs/reference.md');
-  expect(links.filter((path) => !existsSync(path))).toEqual([]);
+  const isBroken = ({ file, anchor }) =>
+    !existsSync(file) || (anchor && !readPage(file).anchors.includes(anchor));
+  expect(links.map(({ file }) => file)).toContain('docs/reference.md');
+  expect(links.filter(isBroken)).toEqual([]);
 });

@@ -1,13 +1,13 @@
 import * as mantine from '@mantine/hooks';
 import { act, renderHook } from '@testing-library/react';
 import * as ahooks from 'ahooks';
-import { StrictMode } from 'react';
+import { StrictMode, useEffect } from 'react';
 import * as reactUse from 'react-use';
 import * as tickover from 'tickover/react';
 import * as usehooks from 'usehooks-ts';
 import { describe, expect, test, vi } from 'vitest';
 import { advance } from '../support/time.js';
-import { recorder } from '../support/tools.js';
+import { noop, recorder } from '../support/tools.js';
 import { cellsOf, play } from './play.js';
 
 const mounting = (use) => (callback, delay) => {
@@ -106,4 +106,26 @@ test("Mantine's hooks wait for start(), and its timeout passes on that call's ar
   result.current[1].start('given');
   advance(500);
   expect(callback.mock.calls).toEqual([['given']]);
+});
+
+test("Mantine's start() and stop() in an effect with no dependencies never settle here", () => {
+  const LIMIT = 40;
+  function rendersOf(use) {
+    let renders = 0;
+    renderHook(() => {
+      const { start, stop } = use();
+      const isOver = ++renders >= LIMIT;
+      useEffect(() => {
+        if (!isOver) start();
+        return stop;
+      });
+    });
+    return renders;
+  }
+  function useOurs() {
+    const timer = tickover.useInterval(noop, 1000, { autoStart: false });
+    tickover.useTimerState(timer);
+    return timer;
+  }
+  expect(rendersOf(useOurs)).toBeGreaterThanOrEqual(LIMIT);
 });

@@ -1,0 +1,187 @@
+/* The samples that the manual gives for React alone. */
+import { show } from '#show';
+import { fireEvent, screen } from '@testing-library/dom';
+import { createElement } from 'react';
+import { renderToString } from 'react-dom/server';
+import { timeout } from 'tickover';
+import { beforeEach, describe, expect, test, vi } from 'vitest';
+import { recorder, shiftWallTime } from '../support/tools.js';
+import {
+  answering,
+  button,
+  click,
+  HOUR,
+  MINUTE,
+  sample,
+  SECOND,
+  seen,
+  type,
+  wait,
+} from './support/user.js';
+
+const NOW = Date.parse('2030-01-01T00:00Z');
+const iso = (time) => new Date(time).toISOString();
+
+beforeEach(() => void vi.setSystemTime(NOW));
+
+test('Resend is offered after 30 seconds, and again 30 after a click', async () => {
+  const sendCode = vi.fn();
+  show((await sample('showing-time#showing-time', { sendCode })).Resend);
+  await wait(29 * SECOND);
+  expect(button('Resend in 00:01').disabled).toBe(true);
+  await wait(SECOND);
+  click('Resend');
+  expect([seen(), sendCode.mock.calls.length]).toEqual(['Resend in 00:30', 1]);
+});
+
+test('a session shows its minutes, from over an hour down, and signs out at its end', async () => {
+  const signOut = recorder();
+  const { Session } = await sample('showing-time#dates', { signOut });
+  show(Session, { expiresAt: iso(NOW + 61 * MINUTE) });
+  expect(seen()).toBe('61 minutes left');
+  await wait(MINUTE);
+  expect(seen()).toBe('60 minutes left');
+  await wait(HOUR - 1);
+  expect([seen(), signOut.times]).toEqual(['1 minutes left', []]);
+  await wait(1);
+  expect([seen(), signOut.times]).toEqual(['0 minutes left', [61 * MINUTE]]);
+});
+
+test.each([
+  [59 * SECOND, 'now'],
+  [-59 * SECOND, 'now'],
+  [119 * SECOND, '1 minute ago'],
+  [47 * HOUR, '1 day ago'],
+  [-72 * HOUR, 'in 3 days'],
+])('a post that is %i ms old reads "%s"', async (age, text) => {
+  show((await sample('showing-time#3-minutes-ago')).Posted, { at: iso(NOW - age) });
+  expect(seen()).toBe(text);
+});
+
+describe('an auction on the server clock', () => {
+  /** The device is a day ahead of the server. Time asleep passes on the server alone. */
+  async function open(endsIn) {
+    const server = { slept: 0, reachable: true };
+    const fetchServerTime = answering(100, () => {
+      if (!server.reachable) throw new Error('offline');
+      return NOW + performance.now() + server.slept;
+    });
+    shiftWallTime(24 * HOUR);
+    const app = { serverTimeAtLoad: NOW, fetchServerTime };
+    show((await sample('clocks#server-time', app)).Auction, { endsAt: NOW + endsIn });
+    return { server, fetchServerTime };
+  }
+
+  test("it shows the server's time, and asks nothing while all is well", async () => {
+    const { fetchServerTime } = await open(MINUTE);
+    await wait(3 * SECOND);
+    expect(seen()).toBe('00:57');
+    expect(fetchServerTime).not.toHaveBeenCalled();
+  });
+
+  test.each([-HOUR, HOUR])('moving the device clock by %i ms changes nothing', async (shift) => {
+    await open(MINUTE);
+    shiftWallTime(shift);
+    for (const text of ['00:59', '00:58', '00:57']) {
+      await wait(SECOND);
+      expect(seen()).toBe(text);
+    }
+  });
+
+  test('after a sleep it is behind until the server answers', async () => {
+    const { server } = await open(HOUR);
+    Object.assign(server, { slept: 30 * MINUTE, reachable: false });
+    shiftWallTime(server.slept);
+    await wait(3 * SECOND);
+    expect(seen()).toBe('59:57');
+    server.reachable = true;
+    await wait(5 * SECOND);
+    expect(seen()).toBe('29:52');
+  });
+});
+
+test('Copied stays for two seconds after the last click', async () => {
+  const navigator = { clipboard: { writeText: async () => {} } };
+  show((await sample('clocks#groups', { navigator })).Copy, { text: 'hello' });
+  click('Copy');
+  await wait(1500);
+  click('Copied');
+  await wait(1999);
+  expect(seen()).toBe('Copied');
+  await wait(1);
+  expect(seen()).toBe('Copy');
+});
+
+test('a backlog follows its socket', async () => {
+  const socket = { bufferedAmount: 900 };
+  show((await sample('polling#a-value-that-has-no-change-event')).Backlog, { socket });
+  expect(seen()).toBe('900 bytes to send');
+  socket.bufferedAmount = 20;
+  await wait(500);
+  expect(seen()).toBe('20 bytes to send');
+});
+
+test('a dragged volume is sent at once, and its last level arrives', async () => {
+  const send = vi.fn();
+  show((await sample('debounce#functions')).Volume, { send });
+  for (const value of [1, 2, 3]) fireEvent.input(screen.getByRole('slider'), { target: { value } });
+  await wait(100);
+  expect(send.mock.calls).toEqual([['1'], ['3']]);
+});
+
+test('each draft is saved under its own id', async () => {
+  const saveNote = vi.fn();
+  const { set, unmount } = show((await sample('debounce#leaving', { saveNote })).Note, { id: 'a' });
+  type('first');
+  set({ id: 'b' });
+  type('second');
+  unmount();
+  expect(saveNote.mock.calls).toEqual([
+    ['a', 'first'],
+    ['b', 'second'],
+  ]);
+});
+
+test('a percentage follows its timer', async () => {
+  const timer = timeout(() => {}, 4000);
+  show((await sample('progress#a-number')).Percent, { timer });
+  await wait(2000);
+  expect(seen()).toBe('50%');
+  await wait(3000);
+  expect(seen()).toBe('100%');
+});
+
+test('each of the three traps is avoided', async () => {
+  const [nextSlide, signOut, hide] = [recorder(), recorder(), recorder()];
+  const { useTraps } = await sample('delays#three-traps', { nextSlide, signOut });
+  const Traps = ({ visible }) => useTraps(visible, [], NOW + 5000, hide);
+  const { set } = show(Traps, { visible: true });
+  await wait(2000);
+  set({ visible: false });
+  set({ visible: true });
+  await wait(5000);
+  expect([hide.times, nextSlide.times, signOut.times]).toEqual([[5000], [], [5000]]);
+});
+
+test("the form for Mantine's users counts, and stops on a click", async () => {
+  show((await sample('migration#mantines-start-and-stop-in-an-effect')).Seconds);
+  await wait(3 * SECOND);
+  click('3');
+  await wait(3 * SECOND);
+  expect(seen()).toBe('3');
+});
+
+test('the server shows the values that it is given, and the browser its own', async () => {
+  const { Status } = await sample('server-rendering#server-rendering');
+  const props = { renderedAt: NOW - HOUR };
+  expect(renderToString(createElement(Status, props))).toBe(`<p>${iso(NOW - HOUR)}</p>`);
+  const hasFocus = vi.spyOn(document, 'hasFocus').mockReturnValue(true);
+  show(Status, props);
+  expect(seen()).toBe(iso(NOW));
+  hasFocus.mockReturnValue(false);
+  await wait(500);
+  expect(seen()).toBe('Away');
+});
+
+// This sample is a test itself.
+await sample('testing#testing');

@@ -1,0 +1,52 @@
+/*
+ * Makes a module of each code sample in the manual, to be compiled and run as it stands. It is
+ * named for its page, its heading and its framework: `recipes/a-search-box.solid.tsx`. A sample
+ * that starts with a line such as `// retry.ts` has that name, and others on its page can import it.
+ */
+import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { basename, dirname, join } from 'node:path';
+import Slugger from 'github-slugger';
+
+// Inside the package, where the compiler takes its name to mean the built entries.
+export const FOLDER = join(import.meta.dirname, '../../../reports/samples');
+
+export const PAGES = [
+  'README.md',
+  'CONTRIBUTING.md',
+  ...readdirSync('docs', { recursive: true })
+    .filter((name) => name.endsWith('.md'))
+    .map((name) => `docs/${name}`),
+];
+
+/** The anchors of a page's headings, and its samples. */
+export function readPage(page) {
+  const text = readFileSync(page, 'utf8');
+  const slugger = new Slugger();
+  const anchors = [];
+  const samples = [];
+  for (const match of text.matchAll(/^#+ (.+)|^```(\w*)\n([^]*?)^```/gm)) {
+    const [, heading, language, code] = match;
+    if (heading) anchors.push(slugger.slug(heading.replaceAll(/\]\(.*?\)/g, '')));
+    if (!/^tsx?$/.test(language)) continue;
+    const line = text.slice(0, match.index).split('\n').length;
+    const framework = code.match(/'tickover\/(react|solid)'/)?.[1] ?? 'plain';
+    samples.push({ anchor: anchors.at(-1), framework, line, code });
+  }
+  return { text, anchors, samples };
+}
+
+export function writeSamples() {
+  rmSync(FOLDER, { recursive: true, force: true });
+  for (const page of PAGES.filter((path) => !path.startsWith('docs/reference'))) {
+    for (const { anchor, framework, line, code } of readPage(page).samples) {
+      const name = code.match(/^\/\/ ([\w-]+\.ts)\n/)?.[1] ?? `${anchor}.${framework}.tsx`;
+      const file = join(FOLDER, basename(page, '.md'), name);
+      const declared = code.match(/(?<=^(?:async )?(?:function|const) )\w+/gm) ?? [];
+      mkdirSync(dirname(file), { recursive: true });
+      // Each line keeps its number. A second sample for a framework needs a heading of its own.
+      writeFileSync(file, `${'\n'.repeat(line)}${code}export { ${declared} };\n`, { flag: 'wx' });
+    }
+  }
+}
+
+export { writeSamples as setup };
