@@ -1,13 +1,27 @@
 import { useState } from 'react';
-import { type Delay, useInterval } from 'tickover/react';
+import {
+  type Delay,
+  useInterval,
+  useTimerAnimation,
+} from 'tickover/react';
+
+const BAR = {
+  height: 12,
+  background: 'currentColor',
+  transformOrigin: 'left',
+};
 
 // A new number carries over, false pauses, and null switches off.
 export function Ticker({ delay }: { delay: Delay }) {
   const [ticks, setTicks] = useState(0);
   const timer = useInterval(() => setTicks((n) => n + 1), delay);
+  const fill = useTimerAnimation(timer, { scale: ['0 1', '1 1'] });
 
   return (
     <div className="ticker">
+      <div className="bar">
+        <div ref={fill} style={BAR} />
+      </div>
       <b>Ticks: {ticks}</b>
       <button onClick={timer.restart}>Restart</button>
     </div>

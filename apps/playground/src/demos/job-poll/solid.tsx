@@ -21,6 +21,7 @@ export function JobStatus(props: { id: string | null; getJob: GetJob }) {
   function describe() {
     if (job.status === 'stopped') return 'No job is running';
     if (job.status === 'finished') return 'Done, so polling has ended';
+    if (job.isLoading()) return 'Waiting for the first answer';
     if (job.failures()) return `${job.failures()} failed in a row`;
     return 'Asking every 0.5 s';
   }

@@ -1,11 +1,20 @@
 import { useState } from 'react';
-import { useTimeout } from 'tickover/react';
+import { pageHidden } from 'tickover';
+import { useTimeout, useTimerAnimation } from 'tickover/react';
+
+const BAR = {
+  height: 4,
+  background: 'currentColor',
+  transformOrigin: 'left',
+};
 
 function Toast({ onClose }: { onClose: () => void }) {
   const [hovered, setHovered] = useState(false);
   const [focused, setFocused] = useState(false);
-  const held = hovered || focused;
-  useTimeout(onClose, held ? false : 4000);
+  const timer = useTimeout(onClose, 4000, {
+    pauseWhen: [hovered, focused, pageHidden],
+  });
+  const drain = useTimerAnimation(timer, { scale: ['1 1', '0 1'] });
 
   return (
     <div
@@ -17,6 +26,9 @@ function Toast({ onClose }: { onClose: () => void }) {
     >
       Draft saved
       <button onClick={onClose}>Dismiss</button>
+      <div className="bar">
+        <div ref={drain} style={BAR} />
+      </div>
     </div>
   );
 }

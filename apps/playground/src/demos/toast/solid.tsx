@@ -1,12 +1,21 @@
 /** @jsxImportSource solid-js */
 import { createSignal, Show } from 'solid-js';
-import { createTimeout } from 'tickover/solid';
+import { pageHidden } from 'tickover';
+import { createTimeout, createTimerAnimation } from 'tickover/solid';
+
+const BAR = {
+  height: '4px',
+  background: 'currentColor',
+  'transform-origin': 'left',
+};
 
 function Toast(props: { onClose: () => void }) {
   const [hovered, setHovered] = createSignal(false);
   const [focused, setFocused] = createSignal(false);
-  const delay = () => (hovered() || focused() ? false : 4000);
-  createTimeout(props.onClose, delay);
+  const timer = createTimeout(() => props.onClose(), 4000, {
+    pauseWhen: [hovered, focused, pageHidden],
+  });
+  const drain = createTimerAnimation(timer, { scale: ['1 1', '0 1'] });
 
   return (
     <div
@@ -17,7 +26,10 @@ function Toast(props: { onClose: () => void }) {
       onFocusOut={() => setFocused(false)}
     >
       Draft saved
-      <button onClick={props.onClose}>Dismiss</button>
+      <button onClick={() => props.onClose()}>Dismiss</button>
+      <div class="bar">
+        <div ref={drain} style={BAR} />
+      </div>
     </div>
   );
 }

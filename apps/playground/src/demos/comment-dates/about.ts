@@ -1,0 +1,10 @@
+import type { About } from '../../shell/catalog';
+
+export default {
+  order: 6,
+  name: 'Time ago',
+  title: 'Comment dates that stay right',
+  summary:
+    'A label renders only when its words change. Jump the clock, as a laptop does when it wakes, and every label is right again within a second.',
+  doc: 'docs/showing-time.md#3-minutes-ago',
+} satisfies About;

@@ -1,0 +1,16 @@
+import type { Clock } from 'tickover';
+
+/** The device's clock, with a time of day that can be moved. Like a sleep, a jump tells no one. */
+export class JumpingClock implements Clock {
+  ahead = 0;
+
+  now = (): number => performance.now();
+  wallNow = (): number => Date.now() + this.ahead;
+  setTimeout = (callback: () => void, ms: number): unknown =>
+    setTimeout(callback, ms);
+  clearTimeout = (id: unknown): void => clearTimeout(id as number);
+
+  jump(ms: number): void {
+    this.ahead += ms;
+  }
+}
