@@ -1,17 +1,9 @@
-import { resolve } from 'node:path';
 import react from '@vitejs/plugin-react';
 import { defineConfig } from 'vite';
 import solid from 'vite-plugin-solid';
-import base from '../../tsconfig.base.json' with { type: 'json' };
 import { jobApi } from './server/job-api.ts';
 
 const SOLID_FILES = /solid\.tsx$/;
-
-/** Tickover's entries lead to its source, as they do for the compiler. */
-const alias = Object.entries(base.compilerOptions.paths).map(([name, paths]) => ({
-  find: new RegExp(`^${name}$`),
-  replacement: resolve(import.meta.dirname, '../..', ...paths),
-}));
 
 export default defineConfig({
   plugins: [
@@ -19,5 +11,6 @@ export default defineConfig({
     react({ exclude: [SOLID_FILES, /\/node_modules\//] }),
     jobApi(),
   ],
-  resolve: { alias, dedupe: ['react', 'react-dom', 'solid-js'] },
+  // Tickover's entries lead to its source, as they do for the compiler.
+  resolve: { tsconfigPaths: true, dedupe: ['react', 'react-dom', 'solid-js'] },
 });
