@@ -49,7 +49,7 @@ function makeDrain(): () => void {
 }
 
 /** Whether this is Solid 2, where a write cannot be read until it is flushed. */
-function defersWrites(): boolean {
+export function defersWrites(): boolean {
   if (defers === undefined) {
     const [get, set] = createCell(true);
     set(false);

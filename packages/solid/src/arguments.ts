@@ -1,8 +1,10 @@
 import type { Accessor } from 'solid-js';
 import type { Engine, EngineOptions } from 'tickover';
+import { peek } from './peek';
 import { createCell, createMemo, isServer, untrack, watch } from './reactivity';
 
-type Arguments = [input: unknown, options: EngineOptions];
+/** An input, and those options that are reactive. */
+type Arguments = [input: unknown, changes: EngineOptions];
 
 /**
  * Applies reactive arguments to `engine` with the effects. Memos and earlier effects come sooner, so
@@ -19,12 +21,15 @@ export function followArguments<Made extends Engine>(
   /** While the accessors are read: what they find, should they read this very primitive. */
   let inward: (() => Made) | undefined;
 
+  const preview = (input: unknown, changes: EngineOptions): Made =>
+    engine.preview(input, { ...engine.options, ...changes });
+
   function read(): Arguments {
     try {
       inward = () => engine;
       const options = readOptions();
       // A schedule that looks at `data` must not find the old key's.
-      inward = () => (applied ? engine.preview(applied[0], options) : engine);
+      inward = () => (applied ? preview(applied[0], options) : engine);
       return [readInput(), options];
     } finally {
       inward = undefined;
@@ -35,7 +40,7 @@ export function followArguments<Made extends Engine>(
   const [started, start] = createCell(false);
   const current = createMemo(() => {
     const args = started() ? read() : undefined;
-    if (args) untrack(() => onPreview(engine.preview(...args)));
+    if (args) untrack(() => onPreview(preview(...args)));
     return args;
   });
   watch(isServer, (onServer) => onServer || start(true));
@@ -43,12 +48,7 @@ export function followArguments<Made extends Engine>(
 
   engine.draft = () => {
     if (inward) return inward();
-    try {
-      const args = untrack(() => current() ?? read());
-      return args === applied ? engine : engine.preview(...args);
-    } catch {
-      // It is still loading, or has failed. The effect meets the same.
-      return engine;
-    }
+    const args = peek(() => current() ?? read());
+    return !args || args === applied ? engine : preview(...args);
   };
 }

@@ -7,7 +7,7 @@ import {
   isUntil,
   type Until,
 } from 'tickover';
-import { drive, sourceOf } from './drive';
+import { driveEnd } from './end';
 import type { Reactive } from './options';
 import { untrack } from './reactivity';
 import { resultOf } from './result';
@@ -59,11 +59,7 @@ export function createCountdown(
 ): CountdownResult<number | undefined> {
   const until = isUntil(source) && source.until;
   const length = isAccessor(until) ? () => ({ until: until() }) : source;
-  const timer = drive(
-    (fixed: DisplayOptions) => new CountdownEngine(fixed),
-    sourceOf(length),
-    options,
-  );
+  const timer = driveEnd((fixed: DisplayOptions) => new CountdownEngine(fixed), length, options);
   try {
     // So that a `set()` ahead of the effects is not undone by the first length.
     if (isAccessor(length))

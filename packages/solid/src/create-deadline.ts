@@ -1,5 +1,5 @@
 import { type Deadline, DeadlineEngine, type DeadlineOptions, type Until } from 'tickover';
-import { drive, sourceOf } from './drive';
+import { driveEnd } from './end';
 import type { Reactive } from './options';
 import { detached } from './reactivity';
 import { resultOf } from './result';
@@ -19,5 +19,5 @@ export function createDeadline(
 ): Deadline {
   const create = (fixed: DeadlineOptions): DeadlineEngine =>
     new DeadlineEngine(detached(callback), fixed);
-  return resultOf(drive(create, sourceOf(until), options));
+  return resultOf(driveEnd(create, until, options));
 }

@@ -1,8 +1,9 @@
 import type { Accessor } from 'solid-js';
 import { type Beat, beatOf, type ClockOption } from 'tickover';
 import { announce } from './announce';
+import { peek } from './peek';
 import { createTrigger, onLive } from './reactivity';
-import { follow, type MaybeAccessor } from './source';
+import { follow, isAccessor, type MaybeAccessor } from './source';
 
 /** Options of `createNow`. */
 export interface NowOptions extends ClockOption {
@@ -34,6 +35,8 @@ export function createNow(
   let time = options?.serverValue;
   let beat: Beat | undefined;
   let unsubscribe: (() => void) | undefined;
+  /** Whether `every` is being peeked at, which may read this very clock. */
+  let peeking = false;
 
   function show(next: number): void {
     if (time !== (time = next)) announce(trigger);
@@ -46,12 +49,21 @@ export function createNow(
     if (next) show(next.reading);
   }
 
+  /** Memos and earlier effects come before a new step is applied. */
+  function ahead(): number | undefined {
+    if (!beat || peeking || !isAccessor(every)) return undefined;
+    peeking = true;
+    const reading = peek(() => beatOf(every(), options?.clock).get());
+    peeking = false;
+    return reading;
+  }
+
   // An accessor is first read with the effects, and the first render needs a time.
   onLive(() => show(beatOf(undefined, options?.clock).get()));
   follow(every, setStep);
   return () => {
     track();
     // All its users read the new time as soon as the first of them is told.
-    return beat?.reading ?? time;
+    return ahead() ?? beat?.reading ?? time;
   };
 }

@@ -17,6 +17,7 @@ export interface Driven<Made> {
 type Source = { value: unknown } | Accessor<unknown>;
 
 const UNREAD = {};
+const MIXED = {};
 
 /** A `Source` for an input that is never a function. */
 export const sourceOf = (input: unknown): Source => (isAccessor(input) ? input : { value: input });
@@ -27,6 +28,7 @@ export function drive<Made extends Engine>(
   source: Source,
   given: Reactive<Made['options']> | undefined,
   readMore?: Accessor<object>,
+  beforeApply?: () => void,
 ): Driven<Made> {
   const [fixed, readPause] = splitOptions(given);
   const engine = create(fixed);
@@ -34,9 +36,10 @@ export function drive<Made extends Engine>(
   const check = (from: Made): void => checks.forEach((each) => each(from));
   let live = isLive();
 
-  function apply(input: unknown, options: EngineOptions): void {
+  function apply(input: unknown, changes?: EngineOptions): void {
     live = true;
-    engine.receive(input, options);
+    beforeApply?.();
+    engine.receive(input, { ...engine.options, ...changes });
     engine.setMounted(true);
   }
 
@@ -46,10 +49,10 @@ export function drive<Made extends Engine>(
   onDispose(() => engine.leave());
   if (typeof source === 'function' || readPause || readMore) {
     const readInput = typeof source === 'function' ? source : () => source.value;
-    const readOptions = (): EngineOptions => ({ ...fixed, ...readPause?.(), ...readMore?.() });
+    const readOptions = (): EngineOptions => ({ ...readPause?.(), ...readMore?.() });
     followArguments(engine, readInput, readOptions, apply, check);
   } else {
-    onLive(() => apply(source.value, fixed));
+    onLive(() => apply(source.value));
   }
 
   return {
@@ -66,7 +69,8 @@ export function drive<Made extends Engine>(
       return () => {
         track();
         const value = readFrom(engine.current());
-        if (told === UNREAD) told = value;
+        // A reader that is ahead of the news has to hear, even if the old value returns.
+        told = told === UNREAD || Object.is(told, value) ? value : MIXED;
         return value;
       };
     },
