@@ -239,6 +239,34 @@ describe.skipIf(name === 'core')('a poll whose key changes', () => {
     expect([task.times, made.read('status')]).toEqual([[0, 100], 'finished']);
   });
 
+  test('runs again if its schedule had paused it, and not if its user had', async () => {
+    const task = slowTask(10);
+    const once = () => false;
+    const made = start('poll', task, once, { key: 1 });
+    await waitUntil(100);
+    made.set(once, { key: 2 });
+    await waitUntil(200);
+    act(made.handle.pause);
+    made.set(once, { key: 3 });
+    await waitUntil(300);
+    expect([task.times, made.read('status')]).toEqual([[0, 100], 'paused']);
+  });
+
+  test.each([
+    [
+      ['balance', 5n],
+      ['balance', 6n],
+    ],
+    [new Set([1]), new Set([2])],
+    [new URLSearchParams('page=1'), new URLSearchParams('page=2')],
+  ])('tells %o from %o', async (one, other) => {
+    const task = slowTask(10);
+    const made = start('poll', task, 1000, { key: one });
+    await waitUntil(100);
+    made.set(1000, { key: other });
+    expect([task.times, made.read('data')]).toEqual([[0, 100], undefined]);
+  });
+
   test('takes an equal list or object for the same key', async () => {
     const task = slowTask(10);
     const made = start('poll', task, 1000, { key: ['job', { id: 1 }] });

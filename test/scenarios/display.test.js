@@ -288,3 +288,76 @@ describe('a stopwatch', () => {
     expect(onFinish.times).toEqual([3000]);
   });
 });
+
+describe('initialValue', () => {
+  test('is where the first run of a countdown starts, and no later one', () => {
+    const onFinish = recorder();
+    const made = countdown(10_000, { initialValue: 2500, onFinish });
+    expect([made.read('remaining'), made.handle.progress()]).toEqual([3000, 0.75]);
+    advance(2500);
+    act(made.handle.restart);
+    expect([onFinish.times, made.read('remaining')]).toEqual([[2500], 10_000]);
+    made.set(8000);
+    expect(made.read('remaining')).toBe(8000);
+  });
+
+  test('waits for start(), and for a length', () => {
+    const made = countdown(null, { initialValue: 4000, autoStart: false });
+    made.set(10_000);
+    advance(500);
+    act(made.handle.start);
+    advance(1000);
+    expect(shown(made)).toEqual([3000, 'running']);
+  });
+
+  test('is where a stopwatch starts', () => {
+    const made = stopwatch({ initialValue: 61_500 });
+    advance(500);
+    expect(made.read('elapsed')).toBe(62_000);
+    act(made.handle.stop);
+    expect(made.read('elapsed')).toBe(0);
+  });
+
+  test('does not move a time of day', () => {
+    expect(countdown({ until: 5000 }, { initialValue: 1000 }).read('remaining')).toBe(5000);
+  });
+});
+
+describe('a paused countdown to a time', () => {
+  test('shows a new time, and stands still at it', () => {
+    const made = countdown({ until: 10_000 });
+    advance(2000);
+    act(made.handle.pause);
+    made.set({ until: 20_000 });
+    advance(5000);
+    made.set({ until: 20_000 });
+    expect(shown(made)).toEqual([18_000, 'paused']);
+    act(made.handle.resume);
+    expect(shown(made)).toEqual([13_000, 'running']);
+  });
+});
+
+describe("a stopwatch's limit", () => {
+  const setLimit = (made, limit) =>
+    name === 'react'
+      ? made.set(undefined, { limit })
+      : act(() => made.handle.setOptions({ limit }));
+
+  test.each([Infinity, 9000, 500])('of %o leaves a finished one showing its time', (limit) => {
+    const made = stopwatch({ limit: 2500 });
+    advance(3000);
+    setLimit(made, limit);
+    expect(shown(made, 'elapsed')).toEqual([2500, 'finished']);
+  });
+
+  test('can be lowered and raised again during a pause, and loses no time', () => {
+    const made = stopwatch();
+    advance(5500);
+    act(made.handle.pause);
+    setLimit(made, 1000);
+    setLimit(made, 60_000);
+    act(made.handle.resume);
+    advance(500);
+    expect(shown(made, 'elapsed')).toEqual([6000, 'running']);
+  });
+});

@@ -1,4 +1,13 @@
-import { frameClock, idleClock, interval, sleep, timeout } from 'tickover';
+import {
+  countdown,
+  deadline,
+  frameClock,
+  idleClock,
+  interval,
+  poll,
+  sleep,
+  timeout,
+} from 'tickover';
 import { manualClock } from 'tickover/testing';
 import { describe, expect, test, vi } from 'vitest';
 import { fail, noop, recorder } from '../../../test/support/tools.js';
@@ -117,5 +126,40 @@ describe('manualClock', () => {
     await expect(clock.advanceAsync(-1)).rejects.toThrow('invalid time to advance by: -1');
     expect(() => clock.setWallTime(NaN)).toThrow('invalid wallTime: NaN');
     expect(() => manualClock({ wallTime: 'noon' })).toThrow('invalid wallTime: "noon"');
+  });
+});
+
+test("a clock can be made of the browser's own functions, which refuse another `this`", () => {
+  for (const name of ['setTimeout', 'clearTimeout']) {
+    const host = globalThis[name];
+    vi.stubGlobal(name, function (...args) {
+      if (this && this !== globalThis) throw new TypeError('Illegal invocation');
+      return host(...args);
+    });
+  }
+  const clock = { now: () => performance.now(), setTimeout, clearTimeout };
+  const callback = recorder();
+  timeout(callback, 100, { clock });
+  timeout(callback, 200, { clock }).stop();
+  interval(() => fail('first call'), 300, { clock, immediate: true }).stop();
+  expect(() => vi.advanceTimersByTime(0)).toThrow('first call');
+  vi.runAllTimers();
+  expect(callback.times).toEqual([100]);
+});
+
+describe('a clock that tells no time is named', () => {
+  test.each([
+    ['timeout', (clock) => timeout(noop, 100, { clock })],
+    ['poll', (clock) => poll(noop, 100, { clock })],
+    ['countdown', (clock) => countdown(100, { clock })],
+    ['deadline', (clock) => deadline(noop, 100, { clock })],
+  ])('by a %s', (_, start) => {
+    const clock = { ...manualClock(), now: vi.fn() };
+    expect(() => start(clock)).toThrow('tickover: invalid clock.now(): undefined');
+  });
+
+  test('for its time of day', () => {
+    const clock = { ...manualClock(), wallNow: () => NaN };
+    expect(() => deadline(noop, 100, { clock })).toThrow('tickover: invalid clock.wallNow(): NaN');
   });
 });

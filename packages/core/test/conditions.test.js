@@ -24,3 +24,13 @@ test('offline follows the browser both ways', () => {
   unsubscribe();
   expect(seen).toEqual([true, false]);
 });
+
+test('a signal stops all its timers, through one listener', () => {
+  const controller = new AbortController();
+  const { signal } = controller;
+  const listen = vi.spyOn(signal, 'addEventListener');
+  const timers = Array.from({ length: 20 }, () => interval(noop, 100, { signal }));
+  timers[0].stop();
+  controller.abort();
+  expect([listen.mock.calls.length, vi.getTimerCount()]).toEqual([1, 0]);
+});

@@ -159,6 +159,52 @@ describe('a poll', () => {
   });
 });
 
+describe("a poll's error", () => {
+  test.each(['stop', 'restart'])(
+    'goes with its failures on %s(), and its data stays',
+    async (control) => {
+      const job = poll(
+        slowTask(10, ({ count }) => (count === 1 ? 'good' : fail())),
+        100,
+      );
+      await wait(120);
+      expect([job.error, job.failures]).toEqual([new Error('failed'), 1]);
+      job[control]();
+      expect([job.error, job.failures, job.data]).toEqual([undefined, 0, 'good']);
+    },
+  );
+
+  test('is given to its schedule', () => {
+    const task = recorder(({ count }) => count === 1 && fail({ retryAfter: 700 }));
+    poll(task, ({ error }) => error?.retryAfter ?? 100);
+    vi.advanceTimersByTime(800);
+    expect(task.times).toEqual([0, 700, 800]);
+  });
+});
+
+describe('isLoading', () => {
+  test.each([
+    ['a result', noop],
+    ['a failure', () => fail()],
+  ])('lasts until %s, and does not come back for later runs', async (_, answer) => {
+    const job = poll(slowTask(10, answer), 100);
+    const seen = [job.isLoading];
+    job.subscribe(() => seen.push(job.isLoading));
+    await wait(115);
+    expect([seen, job.isFetching]).toEqual([[true, false, false], true]);
+  });
+
+  test.each([
+    [true, 100, { immediate: false }],
+    [true, 100, { pauseWhen: true }],
+    [false, null, {}],
+    [false, 100, { autoStart: false }],
+  ])('is %o with a schedule of %o and %o', (loading, schedule, options) => {
+    const job = poll(noop, schedule, options);
+    expect([job.isLoading, job.isFetching]).toEqual([loading, false]);
+  });
+});
+
 describe('backoff', () => {
   const waits = (options, ...failures) => failures.map((it) => backoff(options)({ failures: it }));
 

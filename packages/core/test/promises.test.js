@@ -121,3 +121,15 @@ describe('whenFinished', () => {
     expect(unsubscribe).toHaveBeenCalledTimes(1);
   });
 });
+
+test.each([
+  ['sleep', (signal) => sleep(100, { signal })],
+  ['withTimeout', (signal) => withTimeout(never, 100, { signal })],
+])('%s rejects with an AbortError where a signal has no reason', async (_, start) => {
+  const signal = Object.assign(new EventTarget(), { aborted: false });
+  const promise = start(signal);
+  signal.aborted = true;
+  signal.dispatchEvent(new Event('abort'));
+  await expect(promise).rejects.toMatchObject({ name: 'AbortError' });
+  await expect(start(signal)).rejects.toMatchObject({ name: 'AbortError' });
+});

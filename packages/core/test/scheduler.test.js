@@ -1,6 +1,7 @@
 import { interval, timeout } from 'tickover';
 import { manualClock } from 'tickover/testing';
 import { describe, expect, test, vi } from 'vitest';
+import { asNativeTimers } from '../../../test/support/native-timers.js';
 import { stallingClock } from '../../../test/support/stalling-clock.js';
 import { fail, noop, recorder } from '../../../test/support/tools.js';
 
@@ -84,9 +85,7 @@ describe('timers that are due together', () => {
 });
 
 test("a browser's own host timer is armed once, however many timers join it", () => {
-  const host = vi.fn(setTimeout);
-  host.toString = () => 'function setTimeout() { [native code] }';
-  vi.stubGlobal('setTimeout', host);
+  const host = asNativeTimers();
   const callback = recorder();
   times(100, () => timeout(callback, 100));
   vi.advanceTimersByTime(100);

@@ -1,17 +1,23 @@
+import { AsyncLocalStorage } from 'node:async_hooks';
 import { getEventListeners, once } from 'node:events';
 import { createServer } from 'node:http';
 import {
+  countdown,
   deadline,
   frameClock,
   idleClock,
+  interval,
+  now,
   offline,
   pageHidden,
   poll,
   sleep,
+  stopwatch,
   timeout,
 } from 'tickover';
-import { expect, onTestFinished, test, vi } from 'vitest';
-import { recorder } from '../../../test/support/tools.js';
+import { manualClock } from 'tickover/testing';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
+import { noop, recorder, shiftWallTime } from '../../../test/support/tools.js';
 
 test('with no DOM, conditions are false and everything still runs', () => {
   const callback = recorder();
@@ -57,4 +63,74 @@ test('a poll fetches from a real server, and stopping it closes the connection',
   job.stop();
   await once(response.socket, 'close');
   expect([job.data, job.error, response.writableEnded]).toEqual(['answer 2', undefined, false]);
+});
+
+describe('two requests', () => {
+  const STARTS = [
+    ['a deadline', (callback) => deadline(callback, 1500).stop],
+    ['a tolerant timeout', (callback) => timeout(callback, 1500, { tolerance: 100 }).stop],
+    ['a tolerant interval', (callback) => interval(callback, 1500, { tolerance: 100 }).stop],
+    ['a countdown', (onFinish) => countdown({ until: 1500 }, { onFinish }).stop],
+    ['a stopwatch', (onFinish) => stopwatch({ limit: 1500, onFinish }).stop],
+    ['now()', (listener) => now(1500).subscribe(listener)],
+  ];
+  const storage = new AsyncLocalStorage();
+
+  /** Starts it in each request, and returns the pairs of who started it and who it then ran in. */
+  async function serve(start, between) {
+    const seen = [];
+    for (const name of ['a', 'b']) {
+      const callback = () => seen.push(name + storage.getStore());
+      onTestFinished(storage.run(name, () => start(callback)));
+      if (between) await between();
+    }
+    return seen;
+  }
+
+  test.each(STARTS)('each run %s in their own context, started in one run', async (_, start) => {
+    const seen = await serve(start);
+    vi.advanceTimersByTime(1500);
+    expect(seen).toEqual(['aa', 'bb']);
+  });
+
+  test.each(STARTS)("never wait for %s on one another's timer", async (_, start) => {
+    const owners = [];
+    const wait = setTimeout;
+    // As on Cloudflare Workers, a request's timers end with it.
+    vi.stubGlobal('setTimeout', (callback, ms) => {
+      const owner = storage.getStore();
+      owners.push(owner);
+      return wait(owner === 'a' ? noop : () => storage.run(owner, callback), ms);
+    });
+    const seen = await serve(start, () => Promise.resolve());
+    vi.advanceTimersByTime(1500);
+    expect([seen, owners.includes('b')]).toEqual([['bb'], true]);
+  });
+
+  test('each run a deadline in their own context after a jump of the clock', async () => {
+    const seen = await serve((callback) => deadline(callback, 60_000).stop, noop);
+    shiftWallTime(60_000);
+    vi.advanceTimersByTime(1000);
+    expect(seen).toEqual(['aa', 'bb']);
+  });
+
+  test('still share wake-ups on a clock of their own', async () => {
+    const clock = manualClock();
+    clock.advance(10);
+    await serve((callback) => timeout(callback, 50, { clock, tolerance: 100 }).stop, noop);
+    expect(clock.pending()).toEqual([100]);
+  });
+});
+
+test.each([undefined, {}])('timers run where process is %o', (host) => {
+  const callback = recorder();
+  const real = process;
+  globalThis.process = host;
+  try {
+    timeout(callback, 100);
+  } finally {
+    globalThis.process = real;
+  }
+  vi.advanceTimersByTime(100);
+  expect(callback.times).toEqual([100]);
 });

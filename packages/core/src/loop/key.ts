@@ -19,7 +19,8 @@ function describe(value: unknown, parents: unknown[]): string {
   const inner = (part: unknown): string => describe(part, [...parents, value]);
   const { toJSON, has } = value as { toJSON?: unknown; has?: unknown };
   if (typeof toJSON === 'function') return inner(toJSON.call(value));
-  if (Symbol.iterator in value) {
+  // A store's array may deny that it has an iterator.
+  if (Array.isArray(value) || Symbol.iterator in value) {
     const parts = Array.from(value as Iterable<unknown>, inner);
     // A Set, a Map or URLSearchParams is the same in any order.
     return has ? `<${parts.sort()}>` : `[${parts}]`;

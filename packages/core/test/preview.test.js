@@ -1,0 +1,228 @@
+import fc from 'fast-check';
+import {
+  asOnServer,
+  asShown,
+  CountdownEngine,
+  DeadlineEngine,
+  IntervalEngine,
+  PollEngine,
+  StopwatchEngine,
+  TimeoutEngine,
+} from 'tickover';
+import { manualClock } from 'tickover/testing';
+import { describe, expect, test, vi } from 'vitest';
+import { noop, recorder, takeLogs, toggle } from '../../../test/support/tools.js';
+
+/* The seam that adapters build on: a render previews its arguments, and a commit applies them. */
+
+const DELAYS = [100, 300, 1000, false, null];
+const never = () => new Promise(noop);
+
+const KINDS = {
+  timeout: [(call, setup) => new TimeoutEngine(call, setup), DELAYS],
+  interval: [(call, setup) => new IntervalEngine(call, setup), DELAYS],
+  poll: [(call, setup) => new PollEngine(call, setup), DELAYS],
+  deadline: [(call, setup) => new DeadlineEngine(call, setup), [500, 2000, false, null]],
+  countdown: [(_, setup) => new CountdownEngine(setup), [...DELAYS, { until: 1500 }]],
+  stopwatch: [(_, setup) => new StopwatchEngine(setup), [0]],
+};
+
+function valuesOf(engine) {
+  const { status, data, isFetching, isLoading } = engine;
+  const measures = ['remaining', 'elapsed'].map((name) => engine[name]?.().toFixed(6));
+  return { status, data, isFetching, isLoading, measures };
+}
+
+function commit(engine, input, options) {
+  engine.receive(input, options);
+  engine.setMounted(true);
+  return engine;
+}
+
+test.each(Object.entries(KINDS))(
+  'the preview of a %s touches nothing, and is what its commit then gives',
+  (_, [make, inputs]) => {
+    const render = fc.record({
+      input: fc.constantFrom(...inputs),
+      options: fc.record({
+        pauseWhen: fc.boolean(),
+        fingerprint: fc.nat(1),
+        every: fc.constantFrom(50, 200),
+      }),
+      use: fc.constantFrom('resume', 'resume', 'pause', 'stop', 'restart'),
+      wait: fc.nat(600),
+    });
+    function play(renders) {
+      const clock = manualClock();
+      const callback = vi.fn(never);
+      const engine = make(callback, { clock });
+      const listener = vi.fn();
+      engine.watch(listener);
+      const world = () => [
+        valuesOf(engine),
+        clock.pending(),
+        callback.mock.calls.length,
+        listener.mock.calls.length,
+      ];
+
+      for (const { input, options, use, wait } of renders) {
+        const before = world();
+        const promised = valuesOf(engine.preview(input, options));
+        expect(world()).toEqual(before);
+        expect(valuesOf(commit(engine, input, options))).toEqual(promised);
+        engine[use]();
+        clock.advance(wait);
+      }
+    }
+    fc.assert(fc.property(fc.array(render, { maxLength: 12 }), play), { seed: 1750, numRuns: 100 });
+  },
+);
+
+describe('an engine that has yet to be mounted', () => {
+  test.each(Object.entries(KINDS))('is a running %s that does nothing', (_, [make, inputs]) => {
+    const callback = vi.fn();
+    const engine = make(callback);
+    engine.receive(inputs[0]);
+    engine.restart();
+    expect([engine.status, callback.mock.calls, vi.getTimerCount()]).toEqual(['running', [], 0]);
+  });
+
+  test('keeps onFinish for the mount', () => {
+    const onFinish = vi.fn();
+    const engine = new IntervalEngine(noop);
+    engine.receive(100, { times: 0, onFinish });
+    engine.sync();
+    expect([engine.status, onFinish.mock.calls.length]).toEqual(['finished', 0]);
+    engine.setMounted(true);
+    expect(onFinish).toHaveBeenCalledTimes(1);
+  });
+
+  test('asks its conditions in a browser, and not for a render that must match a server', () => {
+    const engine = new TimeoutEngine(noop);
+    engine.receive(100, { pauseWhen: toggle(true) });
+    expect([engine.status, asOnServer(engine).status]).toEqual(['paused', 'running']);
+    engine.receive(100, { pauseWhen: [toggle(), true] });
+    expect(asOnServer(engine).status).toBe('paused');
+  });
+});
+
+describe('a hidden engine', () => {
+  test('tells what it will show, and stays paused', () => {
+    const engine = commit(new CountdownEngine(), { until: 10_000 });
+    expect(asShown(engine)).toBe(engine);
+    engine.setMounted(false);
+    vi.advanceTimersByTime(4000);
+    expect([asShown(engine).status, asShown(engine).remaining()]).toEqual(['running', 6000]);
+    expect([engine.status, engine.remaining(), vi.getTimerCount()]).toEqual(['paused', 10_000, 0]);
+    engine.removed = true;
+    expect(asShown(engine).status).toBe('paused');
+  });
+
+  test.each([
+    [69, [0, 169]],
+    [70, [0, 100]],
+  ])('that polls, and is shown again %i ms later, runs at %o', (away, times) => {
+    const task = recorder();
+    const engine = commit(new PollEngine(task), 100);
+    vi.advanceTimersByTime(30);
+    engine.setMounted(false);
+    vi.advanceTimersByTime(away);
+    expect([engine.isFetching, asShown(engine).isFetching]).toEqual([false, away === 70]);
+    engine.setMounted(true);
+    vi.advanceTimersByTime(80);
+    expect(task.times).toEqual(times);
+  });
+
+  test('that polls makes an interrupted run again, under the same number', () => {
+    const task = vi.fn(never);
+    const engine = commit(new PollEngine(task), 100);
+    engine.setMounted(false);
+    engine.setMounted(true);
+    const runs = task.mock.calls.map(([{ count, signal }]) => [count, signal.aborted]);
+    expect(runs).toEqual([
+      [1, true],
+      [1, false],
+    ]);
+  });
+});
+
+describe('what the controls set', () => {
+  test.each([
+    ['a delay', () => new IntervalEngine(noop), () => 100],
+    ['a list', () => new PollEngine(noop), () => [100, 200]],
+    ['a function', () => new PollEngine(noop), () => () => 100],
+    ['a date', () => new CountdownEngine(), () => ({ until: new Date(700) })],
+  ])('outlasts %s that is made anew for each render, and no other', (_, make, inline) => {
+    const engine = commit(make(), inline());
+    engine.setDelay(30_000);
+    expect(commit(engine, inline()).input).toBe(30_000);
+    expect(commit(engine, 700).input).toBe(700);
+    expect(commit(engine, inline()).input).not.toBe(30_000);
+  });
+
+  test('outlasts options that do not name it', () => {
+    const engine = commit(new IntervalEngine(noop), 100);
+    engine.setOptions({ label: 'own' });
+    engine.setOptions({ times: 5 });
+    expect(commit(engine, 100, { times: 9 }).options).toEqual({ label: 'own', times: 9 });
+  });
+});
+
+test('bad arguments pause it and are logged once, at the commit, until they are mended', () => {
+  const engine = new IntervalEngine(noop);
+  engine.receive(-1);
+  engine.sync();
+  expect([engine.status, takeLogs()]).toEqual(['paused', []]);
+  for (const delay of [-1, -1, -2, 100, -2]) commit(engine, delay);
+  expect(takeLogs().map((message) => message.split(': ').at(-1))).toEqual(['-1', '-2', '-2']);
+
+  commit(engine, 100).setDelay(500);
+  commit(engine, 100, { times: -1 });
+  expect([takeLogs().length, commit(engine, 100).status]).toEqual([1, 'running']);
+});
+
+describe('a schedule that is read afresh after each run', () => {
+  test('is asked then, unless setDelay() has replaced it', () => {
+    const task = recorder();
+    const engine = commit(new PollEngine(task), 100, { reread: () => task.times.length * 100 });
+    vi.advanceTimersByTime(300);
+    engine.setDelay([50]);
+    vi.advanceTimersByTime(350);
+    expect(task.times).toEqual([0, 100, 300, 600, 650]);
+  });
+
+  test('ends its own pause when it gives a number, and then waits for it', () => {
+    const task = recorder();
+    const options = { reread: () => false };
+    const engine = commit(new PollEngine(task), 100, options);
+    vi.advanceTimersByTime(500);
+    expect(commit(engine, 100, options).status).toBe('paused');
+    commit(engine, 100, { reread: () => 100 });
+    vi.advanceTimersByTime(100);
+    expect(task.times).toEqual([0, 600]);
+  });
+
+  test("does not end its user's pause", () => {
+    const engine = commit(new PollEngine(noop), 100, { reread: () => false });
+    engine.pause();
+    expect(commit(engine, 100, { reread: () => 100 }).status).toBe('paused');
+  });
+});
+
+test('once its component is removed, it calls nothing', () => {
+  const callback = vi.fn();
+  const engines = [TimeoutEngine, PollEngine].map((Kind) =>
+    commit(new Kind(callback), 100, { immediate: false, onFinish: callback }),
+  );
+  for (const engine of engines) engine.removed = true;
+  vi.advanceTimersByTime(500);
+  expect(callback).not.toHaveBeenCalled();
+});
+
+test('once its owner has gone, the controls start nothing', () => {
+  const engine = commit(new IntervalEngine(noop), 100);
+  engine.leave();
+  expect(engine.status).toBe('stopped');
+  engine.restart();
+  expect(vi.getTimerCount()).toBe(0);
+});
