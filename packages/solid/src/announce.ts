@@ -7,11 +7,13 @@
 import { afterRun, isRinging } from 'tickover';
 import { createCell, createRoot, createTrigger, runWithOwner, untrack, watch } from './reactivity';
 
+/** Solid takes a flush of 100,000 rounds for an endless loop. */
+const MOST_ROUNDS = 10_000;
+
 const queue: (() => void)[] = [];
 let next = 0;
 /** Whether the wake-up's run of code is over, and microtasks are working through the queue. */
 let stepping = false;
-let drainOnFlush: (() => void) | undefined;
 let defers: boolean | undefined;
 
 /** Makes some writes that belong together. */
@@ -23,7 +25,7 @@ export function announce(write: () => void): void {
     stepping = true;
     afterRun(step);
   });
-  (drainOnFlush ??= makeDrain())();
+  runWithOwner(null, () => createRoot(drainInFlush));
 }
 
 function step(): void {
@@ -38,22 +40,29 @@ function writeNext(): boolean {
   return !!write;
 }
 
-/** A `flush()` that is called by hand, as in a test, is to show everything. */
-function makeDrain(): () => void {
-  const [track, trigger] = createTrigger();
-  const drain = (): void => {
-    while (!stepping && writeNext());
-  };
-  runWithOwner(null, () => createRoot(() => watch(() => [track()], drain)));
-  return trigger;
+/**
+ * A `flush()` by hand, as in a test, is to show everything. It cannot be told from one that a
+ * callback's write has scheduled ahead of our microtasks, so each write gets a round of its own.
+ * This effect is held up with any round that loads, so it serves one queue, and `step` does the rest.
+ */
+function drainInFlush(dispose: () => void): void {
+  const [track, nextRound] = createTrigger();
+  watch(
+    () => [track()],
+    () => {
+      if (stepping || !writeNext()) return dispose();
+      while (next > MOST_ROUNDS) writeNext();
+      nextRound();
+    },
+  );
 }
 
 /** Whether this is Solid 2, where a write cannot be read until it is flushed. */
 export function defersWrites(): boolean {
-  if (defers === undefined) {
+  // Unowned, since a computation does see such a write.
+  return (defers ??= !!runWithOwner(null, () => {
     const [get, set] = createCell(true);
     set(false);
-    defers = untrack(get);
-  }
-  return defers;
+    return untrack(get);
+  }));
 }

@@ -1,7 +1,7 @@
 import type { Accessor } from 'solid-js';
 import type { Engine, EngineOptions } from 'tickover';
 import { peek } from './peek';
-import { createCell, createMemo, isServer, untrack, watch } from './reactivity';
+import { createMemo, createStarted, untrack, watch } from './reactivity';
 
 /** An input, and those options that are reactive. */
 type Arguments = [input: unknown, changes: EngineOptions];
@@ -37,13 +37,12 @@ export function followArguments<Made extends Engine>(
   }
 
   // An accessor may name what is declared after this call, so it is not read ahead of need.
-  const [started, start] = createCell(false);
+  const started = createStarted();
   const current = createMemo(() => {
     const args = started() ? read() : undefined;
     if (args) untrack(() => onPreview(preview(...args)));
     return args;
   });
-  watch(isServer, (onServer) => onServer || start(true));
   watch(current, (args) => args && apply(...(applied = args)));
 
   engine.draft = () => {

@@ -2,7 +2,7 @@ import type { Accessor } from 'solid-js';
 import { type Beat, beatOf, type ClockOption } from 'tickover';
 import { announce } from './announce';
 import { peek } from './peek';
-import { createTrigger, onLive } from './reactivity';
+import { createStarted, createTrigger, isLive, onDispose, onLive } from './reactivity';
 import { follow, isAccessor, type MaybeAccessor } from './source';
 
 /** Options of `createNow`. */
@@ -33,6 +33,7 @@ export function createNow(
 ): Accessor<number | undefined> {
   const [track, trigger] = createTrigger();
   let time = options?.serverValue;
+  let live = false;
   let beat: Beat | undefined;
   let unsubscribe: (() => void) | undefined;
   /** Whether `every` is being peeked at, which may read this very clock. */
@@ -51,16 +52,28 @@ export function createNow(
 
   /** Memos and earlier effects come before a new step is applied. */
   function ahead(): number | undefined {
-    if (!beat || peeking || !isAccessor(every)) return undefined;
+    if (!live || peeking || !isAccessor(every)) return undefined;
     peeking = true;
     const reading = peek(() => beatOf(every(), options?.clock).get());
     peeking = false;
     return reading;
   }
 
-  // An accessor is first read with the effects, and the first render needs a time.
-  onLive(() => show(beatOf(undefined, options?.clock).get()));
-  follow(every, setStep);
+  // The first render needs a time, even if the step is invalid or still loading.
+  const readClock = (): number => beatOf(undefined, options?.clock).get();
+  if (isLive()) time = readClock();
+  onLive(() => {
+    live = true;
+    show(readClock());
+  });
+  onDispose(() => (live = false));
+
+  if (isAccessor(every)) {
+    const started = createStarted();
+    follow(() => started() && every(), setStep);
+  } else {
+    follow(every, setStep);
+  }
   return () => {
     track();
     // All its users read the new time as soon as the first of them is told.

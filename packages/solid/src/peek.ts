@@ -8,24 +8,22 @@ import { createMemo, createRoot, getOwner, runWithOwner, untrack } from './react
  */
 export function peek<T>(read: Accessor<T>): T | undefined {
   let value: T | undefined;
-  function look(): void {
-    try {
-      value = read();
-    } catch {
-      value = undefined;
-    }
-  }
-
-  if (!getOwner() || !defersWrites()) {
-    untrack(look);
-  } else {
-    // During a flush, Solid 2 brings a memo up to date only for a reader that tracks it.
-    runWithOwner(null, () =>
-      createRoot((dispose) => {
-        createMemo(look);
-        dispose();
-      }),
-    );
+  const look = (): void => void (value = read());
+  try {
+    if (!getOwner() || !defersWrites()) untrack(look);
+    else inPassingMemo(look);
+  } catch {
+    // It has no value.
   }
   return value;
+}
+
+/** During a flush, Solid 2 brings a memo up to date only for a reader that tracks it. */
+function inPassingMemo(look: () => void): void {
+  runWithOwner(null, () =>
+    createRoot((dispose) => {
+      createMemo(look);
+      dispose();
+    }),
+  );
 }

@@ -3,6 +3,7 @@
  * Only this file imports Solid's functions: a name that either major lacks would fail at link time.
  */
 import {
+  type Accessor,
   createEffect,
   createMemo,
   createRoot,
@@ -50,14 +51,17 @@ export function watch<T>(read: () => T, apply: (value: T) => void): void {
 
 /** `onCleanup`, without the warning where there is no owner. */
 export function onDispose(cleanup: () => void): void {
-  const owner = getOwner();
-  if (!owner) return;
-  try {
-    onCleanup(cleanup);
-  } catch {
-    // Solid 2's development build alone refuses it in `onSettled`. Its component ends just the same.
-    runWithOwner((owner as { _parent?: Owner })._parent ?? null, () => onCleanup(cleanup));
-  }
+  const owner = getOwner() as (Owner & { _name?: string; _parent: Owner }) | null;
+  // Solid 2's development build alone refuses it in `onSettled`. Its component ends just the same.
+  if (owner?._name === 'onSettled') runWithOwner(owner._parent, () => onCleanup(cleanup));
+  else if (owner) onCleanup(cleanup);
+}
+
+/** False until the effects have run, and so until the component has declared all its names. */
+export function createStarted(): Accessor<boolean> {
+  const [started, start] = createCell(false);
+  watch(isServer, (onServer) => onServer || start(true));
+  return started;
 }
 
 /** Makes `callback` run untracked and unowned, even if a control calls it from a computation. */

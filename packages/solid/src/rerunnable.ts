@@ -72,8 +72,9 @@ export function rerunnable(work: () => void): { run: () => void; check: () => vo
   return { run, check: () => outcome?.() };
 }
 
-/** How Solid 2 says that a value is still loading: an error with a reactive node, and no more. */
+/** How Solid 2 says that a value is still loading: its own kind of error, with a node and no more. */
 function isPending(error: unknown): boolean {
-  const { message, source } = Object(error) as { message?: string; source?: unknown };
-  return message === '' && typeof source === 'object' && Object.keys(error!).length === 1;
+  if (!(error instanceof Error) || error.constructor === Error || error.message) return false;
+  const { source } = error as { source?: unknown };
+  return Object(source) === source && Object.keys(error).length === 1;
 }

@@ -1,5 +1,5 @@
-import { inRoot, observe, signal } from '#host';
-import { backoff } from 'tickover';
+import { act, inRoot, observe, signal } from '#host';
+import { backoff, timerGroup } from 'tickover';
 import {
   createCountdown,
   createIntervalCounter,
@@ -7,6 +7,7 @@ import {
   createPolled,
   createPolledAsync,
 } from 'tickover/solid';
+import { manualClock } from 'tickover/testing';
 import { describe, expect, test, vi } from 'vitest';
 import { advance, waitUntil } from '../../../test/support/time.js';
 import { fail, recorder, slowTask } from '../../../test/support/tools.js';
@@ -67,6 +68,19 @@ describe('createPolled', () => {
     expect(value()).toBe(200);
   });
 
+  test.each([
+    ['a source field', Object.assign(new Error('bad input'), { source: 'sensor' })],
+    ['an object as its source', Object.assign(new Error('bad input'), { source: {} })],
+    ['an object as its source, and no message', Object.assign(new Error(), { source: {} })],
+    ['nothing but a null source', Object.assign(new Error(), { source: null })],
+  ])('does not take an error with %s for loading', (_, error) => {
+    inRoot(() => expect(() => createPolled(() => fail(error), 100)).toThrow(error));
+    const onError = vi.fn();
+    inRoot(() => createPolled(() => performance.now() && fail(error), 100, 0, { onError }));
+    advance(100);
+    expect(onError.mock.calls).toEqual([[error]]);
+  });
+
   test('names a callback that is not a function', () => {
     expect(() => createPolled(5, 100)).toThrow('invalid callback: 5');
   });
@@ -80,6 +94,40 @@ test('createIntervalCounter starts at 0, and counts every tick of one step of ti
   setDelay(null);
   advance(350);
   expect([seen[0], seen.at(-1)]).toEqual([0, 3]);
+});
+
+describe.each([
+  ['createPolled', (options) => createPolled((count) => count + 1, 100, -1, options)],
+  ['createIntervalCounter', (options) => createIntervalCounter(100, options)],
+])("%s takes a timer's options", (_, create) => {
+  test.each([
+    [{ times: 2 }, 2],
+    [{ firstDelay: 350 }, 2],
+    [{ immediate: true }, 6],
+    [{ autoStart: false }, 0],
+    [{ pauseWhen: true }, 0],
+    [{ signal: AbortSignal.abort() }, 0],
+  ])('such as %j', (options, count) => {
+    const [value] = inRoot(() => create(options));
+    const seen = observe(value);
+    advance(500);
+    expect(seen.at(-1)).toBe(count);
+  });
+
+  test("such as a clock, a group and onFinish, beside a signal's", () => {
+    const [clock, group, onFinish] = [manualClock(), timerGroup(), vi.fn()];
+    const equals = (_, next) => next % 2 === 1;
+    const [value] = inRoot(() =>
+      create({ clock, group, onFinish, times: 1, label: 'mine', equals }),
+    );
+    expect(group.list().map((it) => it.label)).toEqual(['mine']);
+    act(() => clock.advance(100));
+    expect([value(), onFinish.mock.calls.length, vi.getTimerCount()]).toEqual([0, 1, 0]);
+  });
+
+  test('and names one that is invalid', () => {
+    inRoot(() => expect(() => create({ times: 'many' })).toThrow('invalid times: "many"'));
+  });
 });
 
 describe('a schedule', () => {

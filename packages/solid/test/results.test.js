@@ -11,10 +11,8 @@ import { describe, expect, test, vi } from 'vitest';
 import { advance, waitUntil } from '../../../test/support/time.js';
 import { fields } from './record.js';
 import { asValue, FORMS, RESULTS } from './results.js';
+import { createStore, update } from './store.js';
 
-// Solid 2 has no such entry, and Vite would look for a literal one.
-const STORE_ENTRY = 'solid-js/store';
-const { createStore } = isSolid2 ? solid : await import(/* @vite-ignore */ STORE_ENTRY);
 const merge = solid[isSolid2 ? 'merge' : 'mergeProps'];
 const omit = (props, name) =>
   isSolid2 ? solid.omit(props, name) : solid.splitProps(props, [name])[1];
@@ -49,10 +47,7 @@ const HOLDERS = [
     'put in a store later',
     (make) => {
       const [store, setStore] = createStore({});
-      const held = make();
-      const put = () =>
-        isSolid2 ? setStore((draft) => void (draft.held = held)) : setStore({ held });
-      solid.runWithOwner(null, put);
+      update(setStore, 'held', make());
       return store;
     },
   ],
