@@ -5,7 +5,7 @@
  * Solid's `flush` would be simpler, but no import of it links, and tree-shakes, on both majors.
  */
 import { afterRun, isRinging } from 'tickover';
-import { createCell, createRoot, createTrigger, runWithOwner, untrack, watch } from './reactivity';
+import { createCell, createTrigger, inOwnRoot, runWithOwner, untrack, watch } from './reactivity';
 
 /** Solid takes a flush of 100,000 rounds for an endless loop. */
 const MOST_ROUNDS = 10_000;
@@ -25,7 +25,7 @@ export function announce(write: () => void): void {
     stepping = true;
     afterRun(step);
   });
-  runWithOwner(null, () => createRoot(drainInFlush));
+  inOwnRoot(drainInFlush);
 }
 
 function step(): void {

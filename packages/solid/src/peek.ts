@@ -1,6 +1,6 @@
 import type { Accessor } from 'solid-js';
 import { defersWrites } from './announce';
-import { createMemo, createRoot, getOwner, runWithOwner, untrack } from './reactivity';
+import { createMemo, getOwner, inOwnRoot, untrack } from './reactivity';
 
 /**
  * The newest value of `read`, without depending on it: a primitive's arguments may depend on its
@@ -20,10 +20,11 @@ export function peek<T>(read: Accessor<T>): T | undefined {
 
 /** During a flush, Solid 2 brings a memo up to date only for a reader that tracks it. */
 function inPassingMemo(look: () => void): void {
-  runWithOwner(null, () =>
-    createRoot((dispose) => {
+  inOwnRoot((dispose) => {
+    try {
       createMemo(look);
+    } finally {
       dispose();
-    }),
-  );
+    }
+  });
 }

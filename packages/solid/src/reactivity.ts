@@ -57,6 +57,15 @@ export function onDispose(cleanup: () => void): void {
   else if (owner) onCleanup(cleanup);
 }
 
+/** Solid 2 refuses a root with no parent in an effect's callback. */
+const parentOfRoots = /* @__PURE__ */ createRoot(getOwner);
+
+/** Runs `work` in a root that is no part of the caller, and that `work` has to dispose of. */
+export function inOwnRoot(work: (dispose: () => void) => void): void {
+  // By way of no owner, since Solid 2 warns of a step from one such root up to its parent.
+  runWithOwner(null, () => runWithOwner(parentOfRoots, () => createRoot(work)));
+}
+
 /** False until the effects have run, and so until the component has declared all its names. */
 export function createStarted(): Accessor<boolean> {
   const [started, start] = createCell(false);

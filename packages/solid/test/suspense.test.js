@@ -103,6 +103,19 @@ if (isSolid2) {
     });
   });
 
+  test("values can be read in onSettled, and under an owner in an effect's callback", () => {
+    const [length, setLength] = signal(1000);
+    const seen = [];
+    inRoot(() => {
+      const [{ remaining }, owner] = [createCountdown(length), solid.getOwner()];
+      const note = () => void seen.push(solid.untrack(remaining));
+      solid.createRenderEffect(length, () => solid.runWithOwner(owner, note));
+      solid.onSettled(note);
+    });
+    setLength(2000);
+    expect(seen).toEqual([1000, 1000, 2000]);
+  });
+
   test('one flush by hand shows any number of ticks', () => {
     const [count] = inRoot(() => createIntervalCounter(1));
     const seen = observe(count);
