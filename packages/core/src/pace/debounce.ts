@@ -11,7 +11,7 @@ import type { Debounced, DebounceOptions } from './types';
  */
 export class DebounceEngine extends Pacer {
   private readonly limit = new Period(this.clock, false, () => this.removed || this.endLimit());
-  private limitIs: 'counting' | 'overshot' | 'passed' = 'counting';
+  private limitPassed = false;
   /** The ms by which the limit is to be overshot. */
   private overshoot = 0;
   /** Whether a call has come since the limit or a flush last ended a wait. */
@@ -31,7 +31,7 @@ export class DebounceEngine extends Pacer {
   protected arrive(startsBurst: boolean): boolean {
     const { leading = false } = this.options;
     const wasGathering = this.gathering && !startsBurst;
-    const overLimit = this.limitIs !== 'counting' || !this.limit.remaining();
+    const overLimit = this.limitPassed || !this.limit.remaining();
     this.gathering = true;
     this.period.reset();
     if (startsBurst || overLimit) {
@@ -56,27 +56,26 @@ export class DebounceEngine extends Pacer {
   }
 
   protected override act(): void {
-    if (this.active && this.limitIs !== 'passed') this.limit.resume(this.calling);
+    if (this.active) this.limit.resume(this.calling);
     else this.limit.pause();
     super.act();
   }
 
   private endLimit(): void {
+    this.limitPassed = true;
     if (this.overshoot) {
       this.limit.reset(this.overshoot);
-      this.limitIs = 'overshot';
       this.overshoot = 0;
       return this.sync();
     }
     this.gathering = false;
-    this.limitIs = 'passed';
     if (this.waiting) this.restartLimit();
     this.deliver(this.waiting);
   }
 
   private restartLimit(): void {
     this.limit.reset();
-    this.limitIs = 'counting';
+    this.limitPassed = false;
     this.overshoot = 0;
   }
 }

@@ -5,7 +5,10 @@ import type { Debounced, ThrottleOptions } from './types';
 /** Each run starts `period` over, and a period that ends with no call waiting ends the burst. */
 export class ThrottleEngine extends Pacer {
   protected arrive(startsBurst: boolean): boolean {
-    return startsBurst && (this.options.leading ?? true);
+    // While the thread is busy, only a call can find that the period has ended.
+    const isDue = startsBurst || (!this.calling && this.period.progress() === 1);
+    if (isDue) this.period.reset();
+    return isDue && (!!this.waiting || (this.options.leading ?? true));
   }
 
   protected endPeriod(): void {
