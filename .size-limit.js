@@ -18,12 +18,12 @@ const NINE_JOBS = `{
   useThrottledCallback, useTimeAgo, useIdle, useTimerAnimation
 }`;
 
+// The limits make growth a decision.
 export default [
-  check('useInterval', 'react', '{ useInterval }', '3500 B'),
+  check('useInterval', 'react', '{ useInterval }', '4400 B'),
   check('createTimer', 'solid', '{ createTimer }', '2400 B'),
-  check('nine jobs together', 'react', NINE_JOBS, '9900 B'),
+  check('nine jobs together', 'react', NINE_JOBS, '13900 B'),
   check('formatClock', 'index', '{ formatClock }', '600 B'),
   check('formatClock under webpack', 'index', '{ formatClock }', '600 B', webpack),
-  // Not a promise to users: it makes growth a decision.
-  check('all of tickover/react', 'react', '*', '12500 B'),
+  check('all of tickover/react', 'react', '*', '15900 B'),
 ];

@@ -19,11 +19,10 @@ export interface ClockOption {
 }
 
 // The globals are looked up on every call, so that fake timers installed after import work.
-export const defaultClock: Required<Clock> = {
+export const defaultClock: Clock = {
   now: () => performance.now(),
   setTimeout: (callback, ms) => setTimeout(callback, ms),
   clearTimeout: (id) => clearTimeout(id as number),
-  wallNow: () => Date.now(),
 };
 
 /** Monotonic time on a clock. */
@@ -31,7 +30,7 @@ export const nowOn = (clock: Clock): number => checked(clock.now(), 'clock.now()
 
 /** The time of day on a clock. */
 export const wallNow = (clock: Clock): number =>
-  checked(clock.wallNow?.() ?? defaultClock.wallNow(), 'clock.wallNow()');
+  checked(clock.wallNow?.() ?? Date.now(), 'clock.wallNow()');
 
 /** A mock that has been reset returns `undefined`, and no deadline would ever come. */
 function checked(time: number, name: string): number {

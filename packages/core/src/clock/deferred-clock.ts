@@ -11,7 +11,8 @@ export function deferredClock(
     return () => defaultClock.clearTimeout(id);
   };
   return {
-    ...defaultClock,
+    now: defaultClock.now,
+    wallNow: () => Date.now(),
     setTimeout: (callback, ms) => wait(callback, ms) ?? waitPlainly(callback, ms),
     clearTimeout: (cancel) => (cancel as Cancel)(),
   };

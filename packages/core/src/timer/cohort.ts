@@ -18,9 +18,8 @@ export function joinCohort(member: Member, now: number): void {
   if (!cohort || now - cohort.first > WIDEST) {
     const made = (cohort = { members: [] as Member[], first: now, last: now });
     afterRun(() => {
-      const { members, first, last } = made;
       cohort = undefined;
-      if (last > first) members.forEach((each) => each.beginWith(first, last));
+      made.members.forEach((each) => each.beginWith(now, made.last));
     });
   }
   cohort.members.push(member);

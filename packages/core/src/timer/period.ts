@@ -66,9 +66,9 @@ export class Period implements Task {
 
   /** If it began between `first` and `last`, it counts from `last` instead. */
   beginWith(first: number, last: number): void {
-    if (!this.prev || this.origin < first) return;
+    if (!this.prev || this.origin < first || this.origin >= last) return;
     unschedule(this);
-    this.origin = Math.max(this.origin, last);
+    this.origin = last;
     this.schedule(nowOn(this.clock));
   }
 
