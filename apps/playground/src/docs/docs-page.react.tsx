@@ -6,6 +6,10 @@ import { toHtml } from './markdown';
 
 const NOT_FOUND = '# No such page\n\nChoose another from the list.';
 
+/** `docs/reference/react.md` is within `docs/reference.md`. */
+const isWithin = (path: string, page: string): boolean =>
+  path === page || path.startsWith(page.replace(/\.md$/, '/'));
+
 export default function DocsPage({ path }: { path: string }): ReactNode {
   const markdown = pages.get(path);
 
@@ -17,9 +21,12 @@ export default function DocsPage({ path }: { path: string }): ReactNode {
   return (
     <div className="docs">
       <title>{path === 'README.md' ? 'Tickover docs' : `${titleOf(path)} · Tickover`}</title>
-      <nav className="chips" aria-label="Docs">
+      <a className="to-pages" href="#all-pages">
+        All pages
+      </a>
+      <nav id="all-pages" className="chips" aria-label="Docs">
         {contents.map((page) => (
-          <a key={page} href={docUrl(page)} aria-current={page === path && 'page'}>
+          <a key={page} href={docUrl(page)} aria-current={isWithin(path, page) && 'page'}>
             {page === 'README.md' ? 'Overview' : titleOf(page)}
           </a>
         ))}

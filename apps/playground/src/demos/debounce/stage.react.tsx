@@ -19,9 +19,9 @@ const WATCH = {
   names: ['Typed', 'Debounced', 'Throttled'],
 };
 
-const SAMPLE = 'night trains, Paris to Vienna';
+const SAMPLE = 'night train, to Vienna';
 /** The wait after each key: two bursts, with a rest at the comma. */
-const WAITS = [...SAMPLE].map((key) => (key === ',' ? 1600 : 150));
+const WAITS = [...SAMPLE].map((key) => (key === ',' ? 1600 : 180));
 
 export default function Stage(): ReactNode {
   const [text, setText] = useState('');

@@ -2,7 +2,7 @@ import type { About } from '../../shell/catalog';
 
 export default {
   order: 7,
-  name: 'Idle warning',
+  name: 'Idle',
   title: 'Warn an idle user, then sign out',
   summary:
     'Keep still for four seconds. Moving does not end the warning: only its button does. The panes share a channel, as two tabs would, so one press answers both.',

@@ -18,7 +18,11 @@ export function useServer(
     setDone(false);
 
     const query = `id=${id}&attempt=${attempt}&latency=${latency}&failureRate=${failureRate}`;
-    const response = await fetch(`/api/job?${query}`, { signal });
+    // Both panes ask for the same address, and the browser's cache would make one wait for the other.
+    const response = await fetch(`/api/job?${query}`, {
+      signal,
+      cache: 'no-store',
+    });
     const body: Job | { error: string } = await response.json();
     if ('error' in body) throw new Error(body.error);
     setDone(body.percent === 100);

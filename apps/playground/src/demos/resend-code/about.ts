@@ -2,7 +2,7 @@ import type { About } from '../../shell/catalog';
 
 export default {
   order: 8,
-  name: 'Resend code',
+  name: 'Resend',
   title: 'Resend a code, but not yet',
   summary:
     'The time left is computed from the clock, never by counting ticks, so it skips no number and is right when you come back from another tab.',
