@@ -1,11 +1,21 @@
 import { expect, test } from 'vitest';
-import { button, eventually, FRAMEWORKS, numberIn, pane, setUpVisits, textOf } from './visitor.js';
+import {
+  button,
+  eventually,
+  fillOf,
+  FRAMEWORKS,
+  numberIn,
+  pane,
+  setUpVisits,
+  textOf,
+} from './visitor.js';
 
 const visit = setUpVisits();
 const USUAL = 'The usual hook';
+const LANES = [...FRAMEWORKS, USUAL];
 
-async function open(options) {
-  const page = await visit('#carry-over', options);
+async function open() {
+  const page = await visit('#carry-over', { stillClock: true });
   const demo = page.locator('.demo');
   const part = (name, selector) => pane(page, name).locator(selector);
   return {
@@ -19,45 +29,42 @@ async function open(options) {
 }
 
 test('every lane ticks while the slider rests, and leaves a mark for each tick', async () => {
-  const { part, ticks } = await open();
-  for (const name of [...FRAMEWORKS, USUAL]) {
-    await eventually(() => ticks(name)).toBeGreaterThanOrEqual(2);
-    await eventually(() => part(name, '.timeline .tick').count()).toBeGreaterThanOrEqual(2);
+  const { page, part, ticks } = await open();
+  for (const count of [1, 2]) {
+    await page.clock.runFor(810);
+    for (const name of LANES) await eventually(() => ticks(name)).toBe(count);
   }
+  await page.clock.runFor(500);
+  for (const name of LANES) expect(await part(name, '.timeline .tick').count()).toBe(2);
 });
 
 test('while the slider is dragged, Tickover ticks on and the usual hook starves', async () => {
   const { page, slider, ticks, status } = await open();
   const { x, y, width, height } = await slider.boundingBox();
-  const lanes = [...FRAMEWORKS, USUAL];
+  const moveTo = (share) => page.mouse.move(x + width * share, y + height / 2);
 
-  await page.mouse.move(x + width * 0.9, y + height / 2);
+  // To and fro around a delay of 1,100 ms, for four seconds.
+  await moveTo(0.5);
   await page.mouse.down();
-  const before = await Promise.all(lanes.map(ticks));
-  let step = 0;
-  let dragging = true;
-  const drag = (async () => {
-    while (dragging) await page.mouse.move(x + width * (0.8 + (step++ % 10) / 100), y + height / 2);
-  })();
-  try {
-    for (const [lane, name] of FRAMEWORKS.entries()) {
-      await eventually(() => ticks(name)).toBeGreaterThanOrEqual(before[lane] + 5);
-    }
-    await eventually(status(USUAL)).toBe('starving');
-    expect((await ticks(USUAL)) - before[2]).toBeLessThan(4);
-  } finally {
-    dragging = false;
-    await drag;
+  for (let step = 0; step < 10; step++) {
+    await moveTo(step % 2 ? 0.52 : 0.48);
+    await page.clock.runFor(400);
   }
+  await eventually(() => Promise.all(LANES.map(ticks))).toEqual([3, 3, 0]);
+  await eventually(status(USUAL)).toBe('starving');
 
   await page.mouse.up();
+  await page.clock.runFor(1200);
   await eventually(status(USUAL)).toBe('running');
 });
 
 test('"Drag for me" starves the usual hook, until the visitor takes the slider', async () => {
-  const { demo, slider, status } = await open();
+  const { page, demo, slider, status } = await open();
   await button(demo, 'Drag for me').press('Enter');
-  await eventually(status(USUAL)).toBe('starving');
+  await eventually(async () => {
+    await page.clock.runFor(200);
+    return status(USUAL)();
+  }).toBe('starving');
 
   await slider.press('End');
   expect(await button(demo, 'Drag for me').getAttribute('aria-pressed')).toBe('false');
@@ -65,25 +72,28 @@ test('"Drag for me" starves the usual hook, until the visitor takes the slider',
 });
 
 test.each(FRAMEWORKS)('%s: Pause holds through a new delay, and Off stops', async (name) => {
-  const { page, demo, slider, ticks, status } = await open();
-  await slider.press('End');
+  const { page, demo, part, slider, ticks, status } = await open();
+  const fill = () => fillOf(part(name, '.bar'));
+  await page.clock.runFor(600);
   await button(demo, 'Pause').click();
   await eventually(status(name)).toBe('paused');
-  const count = await ticks(name);
 
   await slider.press('Home');
-  await page.waitForTimeout(800);
-  expect(await ticks(name)).toBe(count);
+  await page.clock.runFor(800);
+  await eventually(fill).toBeCloseTo(0.75, 2);
+  expect(await ticks(name)).toBe(0);
 
   await button(demo, 'Off').click();
   await eventually(status(name)).toBe('stopped');
+  await eventually(fill).toBe(0);
 
   await button(demo, 'Off').click();
-  await eventually(() => ticks(name)).toBeGreaterThan(count);
+  await page.clock.runFor(210);
+  await eventually(() => ticks(name)).toBe(1);
 });
 
-test.each([...FRAMEWORKS, USUAL])('%s: Restart begins a whole period', async (name) => {
-  const { page, slider, ticks } = await open({ stillClock: true });
+test.each(LANES)('%s: Restart begins a whole period', async (name) => {
+  const { page, slider, ticks } = await open();
   await slider.press('End');
   await page.clock.runFor(1500);
   await button(pane(page, name), 'Restart').click();

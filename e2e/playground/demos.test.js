@@ -1,9 +1,8 @@
 import { describe, test } from 'vitest';
-import { serveBuild } from './servers.js';
 import { USES } from './uses.js';
 import { FRAMEWORKS, pane, setUpVisits } from './visitor.js';
 
-const visit = setUpVisits(serveBuild);
+const visit = setUpVisits();
 
 describe.each(FRAMEWORKS)('%s', (framework) => {
   for (const [demo, uses] of Object.entries(USES)) {

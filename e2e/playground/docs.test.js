@@ -1,65 +1,70 @@
-import { describe, expect, test } from 'vitest';
+import { readdir } from 'node:fs/promises';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
 import { faultsOf, LOOKS } from './looks.js';
-import { DEMOS, serveBuild } from './servers.js';
-import { choose, eventually, setUpVisits } from './visitor.js';
+import { DEMOS, root } from './servers.js';
+import { choose, eventually, PHONE, setUpVisits } from './visitor.js';
+
+const visit = setUpVisits();
 
 const linksToDocs = (page) =>
-  page.locator('a[href^="?doc="]').evaluateAll((links) => links.map((link) => link.href));
+  page
+    .locator('a[href^="?doc="], article a[href^="#"]')
+    .evaluateAll((links) => links.map((link) => link.href));
 
-describe('in a production build', () => {
-  const visit = setUpVisits(serveBuild);
+test('links reach every page of the docs, and each finds its heading and images', async () => {
+  const page = await visit();
+  const links = new Set();
+  for (const demo of DEMOS) {
+    await choose(page, demo);
+    for (const link of await linksToDocs(page)) links.add(link);
+  }
 
-  test('every link to the docs, and within them, finds its page, heading and images', async () => {
-    const page = await visit();
-    const links = new Set();
-    for (const demo of DEMOS) {
-      await choose(page, demo);
-      for (const link of await linksToDocs(page)) links.add(link);
+  const headings = new Map();
+  // The set grows as it is walked.
+  for (const link of links) {
+    const [address, heading] = link.split('#');
+    if (!headings.has(address)) {
+      await page.goto(address);
+      const article = page.locator('article');
+      expect(await article.locator('h1').textContent(), link).not.toBe('No such page');
+      // What becomes of a link to a file that the playground does not show.
+      expect(await article.locator('span[title*=".md "]').allTextContents(), link).toEqual([]);
+      await article.locator('img').evaluateAll((all) => Promise.all(all.map((it) => it.decode())));
+      const ids = await article.locator('[id]').evaluateAll((all) => all.map((it) => it.id));
+      headings.set(address, ids);
+      for (const found of await linksToDocs(page)) links.add(found);
     }
+    if (heading) expect(headings.get(address), link).toContain(heading);
+  }
 
-    const headings = new Map();
-    // The set grows as it is walked.
-    for (const link of links) {
-      const [address, heading] = link.split('#');
-      if (!headings.has(address)) {
-        await page.goto(address);
-        expect(await page.locator('article h1').textContent(), link).not.toBe('No such page');
-        const article = page.locator('article');
-        await article
-          .locator('img')
-          .evaluateAll((all) => Promise.all(all.map((it) => it.decode())));
-        headings.set(
-          address,
-          await article.locator('[id]').evaluateAll((all) => all.map((it) => it.id)),
-        );
-        for (const found of await linksToDocs(page)) links.add(found);
-      }
-      if (heading) expect(headings.get(address), link).toContain(heading);
-    }
-    expect(headings.size).toBeGreaterThan(10);
-  });
+  const files = await readdir(join(root, '../../docs'), { recursive: true });
+  const reached = [...headings.keys()].map((address) => address.split('?doc=docs/')[1]);
+  expect(reached).toEqual(expect.arrayContaining(files.filter((file) => file.endsWith('.md'))));
 });
 
-describe('on the dev server, a page of the docs', () => {
-  const visit = setUpVisits();
+test('a page opens at the heading that the link names, and is marked in the list', async () => {
+  const page = await visit('?doc=docs/reference.md');
+  await page.getByRole('link', { name: 'useTimeout', exact: true }).click();
+  const heading = page.getByRole('heading', { name: 'useTimeout', exact: true });
+  await eventually(async () => (await heading.boundingBox()).y).toBeLessThan(100);
+  expect(await page.locator('[aria-current=page]').textContent()).toBe('Reference');
+});
 
-  test('opens at the heading that the link names, and shows its images', async () => {
-    const page = await visit();
-    await page.getByRole('link', { name: 'Other ways' }).click();
-    const heading = page.getByRole('heading', { name: 'Install', exact: true });
-    await eventually(async () => (await heading.boundingBox()).y).toBeLessThan(100);
-    const image = page.locator('article img').first();
-    await eventually(() => image.evaluate((it) => it.naturalWidth)).toBeGreaterThan(0);
-  });
+test('on a phone, a link at the top leads to the list of pages', async () => {
+  const page = await visit('?doc=docs/recipes.md', { viewport: PHONE, reducedMotion: 'reduce' });
+  await page.getByRole('link', { name: 'All pages' }).click();
+  const list = page.getByRole('navigation', { name: 'Docs' });
+  await eventually(async () => (await list.boundingBox()).y).toBeLessThan(PHONE.height);
+});
 
-  test('says so if it does not exist', async () => {
-    const page = await visit('?doc=docs/missing.md');
-    expect(await page.locator('article h1').textContent()).toBe('No such page');
-  });
+test('a page that does not exist says so', async () => {
+  const page = await visit('?doc=docs/missing.md');
+  expect(await page.locator('article h1').textContent()).toBe('No such page');
+});
 
-  test.each(LOOKS)('%s: passes axe, and fits the width', async (_, look) => {
-    const page = await visit('?doc=README.md', look);
-    await page.locator('article').waitFor();
-    expect(await faultsOf(page)).toEqual([]);
-  });
+test.each(LOOKS)('%s: a page passes axe, and fits the width', async (_, look) => {
+  const page = await visit('?doc=README.md', look);
+  await page.locator('article').waitFor();
+  expect(await faultsOf(page)).toEqual([]);
 });

@@ -1,4 +1,4 @@
-import { afterAll, beforeAll, expect, test } from 'vitest';
+import { afterAll, beforeAll, expect, onTestFinished, test, vi } from 'vitest';
 import { serveSource } from './servers.js';
 
 let server;
@@ -16,6 +16,13 @@ test('a job advances with time, and an answer takes its latency', async () => {
   const second = await ask('id=a&attempt=1&latency=400');
   expect(performance.now() - start).toBeGreaterThan(390);
   expect(second.percent).toBeGreaterThan(first.percent);
+});
+
+test('a job ends at 100 percent', async () => {
+  await ask('id=end');
+  const later = vi.spyOn(performance, 'now').mockReturnValue(performance.now() + 60_000);
+  onTestFinished(() => later.mockRestore());
+  expect(await ask('id=end&attempt=1')).toEqual({ status: 200, percent: 100 });
 });
 
 test('a staged failure is no HTTP error, which a browser would log', async () => {

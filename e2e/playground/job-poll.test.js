@@ -12,81 +12,84 @@ import {
 
 const visit = setUpVisits();
 
-async function startJob({ latency, failureRate }) {
-  const page = await visit('#job-poll');
-  const demo = page.locator('.demo');
-  await demo.getByRole('slider', { name: 'Latency' }).fill(String(latency));
-  await demo.getByRole('slider', { name: 'Failure rate' }).fill(String(failureRate));
-  await button(demo, 'Start a job').click();
-  return { page, demo, panes: FRAMEWORKS.map((name) => pane(page, name)) };
+/** The page's clock stands still, so a request takes no time on it however slow the server is. */
+async function open({ latency, failureRate }) {
+  const page = await visit('#job-poll', { stillClock: true });
+  await page.getByRole('slider', { name: 'Latency' }).fill(String(latency));
+  await page.getByRole('slider', { name: 'Failure rate' }).fill(String(failureRate));
+  await page.evaluate(() => {
+    const { fetch } = window;
+    window.requests = 0;
+    window.fetch = (...call) => (window.requests++, fetch(...call));
+  });
+  const panes = FRAMEWORKS.map((name) => pane(page, name));
+  return {
+    page,
+    panes,
+    start: () => button(page, 'Start a job').click(),
+    requests: () => page.evaluate(() => window.requests),
+    async bothSay(text) {
+      for (const half of panes) await eventually(textOf(half.locator('.hint'))).toBe(text);
+    },
+  };
 }
 
-test('failures double the wait up to its limit, and the job still gets done', async () => {
-  const { page, demo, panes } = await startJob({ latency: 0, failureRate: 100 });
-
-  await Promise.all(
-    panes.map(async (half) => {
-      const waits = new Set();
-      await eventually(async () => {
-        for (const seconds of await secondsOf(half.locator('.failure + .wait'))) waits.add(seconds);
-        return Math.max(...waits);
-      }).toBeGreaterThanOrEqual(4);
-      expect(Math.min(...waits)).toBeGreaterThanOrEqual(1);
-      await eventually(textOf(half.locator('.hint'))).toMatch(/^\d+ failed in a row$/);
-      expect(await numberIn(half.locator('.readout'))).toBe(0);
-    }),
-  );
-
-  await demo.getByRole('slider', { name: 'Failure rate' }).press('Home');
-  for (const half of panes) {
-    await eventually(textOf(half.locator('.hint'))).toBe('Done, so polling has ended');
-    expect(await numberIn(half.locator('.readout'))).toBe(100);
+test('failures double the wait up to its limit, which the timeline shows', async () => {
+  const { page, panes, start, bothSay } = await open({ latency: 0, failureRate: 100 });
+  await start();
+  for (const [index, ms] of [1000, 2000, 4000, 4000].entries()) {
+    await bothSay(`${index + 1} failed in a row`);
+    await page.clock.runFor(ms);
   }
-  await expect(page.waitForRequest(/api\/job/, { timeout: 1500 })).rejects.toThrow('Timeout');
+  await bothSay('5 failed in a row');
+  await page.clock.runFor(500);
+  for (const half of panes) {
+    expect(await secondsOf(half.locator('.failure + .wait'))).toEqual([1, 2, 4, 4]);
+  }
 });
 
-test('requests to a slow server never overlap', async () => {
-  const { panes } = await startJob({ latency: 1000, failureRate: 0 });
-  for (const half of panes) {
-    await eventually(() => half.locator('.success').count()).toBeGreaterThanOrEqual(2);
-    expect(Math.min(...(await secondsOf(half.locator('.success'))))).toBeGreaterThanOrEqual(1);
-    expect(Math.min(...(await secondsOf(half.locator('.wait'))))).toBeGreaterThanOrEqual(0.5);
-  }
+test('requests to a slow server never overlap, and polling ends with the job', async () => {
+  const { page, panes, start, requests, bothSay } = await open({ latency: 0, failureRate: 0 });
+  const held = [];
+  await page.route(/api\/job/, (route) => held.push(route));
+  await start();
+  await bothSay('Waiting for the first answer');
+  await page.clock.runFor(5000);
+  expect(await requests()).toBe(2);
+
+  await eventually(() => held.length).toBe(2);
+  for (const route of held) await route.fulfill({ json: { percent: 100 } });
+  await bothSay('Done, so polling has ended');
+  for (const half of panes) expect(await numberIn(half.locator('.readout'))).toBe(100);
+  await page.clock.runFor(5000);
+  expect(await requests()).toBe(2);
 });
 
 test('both panes get the same failures', async () => {
-  const page = await visit('#job-poll', { stillClock: true });
-  await page.getByRole('slider', { name: 'Latency' }).press('Home');
-  await page.getByRole('slider', { name: 'Failure rate' }).fill('50');
-  const outcomes = (name) =>
-    pane(page, name)
-      .locator('.success, .failure')
-      .evaluateAll((marks) => marks.map((mark) => mark.className));
-
+  const { panes, start } = await open({ latency: 0, failureRate: 50 });
   // Eight jobs, since one could be lucky.
-  for (let job = 1; job <= 8; job++) {
-    await button(page, 'Start a job').click();
-    await eventually(async () => {
-      await page.clock.runFor(16);
-      const both = await Promise.all(FRAMEWORKS.map(outcomes));
-      return Math.min(...both.map((all) => all.length));
-    }).toBeGreaterThanOrEqual(job);
+  for (let job = 0; job < 8; job++) {
+    await start();
+    const read = () => Promise.all(panes.map((half) => half.locator('.hint').textContent()));
+    await eventually(read).not.toContain('Waiting for the first answer');
+    const [react, solid] = await read();
+    expect(solid).toBe(react);
   }
-  expect((await outcomes('Solid')).slice(0, 8)).toEqual((await outcomes('React')).slice(0, 8));
 });
 
 test('Cancel ends the polling and clears the result, and another job can follow', async () => {
-  const { page, demo, panes } = await startJob({ latency: 500, failureRate: 0 });
-  const percent = (half) => () => numberIn(half.locator('.readout'));
-  for (const half of panes) await eventually(percent(half)).toBeGreaterThan(0);
+  const { page, panes, start, requests, bothSay } = await open({ latency: 250, failureRate: 0 });
+  const percents = () => Promise.all(panes.map((half) => numberIn(half.locator('.readout'))));
+  await start();
+  await bothSay('Asking every 0.5 s');
+  expect(await percents()).not.toContain(0);
 
-  await button(demo, 'Cancel').click();
-  for (const half of panes) {
-    await eventually(textOf(half.locator('.hint'))).toBe('No job is running');
-    expect(await percent(half)()).toBe(0);
-  }
-  await expect(page.waitForRequest(/api\/job/, { timeout: 2000 })).rejects.toThrow('Timeout');
+  await button(page, 'Cancel').click();
+  await bothSay('No job is running');
+  expect(await percents()).toEqual([0, 0]);
+  await page.clock.runFor(5000);
+  expect(await requests()).toBe(2);
 
-  await button(demo, 'Start a job').click();
-  for (const half of panes) await eventually(percent(half)).toBeGreaterThan(0);
+  await start();
+  await bothSay('Asking every 0.5 s');
 });

@@ -3,14 +3,15 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { faultsOf, LOOKS } from './looks.js';
 import { listingsFor, readListing } from './new-app.js';
-import { DEMOS, root, serveBuild } from './servers.js';
+import { DEMOS, root } from './servers.js';
 import { button, choose, eventually, FRAMEWORKS, pane, PHONE, setUpVisits } from './visitor.js';
 
-const visit = setUpVisits(serveBuild);
+const visit = setUpVisits();
 
 /** The buttons that bring out what a demo does not show at first. */
 const PRESS = {
   toast: ['Save draft'],
+  stories: ['Double speed', 'Next'],
   typewriter: ['Type'],
   'resend-code': ['Send code'],
   stopwatch: ['Start', 'Lap'],

@@ -3,11 +3,12 @@
  * and in a new app alike. Each gets the listing's element, on a page whose clock stands still.
  */
 import { expect } from 'vitest';
-import { button, eventually, textOf } from './visitor.js';
+import { button, eventually, fillOf, textOf } from './visitor.js';
 
 const wait = (app, ms) => app.page().clock.runFor(ms);
 const shows = (locator, text) => eventually(textOf(locator)).toMatch(text);
 const isGone = (locator) => eventually(() => locator.count()).toBe(0);
+const isFilled = (bar, share) => eventually(() => fillOf(bar)).toBeCloseTo(share, 2);
 
 /** For listings that the playground runs whole. */
 export const USES = {
@@ -17,6 +18,7 @@ export const USES = {
       await button(app, 'Save draft').click();
       await wait(app, 3000);
       await toast.hover();
+      await isFilled(app.locator('.bar'), 0.25);
       await wait(app, 5000);
       await app.page().mouse.move(0, 0);
       await wait(app, 900);
@@ -40,6 +42,64 @@ export const USES = {
       expect(await app.getByText('Draft saved').count()).toBe(1);
       await wait(app, 200);
       await isGone(app.getByText('Draft saved'));
+    },
+  },
+
+  stories: {
+    async 'a held story waits, and keeps its place through a change of speed'(app) {
+      const { mouse } = app.page();
+      const [story, bars] = [app.locator('.story'), app.locator('.bar')];
+      await wait(app, 5000);
+      await button(app, 'Double speed').click();
+      await wait(app, 500);
+      await story.hover();
+      await mouse.down();
+      await shows(story, 'The climb Paused');
+      await wait(app, 5000);
+      for (const [index, share] of [1, 0.5, 0, 0].entries()) await isFilled(bars.nth(index), share);
+
+      await mouse.up();
+      await wait(app, 990);
+      await shows(story, 'The climb Hold to pause');
+      await wait(app, 20);
+      await shows(story, 'The summit');
+    },
+    async 'the space bar holds a story, and Next gives the next one its whole time'(app) {
+      const story = app.locator('.story');
+      await wait(app, 3000);
+      await button(app, 'Next').click();
+      await wait(app, 3000);
+      await story.focus();
+      await app.page().keyboard.down('Space');
+      await shows(story, 'The climb Paused');
+      await isFilled(app.locator('.bar').nth(1), 0.75);
+      await app.page().keyboard.up('Space');
+      await shows(story, 'Hold to pause');
+    },
+  },
+
+  idle: {
+    async 'activity puts the warning off, only its button ends it, and then comes the sign-out'(
+      app,
+    ) {
+      const { keyboard } = app.page();
+      const words = app.locator('.well p');
+      await wait(app, 3000);
+      await keyboard.press('a');
+      await wait(app, 3900);
+      await shows(words, 'You are signed in.');
+      await wait(app, 200);
+      await shows(words, 'Signing out in 6 s.');
+      await keyboard.press('a');
+      await wait(app, 2000);
+      await shows(words, 'Signing out in 4 s.');
+
+      await button(app, 'Stay signed in').click();
+      await shows(words, 'You are signed in.');
+      await wait(app, 10_500);
+      await shows(words, 'You were signed out.');
+      await button(app, 'Sign in').click();
+      await shows(words, 'You are signed in.');
     },
   },
 
@@ -162,8 +222,34 @@ export const USES_WHEN_PASTED = {
     },
   },
 
+  debounce: {
+    async 'the throttled text keeps up with the keys, and the debounced one waits for a rest'(app) {
+      const texts = () => app.locator('dd').allTextContents();
+      for (const key of 'train') {
+        await app.getByLabel('Search').press(key);
+        await wait(app, 150);
+      }
+      await eventually(texts).toEqual(['train', '', 'trai']);
+      await wait(app, 400);
+      await eventually(texts).toEqual(['train', 'train', 'train']);
+    },
+  },
+
+  'comment-dates': {
+    async 'the dates age, and are right a second after the clock has jumped'(app) {
+      const dates = () => app.locator('time').allTextContents();
+      await eventually(dates).toEqual(['2 hours ago', '2 minutes ago', 'now']);
+      await wait(app, 11_000);
+      await eventually(dates).toEqual(['2 hours ago', '3 minutes ago', 'now']);
+      await app.page().clock.setSystemTime('2027-06-03T11:00Z');
+      await wait(app, 1000);
+      await eventually(dates).toEqual(['2 days ago', '1 day ago', '1 day ago']);
+    },
+  },
+
   'job-poll': {
     async 'the job gets done with no server'(app) {
+      await shows(app, 'Waiting for the first answer');
       await eventually(async () => {
         await wait(app, 4000);
         return app.textContent();

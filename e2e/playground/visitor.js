@@ -1,6 +1,6 @@
 import { afterAll, afterEach, beforeAll, expect } from 'vitest';
 import { launchChromium } from '../support/browsers.js';
-import { serveSource } from './servers.js';
+import { serveBuild } from './servers.js';
 
 export const FRAMEWORKS = ['React', 'Solid'];
 export const DESKTOP = { width: 1280, height: 900 };
@@ -11,7 +11,7 @@ export const PHONE = { width: 360, height: 740 };
  * `#toast`. With `stillClock`, the page's time moves only by `page.clock`. A test fails if its page
  * logs an error or a warning, or asks any other server for anything.
  */
-export function setUpVisits(serve = serveSource) {
+export function setUpVisits(serve = serveBuild) {
   let server;
   let browser;
   let problems = [];
@@ -33,6 +33,8 @@ export function setUpVisits(serve = serveSource) {
 
   return async function visit(address = '', { stillClock, ...options } = {}) {
     const settings = { viewport: DESKTOP, locale: 'en-US', timezoneId: 'UTC', ...options };
+    // The clock would otherwise have to step through every frame of each timeline.
+    if (stillClock) settings.reducedMotion = 'reduce';
     const page = await browser.newPage(settings);
     page.on('pageerror', (error) => problems.push(error.message));
     page.on('console', (message) => {
@@ -76,7 +78,7 @@ export const fillOf = (bar) =>
     return widthOf(track.firstElementChild) / widthOf(track);
   });
 
-/** The times in seconds that a timeline shows for marks of one kind. */
+/** The lengths in seconds of a timeline's marks. */
 export const secondsOf = (marks) =>
   marks.evaluateAll((all) => all.map((mark) => Number(mark.dataset.seconds)));
 

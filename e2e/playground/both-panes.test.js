@@ -1,0 +1,57 @@
+import { expect, test } from 'vitest';
+import { button, eventually, FRAMEWORKS, pane, setUpVisits } from './visitor.js';
+
+const visit = setUpVisits();
+
+/** Waits until `read` gives `expected` for the pane of each framework. */
+async function inBoth(page, read, expected) {
+  for (const name of FRAMEWORKS) await eventually(() => read(pane(page, name))).toEqual(expected);
+}
+
+test('the timeline has a mark for each key, and fewer for debounce and throttle', async () => {
+  const page = await visit('#debounce', { stillClock: true });
+  const marks = (half) =>
+    half.locator('.timeline').evaluateAll((rows) => rows.map((row) => row.children.length));
+  await page.getByRole('slider', { name: 'Delay' }).fill('1000');
+  for (const key of 'tickover') {
+    await page.getByLabel('Search').press(key);
+    await page.clock.runFor(300);
+  }
+  await page.clock.runFor(1500);
+  await page.clock.runFor(500);
+  await inBoth(page, marks, [8, 1, 4]);
+});
+
+test('"Type for me" types, until the visitor does', async () => {
+  const page = await visit('#debounce', { stillClock: true });
+  const field = page.getByLabel('Search');
+  await button(page, 'Type for me').click();
+  await page.clock.runFor(800);
+  await eventually(() => field.inputValue()).toBe('night');
+  await field.fill('day');
+  await page.clock.runFor(2000);
+  await inBoth(page, (half) => half.locator('dd').allTextContents(), ['day', 'day', 'day']);
+});
+
+test('comment dates follow a jump of the clock within a second, forward and back', async () => {
+  const page = await visit('#comment-dates', { stillClock: true });
+  const dates = (half) => half.locator('time').allTextContents();
+  for (const [name, expected] of [
+    ['+1 day', ['4 days ago', '1 day ago', '1 day ago', '1 day ago']],
+    ['Reset', ['3 days ago', '2 hours ago', '2 minutes ago', 'now']],
+  ]) {
+    await button(page, name).click();
+    await page.clock.runFor(1000);
+    await inBoth(page, dates, expected);
+  }
+  expect(await page.locator('.clock').textContent()).toContain('Jun 1, 2027');
+});
+
+test.each(FRAMEWORKS)('staying signed in with %s ends the idle warning in both', async (name) => {
+  const page = await visit('#idle', { stillClock: true });
+  const words = (half) => half.locator('p').textContent();
+  await page.clock.runFor(4500);
+  await inBoth(page, words, 'Signing out in 6 s.');
+  await button(pane(page, name), 'Stay signed in').click();
+  await inBoth(page, words, 'You are signed in.');
+});
