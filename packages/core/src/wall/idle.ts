@@ -19,13 +19,16 @@ export class IdleEngine extends Engine<Delay, IdleOptions> {
   state: IdleState = 'active';
 
   private limit = Infinity;
-  /** The time of day of the last activity, once it has started. */
-  private activeAt: number | undefined;
+  /** The time of day of the last activity. It outlasts a stop, for other tabs to hear of. */
+  private activeAt = -Infinity;
+  /** Whether it has yet to run since it was made or reset. */
+  private fresh = true;
   private pausedAt: number | undefined;
   /** The ms that were left when it last looked. */
   private left = Infinity;
   private readonly alarm = new Alarm(this.clock, () => this.wake());
-  private catchingUp = false;
+  /** While it waits for news from other tabs: until when. */
+  private catchUpEnd: number | undefined;
   private tabs: Tabs | undefined;
   private listening: { to: string; release: () => void } | undefined;
 
@@ -70,24 +73,24 @@ export class IdleEngine extends Engine<Delay, IdleOptions> {
 
   protected reset(): void {
     this.state = 'active';
-    this.activeAt = this.pausedAt = undefined;
+    this.fresh = true;
   }
 
   protected act(): void {
     this.listen();
     if (!this.active) {
-      if (this.activeAt !== undefined) this.pausedAt ??= wallNow(this.clock);
+      if (!this.fresh) this.pausedAt ??= wallNow(this.clock);
       return this.alarm.clear();
     }
     const now = wallNow(this.clock);
-    this.activeAt =
-      this.activeAt === undefined ? now : this.activeAt + now - (this.pausedAt ?? now);
+    this.activeAt = this.fresh ? now : this.activeAt + (now - (this.pausedAt ?? now));
+    this.fresh = false;
     this.pausedAt = undefined;
 
     const { activeAt, tabs } = this;
     if (tabs && now >= tabs.nextTurn(this.quiet)) tabs.tell(activeAt, now);
     const turn = tabs?.nextTurn(this.quiet) ?? now;
-    const change = this.catchingUp ? now + CATCH_UP : this.nextChange();
+    const change = this.catchUpEnd ?? this.nextChange();
     this.alarm.set(Math.min(change, turn > now ? turn : Infinity));
   }
 
@@ -109,17 +112,17 @@ export class IdleEngine extends Engine<Delay, IdleOptions> {
   }
 
   private nextChange(): number {
-    const end = this.activeAt! + this.limit;
+    const end = this.activeAt + this.limit;
     if (this.state === 'active') return end - this.warnBefore;
     // Another limit or warning may have made the state wrong.
-    if (this.state !== this.stateAt(this.left)) return this.activeAt!;
+    if (this.state !== this.stateAt(this.left)) return this.activeAt;
     return this.state === 'warning' ? end - this.remaining() + SECOND : Infinity;
   }
 
   /** Most events only note the time. The alarm finds that out when it rings. */
   private readonly onEvent = (): void => {
     const now = wallNow(this.clock);
-    const inTime = this.state === 'active' && now - this.activeAt! < this.quiet;
+    const inTime = this.state === 'active' && now - this.activeAt < this.quiet;
     if (!inTime) return this.notice(false);
     this.activeAt = now;
     if (this.tabs && now >= this.tabs.nextTurn(this.quiet)) this.sync();
@@ -137,18 +140,19 @@ export class IdleEngine extends Engine<Delay, IdleOptions> {
 
   private wake(): void {
     // A frozen tab's timers can run ahead of the messages that waited with them.
-    this.catchingUp = !!this.tabs && !this.catchingUp && this.alarm.ahead() < -2 * SECOND;
-    if (this.catchingUp) this.sync();
-    else this.look();
+    const isLate = this.alarm.ahead() < -2 * SECOND;
+    if (!this.tabs || !isLate || this.catchUpEnd !== undefined) return this.look();
+    this.catchUpEnd = wallNow(this.clock) + CATCH_UP;
+    this.sync();
   }
 
   private look(): void {
     const now = wallNow(this.clock);
     const before = this.state;
     // The device's clock may have been put back.
-    this.activeAt = Math.min(this.activeAt!, now);
+    this.activeAt = Math.min(this.activeAt, now);
     this.tabs?.rewind(now);
-    this.catchingUp = false;
+    this.catchUpEnd = undefined;
     this.left = this.activeAt + this.limit - now;
     this.state = this.stateAt(this.left);
     if (this.state !== before) this.attempt(this.options[CALLBACKS[this.state]]);
@@ -164,9 +168,9 @@ export class IdleEngine extends Engine<Delay, IdleOptions> {
     this.listening = this.tabs = undefined;
     if (!to) return;
 
-    const tell = (): void => tabs?.tell(this.activeAt ?? -Infinity, wallNow(this.clock));
+    const tell = (): void => tabs?.tell(this.activeAt, wallNow(this.clock));
     const onNews = (activeAt: number): void => {
-      this.activeAt = Math.max(this.activeAt!, activeAt);
+      this.activeAt = Math.max(this.activeAt, activeAt);
       this.look();
     };
     const shares = channel && typeof BroadcastChannel === 'function';

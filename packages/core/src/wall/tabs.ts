@@ -14,8 +14,8 @@ export class Tabs {
   /** `onHide` is the last chance to tell them, should the tab be closed or frozen. */
   constructor(name: string, onNews: (activeAt: number) => void, onHide: () => void) {
     this.channel = new BroadcastChannel(`tickover:${name}`);
-    this.channel.onmessage = ({ data }: MessageEvent<unknown>) => {
-      if (typeof data !== 'number') return;
+    this.channel.onmessage = ({ data }: MessageEvent<number>) => {
+      if (!Number.isFinite(data)) return;
       this.known = Math.max(this.known, data);
       onNews(data);
     };

@@ -1,0 +1,82 @@
+/* Stand-ins for what a browser has and jsdom lacks. They run in virtual time. */
+import { vi } from 'vitest';
+
+/**
+ * Replaces `BroadcastChannel`. Returns its `open` channels and the `posts`, as `[time, message]`.
+ * A message takes `latency` ms.
+ */
+export function fakeChannels() {
+  const network = { open: new Set(), posts: [], latency: 0 };
+  class Channel {
+    constructor(name) {
+      this.name = name;
+      network.open.add(this);
+    }
+    postMessage(data) {
+      if (!network.open.has(this)) throw new Error('The channel is closed.');
+      network.posts.push([Date.now(), data]);
+      for (const other of network.open) {
+        if (other === this || other.name !== this.name) continue;
+        setTimeout(() => network.open.has(other) && other.onmessage?.({ data }), network.latency);
+      }
+    }
+    close() {
+      network.open.delete(this);
+    }
+  }
+  vi.stubGlobal('BroadcastChannel', Channel);
+  return network;
+}
+
+/** Gives `element` an `animate`, and lists what that makes in its `animations`. */
+export function animatable(element = {}) {
+  element.animations = [];
+  element.animate = (keyframes, timing) => {
+    element.animations.push(new FakeAnimation(keyframes, timing));
+    return element.animations.at(-1);
+  };
+  return element;
+}
+
+/** The animations of `element` that have an effect, each as `[playState, fraction played]`. */
+export const playing = (element) =>
+  element.animations
+    .filter(({ playState }) => playState !== 'idle')
+    .map(({ playState, currentTime, timing }) => [playState, currentTime / timing.duration]);
+
+class FakeAnimation {
+  #state = 'running';
+  #time = 0;
+  #since = performance.now();
+
+  constructor(keyframes, timing) {
+    Object.assign(this, { keyframes, timing });
+  }
+
+  get playState() {
+    const ended = this.#state === 'running' && this.currentTime >= this.timing.duration;
+    return ended ? 'finished' : this.#state;
+  }
+
+  get currentTime() {
+    if (this.#state === 'idle') return null;
+    const played = this.#state === 'running' ? performance.now() - this.#since : 0;
+    return Math.min(this.#time + played, this.timing.duration);
+  }
+
+  set currentTime(time) {
+    // As in a browser, this brings a cancelled animation back.
+    if (this.#state === 'idle') this.#state = 'paused';
+    this.#time = time;
+    this.#since = performance.now();
+  }
+
+  pause() {
+    this.#time = this.currentTime;
+    this.#state = 'paused';
+  }
+
+  cancel() {
+    this.#state = 'idle';
+  }
+}
