@@ -1,6 +1,7 @@
 import { countdown, interval, stopwatch, timeout, timerAnimation } from 'tickover';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { animatable, playing } from '../../../test/hosts/browser.js';
+import { asNativeTimers } from '../../../test/support/native-timers.js';
 import { advance, advanceTo } from '../../../test/support/time.js';
 import { noop } from '../../../test/support/tools.js';
 
@@ -99,8 +100,7 @@ test('ending it takes the animation away for good, and leaves the timer be', () 
 });
 
 describe('an animation that starts late', () => {
-  function startLate(timer) {
-    const bar = animatable();
+  function startLate(timer, bar = animatable()) {
     const { animate: make } = bar;
     const starts = [];
     bar.animate = (...args) => {
@@ -110,8 +110,25 @@ describe('an animation that starts late', () => {
     return { ...animate(timer, bar), starts };
   }
 
-  test('catches up', async () => {
-    const { bar, starts } = startLate(timeout(noop, 4000));
+  const inPage = () => animatable({ ownerDocument: { defaultView: { performance } } });
+
+  test("is pinned to the page's time in a browser, if it plays", () => {
+    asNativeTimers();
+    advance(500);
+    const { timer, bar } = startLate(timeout(noop, 4000), inPage());
+    advance(1000);
+    timer.pause();
+    advance(2000);
+    timer.resume();
+    expect(bar.animations.map(({ startTime }) => startTime)).toEqual([500, undefined, 2500]);
+  });
+
+  test.each([
+    ['under fake timers', inPage],
+    ['outside a page', () => asNativeTimers() && animatable()],
+  ])('catches up %s', async (_, makeBar) => {
+    const element = makeBar();
+    const { bar, starts } = startLate(timeout(noop, 4000), element);
     advance(1000);
     bar.animations[0].currentTime = 0;
     await starts[0].resolve();

@@ -457,6 +457,7 @@ describe('tabs on one channel', () => {
       fakeChannels();
       const user = tab('a', 60_000);
       shiftWallTime(HOUR);
+      advance(1000);
       for (let step = 0; step < 50; step++) {
         advance(100);
         user.start();

@@ -1,4 +1,5 @@
 import { check } from '../check';
+import { hasNativeTimers } from '../clock/host';
 import { progressEngine, type Progressing } from './progress';
 
 /** An animation that is within this many ms of its timer, about a frame, is left to play. */
@@ -43,9 +44,14 @@ export function timerAnimation(
     playing = plays ? duration : undefined;
     if (!plays) next.pause();
     next.currentTime = time();
-    // It starts to move only with the next frame, which a busy thread may put off for long.
+    if (!plays) return;
+
+    // Left alone it starts with the next frame, which a busy thread may put off for long. Under
+    // fake timers `performance.now` is not the time of animations, so there it catches up later.
+    const view = target.ownerDocument?.defaultView;
     const catchUp = (): unknown => animation === next && (next.currentTime = time());
-    if (plays) next.ready?.then(catchUp, () => {});
+    if (view && hasNativeTimers()) next.startTime = view.performance.now() - time();
+    else next.ready?.then(catchUp, () => {});
   }
 
   follow();
