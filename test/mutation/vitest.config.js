@@ -1,9 +1,41 @@
 import { defineConfig } from 'vitest/config';
+import { BaseSequencer } from 'vitest/node';
 import projects from '../../vitest.workspace.ts';
 
-// Part of core is there for the adapters, and is tested through them.
-const NAMES = ['core', 'core-server', 'react-19', 'solid-1'];
+const NEED_A_DOM = ['packages/core/test/{idle,animation,handles}*.test.js'];
+
+const variant = (name, changes) => {
+  const project = projects.find(({ test }) => test.name === name);
+  // A test that is merely slow must not count as a kill.
+  return { ...project, test: { ...project.test, testTimeout: 120_000, ...changes } };
+};
+
+/** A run ends at its first failure, so what failed last time goes first, and then what is quick. */
+class QuickestFirst extends BaseSequencer {
+  async sort(files) {
+    const { cache, config, projects } = this.ctx;
+    const rank = ({ project, moduleId }) => {
+      const last = cache.getFileTestResults(
+        `${project.name}:${moduleId.slice(config.root.length + 1)}`,
+      );
+      return projects.indexOf(project) * 1e6 + (last?.failed ? 0 : (last?.duration ?? 0) + 1);
+    };
+    return files.toSorted((a, b) => rank(a) - rank(b));
+  }
+}
 
 export default defineConfig({
-  test: { projects: projects.filter(({ test }) => NAMES.includes(test.name)) },
+  test: {
+    sequence: { sequencer: QuickestFirst },
+    projects: [
+      variant('core', {
+        environment: './test/mutation/bare-page.js',
+        exclude: ['**/server.test.*', ...NEED_A_DOM],
+      }),
+      variant('core-server'),
+      variant('core', { name: 'core-dom', include: NEED_A_DOM }),
+      // Part of core is there for the adapters, and is tested through them.
+      ...(process.env.CORE_ONLY ? [] : [variant('react-19'), variant('solid-1')]),
+    ],
+  },
 });

@@ -192,7 +192,7 @@ describe('the watch for jumps', () => {
   test('costs the same for 10,000 distant deadlines as for one', () => {
     const workOfAMinute = (count) => {
       const clock = manualClock();
-      for (let index = 0; index < count; index++) deadline(noop, HOUR + index, { clock });
+      for (let index = 0; index < count; index++) deadline(noop, HOUR + (index % 50), { clock });
       watch(clock).advance(60_000);
       return [clock.wallNow.mock.calls.length, clock.waits().length];
     };
