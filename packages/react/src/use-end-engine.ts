@@ -4,6 +4,9 @@ import { useCommitEffect } from './use-commit-effect';
 import { useEngine } from './use-engine';
 import { useHydrating } from './use-hydrating';
 
+/** How many renders may move an end in step with the clock before the guard looks into it. */
+const PATIENCE = 3;
+
 /** `useEngine` for an input that names an end, which a careless render makes anew from the time. */
 export function useEndEngine<Made extends Guarded>(
   create: () => Made,
@@ -12,7 +15,7 @@ export function useEndEngine<Made extends Guarded>(
   callback?: Callback,
 ): Made {
   const [, render] = useReducer((count: number) => count + 1, 0);
-  const [guard] = useState(() => new EndGuard(create(), render));
+  const [guard] = useState(() => new EndGuard(create(), render, PATIENCE));
   const seen = useHydrating() ? undefined : guard.see(input);
   const chosen = guard.choose(seen);
 

@@ -17,6 +17,8 @@ export interface Sighting {
   ms: number;
   byWall: boolean;
   at: number;
+  /** Whether the engine had finished. */
+  finished: boolean;
 }
 
 /** The ms by which a render's own reading of the time may differ from ours. */
@@ -28,6 +30,8 @@ const ADVICE =
   ' new Date() or end - Date.now(), so every render starts it over. Keep the date in state, and' +
   ' give that date itself, as { until: date } or to useDeadline.';
 
+const aheadOf = ({ ms, byWall, at }: Sighting): number => (byWall ? ms - at : ms);
+
 export type Guarded = Engine & { toEnd(input: unknown): End; looks?: number };
 
 export class EndGuard<Made extends Guarded> {
@@ -37,19 +41,29 @@ export class EndGuard<Made extends Guarded> {
   private passed: Sighting | undefined;
   /** A sighting that moved with the clock, and awaits the second look. */
   private suspect: Sighting | undefined;
-  private verdict: 'honest' | 'moving' | undefined;
+  /** Whether only renders that others caused speak against the suspect. */
+  private onAHunch = false;
+  private patience: number;
+  private warned = false;
   private looks: number | undefined;
 
-  constructor(engine: Made, render: () => void) {
+  /**
+   * Renders that others cause can come so often that the engine never causes one. So after
+   * `patience` moves in such renders, it takes one second look all the same.
+   */
+  constructor(engine: Made, render: () => void, patience = Infinity) {
     this.engine = engine;
+    this.patience = patience;
     this.secondLook = new Period(engine.clock, false, render);
   }
 
   /** Has no side effect. Gives nothing for an input that is not an end. */
   see(input: unknown): Sighting | undefined {
+    const { engine } = this;
     try {
-      const { ms, byWall } = this.engine.toEnd(input);
-      if (typeof ms === 'number') return { input, ms, byWall, at: wallNow(this.engine.clock) };
+      const { ms, byWall } = engine.toEnd(input);
+      const finished = engine.control === 'finished';
+      if (typeof ms === 'number') return { input, ms, byWall, at: wallNow(engine.clock), finished };
     } catch {
       // The engine meets the same error, and logs it.
     }
@@ -58,33 +72,26 @@ export class EndGuard<Made extends Guarded> {
 
   /** The sighting whose input the engine is to get: this one, or the one in force. */
   choose(seen: Sighting | undefined): Sighting | undefined {
-    if (!seen || !this.hasMoved(seen) || this.verdict === 'honest') return seen;
+    if (!seen?.finished) return seen;
+    const ahead = aheadOf(seen);
     // An honest duration of 0 is common.
-    const isPast = seen.byWall ? seen.ms <= seen.at : seen.ms < 0 || (!seen.ms && !!this.verdict);
-    return isPast && this.engine.control === 'finished' ? this.passed : seen;
+    const isPast = ahead < 0 || (!ahead && (seen.byWall || this.warned));
+    return isPast && (this.warned || this.hasMoved(seen)) ? (this.passed ?? seen) : seen;
   }
 
-  /** Notes a render that was committed, before the engine gets its input. */
+  /** Notes a render that was committed, and whether `choose` held its end back. */
   commit(seen: Sighting | undefined, held: boolean): void {
-    const { suspect, engine } = this;
-    const moved = !!seen && this.hasMoved(seen);
+    const { looks } = this.engine;
     // Only a render that the engine itself caused is evidence: a handler may well set `now + ms`.
-    const stepped = engine.looks !== this.looks && this.looks !== undefined;
-    const waiting = this.secondLook.prev;
-    this.looks = engine.looks;
+    const stepped = looks !== (this.looks ?? looks);
+    this.looks = looks;
 
-    if (suspect && seen && seen.ms !== suspect.ms) {
-      const endedAgain = engine.control === 'finished' && !held;
-      if (moved && !endedAgain) this.conclude('moving');
-      else this.suspect = undefined;
-    } else if (suspect && !waiting) {
-      this.conclude('honest');
-    } else if (!suspect && moved && (held || stepped) && !this.verdict) {
-      this.suspect = seen;
-      this.secondLook.reset(SECOND_LOOK_AFTER);
-      this.secondLook.resume();
+    if (!seen) this.rest();
+    else if (this.suspect) this.judge(this.suspect, seen, held, stepped);
+    else if (!this.warned && this.hasMoved(seen)) {
+      this.onAHunch = !held && !stepped;
+      if (!this.onAHunch || !--this.patience) this.watch(seen);
     }
-    if (!this.suspect) this.secondLook.pause();
     if (!held && seen?.ms !== this.passed?.ms) this.passed = seen;
   }
 
@@ -94,16 +101,36 @@ export class EndGuard<Made extends Guarded> {
     this.secondLook.pause();
   }
 
-  private conclude(verdict: 'honest' | 'moving'): void {
-    this.verdict = verdict;
-    this.suspect = undefined;
-    if (verdict === 'moving') console.warn(ADVICE);
+  private watch(seen: Sighting): void {
+    const ahead = aheadOf(seen);
+    this.suspect = seen;
+    // It must come before the end does.
+    this.secondLook.reset(Math.min(SECOND_LOOK_AFTER, ahead > 0 ? ahead / 2 : Infinity));
+    this.secondLook.resume();
+  }
+
+  private judge(suspect: Sighting, seen: Sighting, held: boolean, stepped: boolean): void {
+    const looked = !this.secondLook.prev;
+    // A late look may share its render with an honest change.
+    const inTime = !this.onAHunch || seen.at - suspect.at <= SECOND_LOOK_AFTER + SLACK;
+    if (seen.ms === suspect.ms) {
+      if (looked || stepped) this.rest();
+    } else if (!this.hasMoved(seen) || (seen.finished && !held)) {
+      // It was changed outright, or set again because it ended.
+      this.rest();
+    } else if (held || stepped || (looked && inTime)) {
+      this.rest();
+      this.warned = true;
+      console.warn(ADVICE);
+    } else {
+      this.watch(seen);
+    }
   }
 
   /** Whether it differs from the end in force by the time that has passed. */
   private hasMoved({ ms, byWall, at }: Sighting): boolean {
     const { passed } = this;
-    if (!passed || byWall !== passed.byWall || ms === passed.ms) return false;
+    if (!passed || byWall !== passed.byWall) return false;
     const change = byWall ? ms - passed.ms : passed.ms - ms;
     return change > 0 && Math.abs(change - (at - passed.at)) <= SLACK;
   }

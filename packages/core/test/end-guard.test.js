@@ -1,0 +1,285 @@
+import { EndGuard } from 'tickover';
+import { manualClock } from 'tickover/testing';
+import { describe, expect, test } from 'vitest';
+
+const START = 1_000_000;
+
+/**
+ * A guard on a stand-in for an engine, whose inputs are a duration or `{ until }`. `looksAt` notes
+ * when the guard asked for a render, in ms from the start.
+ */
+function guarded({ patience } = {}) {
+  const clock = manualClock({ wallTime: START });
+  const engine = {
+    clock,
+    looks: 0,
+    control: 'running',
+    toEnd(input) {
+      if (input === 'invalid') throw new TypeError('invalid');
+      return { ms: input?.until ?? input, byWall: !!input?.until };
+    },
+  };
+  const looksAt = [];
+  const guard = new EndGuard(engine, () => looksAt.push(clock.now()), patience);
+
+  /** Renders and commits at `time`. Returns the input that the engine would get. */
+  function render(time, input, cause) {
+    clock.advanceTo(time);
+    if (cause === 'step' || cause === 'end') engine.looks++;
+    engine.control = cause === 'end' || cause === 'finished' ? 'finished' : 'running';
+    const seen = guard.see(input);
+    const chosen = guard.choose(seen);
+    guard.commit(seen, chosen !== seen);
+    return chosen ? chosen.input : input;
+  }
+  return { guard, engine, clock, looksAt, render };
+}
+
+const until = (ms) => ({ until: START + ms });
+
+/** One that awaits its second look at 1050, since a step at 1000 found the end 1000 ms later. */
+function suspicious() {
+  const it = guarded();
+  it.render(0, until(5000));
+  it.render(1000, until(6000), 'step');
+  return it;
+}
+
+/** One that has warned, and whose end in force is `until(6050)`. */
+function convinced() {
+  const it = suspicious();
+  it.render(1050, until(6050));
+  expect(takeWarnings()).toHaveLength(1);
+  return it;
+}
+
+function takeWarnings() {
+  return console.warn.mock.calls.splice(0).flat();
+}
+
+describe('see', () => {
+  test('tells what an input comes to, and when', () => {
+    const { guard, engine, clock } = guarded();
+    clock.advance(7);
+    const at = START + 7;
+    expect(guard.see(300)).toEqual({ input: 300, ms: 300, byWall: false, at, finished: false });
+    engine.control = 'finished';
+    const input = until(9);
+    expect(guard.see(input)).toEqual({ input, ms: START + 9, byWall: true, at, finished: true });
+    expect(guard.engine).toBe(engine);
+  });
+
+  test.each([null, undefined, false, 'invalid'])('gives nothing for %s', (input) => {
+    const { guard } = guarded();
+    expect([guard.see(input), guard.choose(undefined)]).toEqual([undefined, undefined]);
+  });
+});
+
+describe('a second look', () => {
+  test.each([
+    ['a date that is later by the time passed', until(5000), until(6000), [1050]],
+    ['a date 20 ms beyond that', until(5000), until(6020), [1050]],
+    ['a date 20 ms short of that', until(5000), until(5980), [1050]],
+    ['a date 21 ms beyond that', until(5000), until(6021), []],
+    ['a date 21 ms short of that', until(5000), until(5979), []],
+    ['a date that is earlier by the time passed', until(5000), until(4000), []],
+    ['the same date', until(5000), until(5000), []],
+    ['a duration that is shorter by the time passed', 5000, 4000, [1050]],
+    ['a duration that is longer by the time passed', 5000, 6000, []],
+    ['a duration after a date', until(5000), START + 4000, []],
+    ['a date after a duration', START + 5000, until(6000), []],
+    ['the first end', null, until(6000), []],
+    ['no end', until(5000), null, []],
+    ['a date so near that half its time is less', until(30), until(1030), [1015]],
+    ['a duration so short that half of it is less', 1030, 30, [1015]],
+    ['a date that has come', until(0), until(1000), [1050]],
+    ['a date that has passed', until(-30), until(970), [1050]],
+  ])('is taken, or not, after a step that finds %s', (_, first, second, looks) => {
+    const { render, clock, looksAt } = guarded();
+    render(0, first);
+    expect(render(1000, second, 'step')).toBe(second);
+    clock.advance(5000);
+    expect(looksAt).toEqual(looks);
+  });
+
+  test.each([
+    ['the same', until(5000)],
+    ['earlier', until(4995)],
+  ])('is not taken for an end that is %s a moment later', (_, second) => {
+    const { render, clock } = guarded();
+    render(0, until(5000));
+    render(5, second, 'step');
+    expect(clock.pending()).toEqual([]);
+  });
+
+  test('measures a move from when the end in force was first seen', () => {
+    const { render, clock } = guarded();
+    render(0, until(5000));
+    render(500, until(5000));
+    render(1000, until(6000), 'step');
+    expect(clock.pending()).toEqual([1050]);
+  });
+
+  test('measures nothing from an end that was switched off', () => {
+    const { render, clock } = guarded();
+    render(0, until(5000));
+    render(500, null);
+    render(1000, until(6000), 'step');
+    expect(clock.pending()).toEqual([]);
+  });
+
+  test.each([5, undefined])(
+    'is not taken for renders that others cause, with %s looks so far',
+    (looks) => {
+      const { render, clock, engine, looksAt } = guarded();
+      engine.looks = looks;
+      for (let time = 0; time < 1000; time += 100) render(time, until(time + 5000));
+      clock.advance(100);
+      expect(looksAt).toEqual([]);
+    },
+  );
+
+  test.each([
+    ['rest()', ({ guard }) => guard.rest()],
+    ['an input that is no end', ({ render }) => render(1010, null)],
+    ['an end that is changed outright', ({ render }) => render(1010, until(9000), 'step')],
+    ['a step that finds the end unchanged', ({ render }) => render(1010, until(6000), 'step')],
+    ['an end that is set again as it ends', ({ render }) => render(1010, until(6010), 'end')],
+  ])('is dropped by %s', (_, drop) => {
+    const it = suspicious();
+    drop(it);
+    expect(it.clock.pending()).toEqual([]);
+    // Nothing is left for a later render to be judged against.
+    it.render(1060, until(6060));
+    expect(takeWarnings()).toEqual([]);
+  });
+
+  test('outlasts a render by another that finds the end unchanged', () => {
+    const { render, clock } = suspicious();
+    render(1000, until(6000));
+    expect(clock.pending()).toEqual([1050]);
+  });
+
+  test('is put off by a move in a render by another', () => {
+    const { render, clock } = suspicious();
+    render(1030, until(6030));
+    expect([clock.pending(), takeWarnings()]).toEqual([[1080], []]);
+  });
+
+  test('that finds the end unchanged clears it, and no later one', () => {
+    const { render, clock } = suspicious();
+    render(1050, until(6000));
+    render(2000, until(7000), 'step');
+    expect([clock.pending(), takeWarnings()]).toEqual([[2050], []]);
+  });
+});
+
+describe('the warning', () => {
+  test('names the cause and the cure', () => {
+    suspicious().render(1050, until(6050));
+    expect(takeWarnings()).toEqual([
+      'tickover: this end is worked out from the current time while rendering, as in' +
+        ' Date.now() + ms, new Date() or end - Date.now(), so every render starts it over. Keep' +
+        ' the date in state, and give that date itself, as { until: date } or to useDeadline.',
+    ]);
+  });
+
+  test.each([
+    ['a step before the second look', 1010, 'step'],
+    ['a second look that is rendered late', 3000, undefined],
+  ])('follows a move in %s', (_, time, cause) => {
+    const { render, clock } = suspicious();
+    render(time, until(time + 5000), cause);
+    expect([takeWarnings().length, clock.pending()]).toEqual([1, []]);
+  });
+
+  test('follows a move in any render, if the end is held', () => {
+    const { render } = guarded();
+    render(0, until(0));
+    render(10, until(10), 'finished');
+    expect(takeWarnings()).toEqual([]);
+    render(20, until(20), 'finished');
+    expect(takeWarnings()).toHaveLength(1);
+  });
+
+  test('comes once, and no more looks are taken', () => {
+    const { render, clock, looksAt } = convinced();
+    for (const time of [2000, 3000, 4000]) render(time, until(time + 5000), 'step');
+    clock.advance(1000);
+    expect([looksAt, takeWarnings()]).toEqual([[1050], []]);
+  });
+});
+
+describe('with a patience of 3', () => {
+  /** Its third move, in a render by another, was at 600. */
+  function impatient() {
+    const it = guarded({ patience: 3 });
+    for (const time of [0, 200, 400, 600]) it.render(time, until(time + 5000));
+    return it;
+  }
+
+  test('the third move brings a second look, and no later one does', () => {
+    const { render, clock, looksAt } = impatient();
+    render(650, until(5600));
+    for (let time = 800; time < 3000; time += 200) render(time, until(time + 5000));
+    clock.advance(1000);
+    expect(looksAt).toEqual([650]);
+  });
+
+  test.each([
+    [650, 1, []],
+    [670, 1, []],
+    [671, 0, [721]],
+  ])('a move that is rendered at %i gives %i warnings', (time, warnings, pending) => {
+    const { render, clock } = impatient();
+    render(time, until(time + 5000));
+    expect([takeWarnings().length, clock.pending()]).toEqual([warnings, pending]);
+  });
+});
+
+describe('choose', () => {
+  test.each([
+    ['holds back a date that has come', until(0), until(1000), true],
+    ['holds back a date that has passed', until(-5), until(995), true],
+    ['holds back a duration below 0', 999, -1, true],
+    ['lets through a date to come', until(1), until(1001), false],
+    ['lets through a duration of 0', 1000, 0, false],
+    ['lets through a duration above 0', 1001, 1, false],
+    ['lets through a past date that did not move with the clock', until(0), until(500), false],
+  ])('once the engine has finished, %s', (_, first, second, held) => {
+    const { render } = guarded();
+    render(0, first);
+    expect(render(1000, second, 'end')).toBe(held ? first : second);
+  });
+
+  test('holds nothing back from an engine that has yet to finish', () => {
+    const { render } = guarded();
+    render(0, until(0));
+    expect(render(1000, until(1000))).toEqual(until(1000));
+  });
+
+  test('lets a held date through when the second look finds it unchanged', () => {
+    const { render, looksAt } = guarded();
+    render(0, until(0));
+    const given = [1000, 1050].map((time) => render(time, until(1000), 'finished'));
+    expect([given, looksAt]).toEqual([[until(0), until(1000)], [1050]]);
+  });
+
+  test.each([
+    ['holds back any past date', until(-500), true],
+    ['holds back a duration of 0', 0, true],
+    ['lets through a date to come', until(9001), false],
+    ['lets through a duration above 0', 1, false],
+  ])('after the warning, %s', (_, input, held) => {
+    const { render } = convinced();
+    const given = [8000, 9000].map((time) => render(time, input, 'finished'));
+    expect(given).toEqual(Array(2).fill(held ? until(6050) : input));
+  });
+
+  test('after the warning, takes a past date if no end is in force, and holds the next', () => {
+    const { render } = convinced();
+    render(7000, false, 'finished');
+    const given = [8000, 9000].map((time) => render(time, until(time), 'finished'));
+    expect(given).toEqual([until(8000), until(8000)]);
+  });
+});
