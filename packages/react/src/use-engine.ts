@@ -1,14 +1,6 @@
 import { useEffect, useInsertionEffect, useState } from 'react';
-import { afterRun, type Callback, type Engine, type EngineOptions } from 'tickover';
+import { afterRun, asShown, type Callback, type Engine, type EngineOptions } from 'tickover';
 import { useCommitEffect } from './use-commit-effect';
-
-/** The bindings that hold the arguments of a render that may never be committed. */
-const drafts = new Set<{ engine: Engine }>();
-
-function dropDrafts(): void {
-  drafts.forEach(({ engine }) => (engine.draft = undefined));
-  drafts.clear();
-}
 
 /** Keeps an engine in step with the arguments of its hook. Making one has no side effect. */
 class Binding<Made extends Engine> {
@@ -21,32 +13,37 @@ class Binding<Made extends Engine> {
     engine.receive((this.#input = input), (this.#options = options));
   }
 
-  /** Has the engine answer for these arguments, until the commit or the end of this run of code. */
-  render(input: unknown, options: EngineOptions | undefined): void {
+  /**
+   * Has the engine answer as it will once it is mounted with these arguments. That lasts until the
+   * end of this run of code at most, since a render may never be committed.
+   */
+  foresee(input: unknown, options: EngineOptions | undefined): void {
     const { engine } = this;
     engine.draft = undefined;
-    if (this.#has(input, options)) return;
-    engine.draft = () => engine.preview(input, options);
-    if (!drafts.size) afterRun(dropDrafts);
-    drafts.add(this);
+    if (this.#has(input, options) && engine.mounted !== false) return;
+    engine.draft = () => asShown(engine.preview(input, options));
+    afterRun(() => (engine.draft = undefined));
   }
 
-  /** Switches to a newer callback. Returns what silences it. */
-  setCallback(callback: Callback | undefined): () => void {
-    if (callback) this.engine.callback = callback;
-    this.engine.removed = false;
+  /** Hands over the arguments, which calls no user code. Returns what silences the callback. */
+  commit(input: unknown, options: EngineOptions | undefined, callback?: Callback): () => void {
+    const { engine } = this;
+    engine.draft = undefined;
+    engine.removed = false;
+    if (callback) engine.callback = callback;
+    if (!this.#has(input, options))
+      engine.receive((this.#input = input), (this.#options = options));
     return this.#silence;
   }
 
-  commit(input: unknown, options: EngineOptions | undefined): void {
-    const { engine } = this;
-    engine.draft = undefined;
-    if (this.#has(input, options)) return;
-    engine.receive((this.#input = input), (this.#options = options));
-    engine.sync();
+  /** Acts on the arguments. If it is not mounted, the mount is about to. */
+  act(): void {
+    if (this.engine.mounted) this.engine.sync();
+    else this.foresee(this.#input, this.#options);
   }
 
   readonly mount = (): (() => void) => {
+    this.engine.draft = undefined;
     this.engine.setMounted(true);
     return () => this.engine.setMounted(false);
   };
@@ -66,12 +63,12 @@ export function useEngine<Made extends Engine>(
   callback?: Callback,
 ): Made {
   const [binding] = useState(() => new Binding(create(), input, options));
-  binding.render(input, options);
+  binding.foresee(input, options);
 
   // Both run within the commit, so no tick finds a new callback with an old delay, or a removed
   // component. The first also precedes the effects of children.
-  useInsertionEffect(() => binding.setCallback(callback));
-  useCommitEffect(() => binding.commit(input, options), [input, options]);
+  useInsertionEffect(() => binding.commit(input, options, callback));
+  useCommitEffect(() => binding.act(), [input, options]);
   // eslint-disable-next-line react-hooks/exhaustive-deps -- the binding is for life
   useEffect(binding.mount, []);
   return binding.engine;
