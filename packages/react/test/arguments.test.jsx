@@ -21,7 +21,7 @@ import { describe, expect, test, vi } from 'vitest';
 import { advance, waitUntil } from '../../../test/support/time.js';
 import { fail, noop, recorder, slowTask, takeLogs } from '../../../test/support/tools.js';
 import { CONTROLLED, WITH_DELAY } from './controlled-hooks.js';
-import { fields, record } from './recording.jsx';
+import { fields, nextPaint, record } from './recording.jsx';
 
 const { Activity, StrictMode, Suspense, startTransition, useEffect, useLayoutEffect } = React;
 
@@ -369,13 +369,9 @@ describe.runIf(Activity)('an Activity that is shown after an hour', () => {
       act(() => root.render(app('hidden')));
       await waitUntil(HOUR);
 
-      // Without act, React has its own scheduler. A browser can paint once a task's microtasks end.
       vi.stubGlobal('IS_REACT_ACT_ENVIRONMENT', false);
-      const painted = await new Promise((resolve) => {
-        const observer = new MutationObserver(() => resolve(container.textContent));
-        observer.observe(container, { subtree: true, characterData: true });
-        root.render(app('visible'));
-      });
+      root.render(app('visible'));
+      const painted = await nextPaint(container);
       root.unmount();
       expect(painted).toBe(JSON.stringify(value));
     },

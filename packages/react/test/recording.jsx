@@ -78,3 +78,10 @@ export const fields =
 export function live(ms, step = 10) {
   for (let passed = 0; passed < ms; passed += step) advance(step);
 }
+
+/** Outside `act`: the HTML once the task that next changes it has ended, when a browser can paint. */
+export const nextPaint = (container) =>
+  new Promise((resolve) => {
+    const observer = new MutationObserver(() => resolve(container.innerHTML));
+    observer.observe(container, { subtree: true, childList: true, characterData: true });
+  });

@@ -1,11 +1,36 @@
-import type { Timer } from 'tickover';
+import type { Ref } from 'react';
 import {
+  type Controls,
+  type Deadline,
+  type Loop,
+  pageHidden,
+  type Timer,
+  type TimerGroup,
+  type TimerStatus,
+} from 'tickover';
+import {
+  type IdleResult,
+  type TimeAgoOptions,
   useCountdown,
+  useDeadline,
   useDebouncedCallback,
+  useDebouncedValue,
+  useFrameLoop,
+  useIdle,
   useInterval,
+  useLoop,
   useNow,
   usePolled,
   usePolledAsync,
+  useStopwatch,
+  useThrottledCallback,
+  useThrottledValue,
+  useTimeAgo,
+  useTimeout,
+  useTimerAnimation,
+  useTimerGroup,
+  useTimerProgress,
+  useTimerState,
 } from 'tickover/react';
 import { expectTypeOf, test } from 'vitest';
 
@@ -51,4 +76,71 @@ test('misuse does not compile', function useIt() {
   useInterval(() => {}, 100, { onDelayChange: 'skip' });
   // @ts-expect-error -- a debounced function keeps its parameters
   useDebouncedCallback((text: string) => text, 100)(1);
+});
+
+test('a poll says whether it is loading, and takes any key', function useIt() {
+  const job = usePolledAsync(
+    () => 1,
+    ({ error }) => (error ? 5000 : 100),
+    { key: ['job', { id: 1 }] },
+  );
+  expectTypeOf(job.isLoading).toEqualTypeOf<boolean>();
+});
+
+test('pauseWhen takes booleans and conditions, alone or in a list', function useIt() {
+  const hovered = null as boolean | null | undefined;
+  useStopwatch({ pauseWhen: hovered, initialValue: 1000, tolerance: 50 });
+  useTimeout(() => {}, 100, { pauseWhen: [hovered, pageHidden] as const });
+  // @ts-expect-error -- an accessor is Solid's
+  useStopwatch({ pauseWhen: () => true });
+  // @ts-expect-error -- a count is no boolean
+  useStopwatch({ pauseWhen: 0 });
+});
+
+test('a spread or a rest keeps the types of its members', function useIt() {
+  const { remaining, ...rest } = { ...useCountdown(1000), index: 1 };
+  expectTypeOf(remaining).toEqualTypeOf<number>();
+  expectTypeOf(rest.pause).toEqualTypeOf<() => void>();
+  expectTypeOf(useTimerState({ ...useInterval(() => {}, 1) }).status).toEqualTypeOf<TimerStatus>();
+});
+
+test('hooks that do not render return what core does', function useIt() {
+  expectTypeOf(useDeadline(() => {}, { toDate: () => new Date() })).toEqualTypeOf<Deadline>();
+  expectTypeOf(useLoop(async () => 'done', 100)).toEqualTypeOf<Loop<string>>();
+  expectTypeOf(useTimerGroup()).toEqualTypeOf<TimerGroup>();
+  const frames = useFrameLoop((delta) => expectTypeOf(delta).toEqualTypeOf<number>());
+  expectTypeOf(frames).toEqualTypeOf<Controls>();
+});
+
+test('paced functions keep their parameters, and paced values their type', function useIt() {
+  const move = useThrottledCallback((x: number, name?: string) => `${name}${x}`, 100);
+  expectTypeOf(move).parameters.toEqualTypeOf<[x: number, name?: string]>();
+  expectTypeOf(move).returns.toBeVoid();
+  const user = useDebouncedValue({ id: 1 }, 100, { equals: (a, b) => a.id === b.id, maxWait: 500 });
+  expectTypeOf(user).toEqualTypeOf<{ id: number }>();
+  expectTypeOf(useThrottledValue(Math.random(), 100)).toEqualTypeOf<number>();
+  // @ts-expect-error -- a throttle has no longest wait
+  useThrottledValue(1, 100, { maxWait: 500 });
+});
+
+test('progress is of a timeout, an interval or a countdown', function useIt() {
+  expectTypeOf(useTimerProgress(useCountdown(1000))).toEqualTypeOf<number>();
+  const bar = useTimerAnimation(
+    useTimeout(() => {}, 1000),
+    [{ opacity: 0 }, { opacity: 1 }],
+  );
+  expectTypeOf(bar).toExtend<Ref<HTMLDivElement>>();
+  // @ts-expect-error -- a stopwatch has no end to make progress to
+  useTimerProgress(useStopwatch());
+});
+
+test('useTimeAgo gives text, and useIdle plain values', function useIt() {
+  const options: TimeAgoOptions = { serverValue: '', format: ({ value, unit }) => value + unit };
+  expectTypeOf(useTimeAgo(null, options)).toEqualTypeOf<string | undefined>();
+  const user = useIdle(1000, { warnBefore: 100 });
+  expectTypeOf(user).toEqualTypeOf<IdleResult>();
+  expectTypeOf(user.state).toEqualTypeOf<'active' | 'warning' | 'idle'>();
+  expectTypeOf(user.remaining).toEqualTypeOf<number>();
+  // @ts-expect-error -- there is no such unit
+  useTimeAgo(0, { smallestUnit: 'fortnight' });
 });
