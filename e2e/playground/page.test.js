@@ -98,18 +98,17 @@ test('with no clipboard, Copy selects the listing', async () => {
   expect(await page.evaluate(() => String(getSelection()))).toMatch(/^import [^]+\n}$/);
 });
 
-test('with reduced motion, a timeline moves in steps', async () => {
-  const page = await visit('#carry-over', { reducedMotion: 'reduce' });
-  const timeline = pane(page, 'React').locator('.timeline');
-  const tookForFourMoves = await timeline.evaluate(async (element) => {
-    const move = () =>
-      new Promise((moved) =>
-        new MutationObserver(moved).observe(element, { attributes: true, subtree: true }),
-      );
-    await move();
-    const start = performance.now();
-    for (let count = 0; count < 4; count++) await move();
-    return performance.now() - start;
-  });
-  expect(tookForFourMoves).toBeGreaterThan(900);
+test('with reduced motion, a timeline moves in steps of half a second', async () => {
+  const page = await visit('#carry-over', { reducedMotion: 'reduce', stillClock: true });
+  const lane = pane(page, 'React');
+  async function markAfter(ms) {
+    await page.clock.runFor(ms);
+    return lane.locator('.timeline .tick').getAttribute('style');
+  }
+  await page.clock.runFor(810);
+  await lane.getByText('Ticks: 1').waitFor();
+
+  const place = await markAfter(250);
+  expect(await markAfter(400)).toBe(place);
+  expect(await markAfter(100)).not.toBe(place);
 });
