@@ -5,7 +5,15 @@
  * Solid's `flush` would be simpler, but no import of it links, and tree-shakes, on both majors.
  */
 import { afterRun, isRinging } from 'tickover';
-import { createCell, createTrigger, inOwnRoot, runWithOwner, untrack, watch } from './reactivity';
+import {
+  createCell,
+  createTrigger,
+  inOwnRoot,
+  isServer,
+  runWithOwner,
+  untrack,
+  watch,
+} from './reactivity';
 
 /** Solid takes a flush of 100,000 rounds for an endless loop. */
 const MOST_ROUNDS = 10_000;
@@ -59,6 +67,8 @@ function drainInFlush(dispose: () => void): void {
 
 /** Whether this is Solid 2, where a write cannot be read until it is flushed. */
 export function defersWrites(): boolean {
+  // It warns of any write on the server.
+  if (isServer()) return false;
   // Unowned, since a computation does see such a write.
   return (defers ??= !!runWithOwner(null, () => {
     const [get, set] = createCell(true);

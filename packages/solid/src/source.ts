@@ -1,6 +1,6 @@
 import type { Accessor } from 'solid-js';
 import type { Delay } from 'tickover';
-import { isServer, onDispose, onLive, watch } from './reactivity';
+import { isLive, isServer, onDispose, watch } from './reactivity';
 
 /** A value, which starts a timer at once, or an accessor, which starts it with the effects. */
 export type MaybeAccessor<T> = T | Accessor<T>;
@@ -30,7 +30,8 @@ export function follow<T>(
   };
   onDispose(end);
   if (isAccessor(source)) watch(source, hand);
-  else onLive(() => hand(source));
+  else if (isLive()) hand(source);
+  else watch(() => source, hand);
   return end;
 }
 

@@ -54,6 +54,7 @@ describe('a key', () => {
   test.each([
     ['a field', (filters) => void (filters.page = 2), ['filters', 'page', 2]],
     ['a new field', (filters) => void (filters.sort = 'up'), ['filters', 'sort', 'up']],
+    ['a nested list', (filters) => void filters.tags.push('b'), ['filters', 'tags', 1, 'b']],
   ])('that is part of a store sees a change of %s', async (_, change, path) => {
     const [store, setStore] = createStore({ filters: { page: 1, tags: ['a'] }, other: 0 });
     const fetcher = slowTask(10, () => JSON.stringify(store.filters));

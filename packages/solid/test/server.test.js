@@ -1,8 +1,9 @@
 import { createRoot } from 'solid-js';
-import { isServer } from 'solid-js/web';
-import { timeout } from 'tickover';
+import { isServer, renderToString } from 'solid-js/web';
+import { pageHidden, timeout } from 'tickover';
 import * as primitives from 'tickover/solid';
-import { expect, test, vi } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
+import { FORMS, RESULTS } from './results.js';
 
 test.each([
   ['values', (value) => value],
@@ -41,4 +42,84 @@ test.each([
   expect([...values, ...values].map((value) => value())).toEqual([...expected, ...expected]);
   end();
   expect([call.mock.calls, read.mock.calls, vi.getTimerCount()]).toEqual([[], [[41]], 0]);
+});
+
+/** What `read` gives in a render on the server, during which no timer may start. */
+function rendered(read) {
+  let value;
+  let timers;
+  renderToString(() => {
+    const before = vi.getTimerCount();
+    value = read();
+    timers = vi.getTimerCount() - before;
+    return '';
+  });
+  expect(timers).toBe(0);
+  return value;
+}
+
+describe.each(FORMS)('a render on the server, given %s,', (_, given) => {
+  describe.each(RESULTS)('of $name', ({ name, create, first }) => {
+    test('shows what the first one in a browser does, short of the time of day', () => {
+      const values = rendered(() => {
+        const made = create(given);
+        return Object.keys(first).map((it) => (made[it]?.call ? made[it]() : made[it]));
+      });
+      const expected = name.endsWith('to a date') ? { ...first, remaining: undefined } : first;
+      expect(values).toEqual(Object.values(expected));
+    });
+
+    test('heeds a boolean in pauseWhen, and asks no condition', () => {
+      const condition = { get: vi.fn(() => true), subscribe: vi.fn() };
+      const statusWith = (reason) =>
+        rendered(() => create(given, { pauseWhen: given(reason) }).status);
+      const statuses = [true, false, condition, pageHidden].map(statusWith);
+      expect(statuses).toEqual(['paused', 'running', 'running', 'running']);
+      expect([condition.get.mock.calls, condition.subscribe.mock.calls]).toEqual([[], []]);
+    });
+  });
+
+  test.each([
+    ['a debounced value', () => primitives.createDebouncedValue(() => 'a', given(100)), 'a'],
+    ['a throttled value', () => primitives.createThrottledValue(() => 'a', given(100)), 'a'],
+    ['a label', () => primitives.createTimeAgo(given(0)), undefined],
+    [
+      'a label with a serverValue',
+      () => primitives.createTimeAgo(given(0), { serverValue: '…' }),
+      '…',
+    ],
+    ['a progress', () => primitives.createTimerProgress(primitives.createCountdown(given(100))), 0],
+    [
+      'a restored countdown',
+      () => primitives.createCountdown(given(9000), { initialValue: 4000 }).remaining,
+      4000,
+    ],
+    [
+      'a restored stopwatch',
+      () => primitives.createStopwatch({ initialValue: 4000 }).elapsed,
+      4000,
+    ],
+    [
+      'an immediate counter',
+      () => primitives.createIntervalCounter(given(100), { immediate: true }),
+      0,
+    ],
+  ])('of %s shows its first value', (_, create, value) => {
+    expect(rendered(() => create()())).toBe(value);
+  });
+
+  test('calls no callback, whatever is asked of it', () => {
+    const call = vi.fn();
+    rendered(() => {
+      primitives.createThrottledCallback(call, given(100))();
+      primitives.createFrameLoop(call).restart();
+      primitives
+        .createIdle(given(100), { onIdle: call, onActive: call, channel: 'tabs' })
+        .activate();
+      primitives.createPolledAsync(call, given(100), { key: given('a') }).refresh();
+      primitives.createTimerAnimation(primitives.createTimeout(call, given(100)), {});
+    });
+    vi.advanceTimersByTime(1000);
+    expect(call).not.toHaveBeenCalled();
+  });
 });

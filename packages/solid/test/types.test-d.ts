@@ -1,9 +1,27 @@
 import type { Accessor } from 'solid-js';
+import { pageHidden, type TimerStatus } from 'tickover';
 import {
   createCountdown,
+  createDeadline,
+  createDebouncedCallback,
+  createDebouncedValue,
+  createFrameLoop,
+  createIdle,
+  createInterval,
+  createIntervalCounter,
+  createLoop,
   createPolled,
   createPolledAsync,
+  createStopwatch,
+  createThrottledCallback,
+  createThrottledValue,
+  createTimeAgo,
+  createTimeout,
   createTimer,
+  createTimerAnimation,
+  createTimerProgress,
+  type IdleResult,
+  type TimeAgoOptions,
   makeTimer,
 } from 'tickover/solid';
 import { expectTypeOf, test } from 'vitest';
@@ -39,4 +57,75 @@ test('misuse does not compile', () => {
   createTimer(() => {}, () => '100', setTimeout);
   // @ts-expect-error -- the kind of timer is missing
   createTimer(() => {}, 100);
+});
+
+const noop = (): void => {};
+declare const text: Accessor<string>;
+declare const hovered: Accessor<boolean | undefined>;
+
+test('pauseWhen takes booleans, accessors and conditions, alone or in a list', () => {
+  createTimeout(noop, 100, { pauseWhen: true });
+  createInterval(noop, 100, { pauseWhen: hovered });
+  createStopwatch({ pauseWhen: [hovered, pageHidden, null, false] });
+  createCountdown(100, { pauseWhen: () => [hovered(), pageHidden] });
+  createDeadline(noop, new Date(), { pauseWhen: hovered });
+  createLoop(noop, 100, { pauseWhen: hovered });
+  createPolledAsync(text, 100, { pauseWhen: hovered });
+  createIdle(100, { pauseWhen: hovered });
+  createFrameLoop(noop, { pauseWhen: hovered });
+  createDebouncedCallback(noop, 100, { pauseWhen: hovered });
+  createThrottledValue(text, 100, { pauseWhen: hovered });
+  // @ts-expect-error -- a string is no reason to pause
+  createTimeout(noop, 100, { pauseWhen: text });
+});
+
+test("createPolled and createIntervalCounter take a timer's options beside a signal's", () => {
+  const options = { times: 3, pauseWhen: hovered, equals: false } as const;
+  expectTypeOf(createPolled(text, 100, undefined, options)).toEqualTypeOf<Accessor<string>>();
+  expectTypeOf(createIntervalCounter(100, options)).toEqualTypeOf<Accessor<number>>();
+  // @ts-expect-error -- `times` is a number
+  createIntervalCounter(100, { times: 'many' });
+});
+
+test('a poll has isLoading, and a spread keeps the types of its members', () => {
+  const copy = { ...createPolledAsync(text, 100, { key: () => ({ page: 1 }) }) };
+  expectTypeOf(copy.isLoading).toEqualTypeOf<Accessor<boolean>>();
+  expectTypeOf(copy.status).toEqualTypeOf<TimerStatus>();
+  expectTypeOf(copy.refresh).toEqualTypeOf<() => void>();
+});
+
+test('debounced and throttled values and functions keep their types', () => {
+  expectTypeOf(createDebouncedValue(text, 100, { maxWait: 500 })).toEqualTypeOf<Accessor<string>>();
+  const equals = (a: string, b: string): boolean => a.trim() === b.trim();
+  expectTypeOf(createThrottledValue(text, () => 100, { equals })).toEqualTypeOf<Accessor<string>>();
+  const save = createThrottledCallback((id: number, body: string) => id + body, 100);
+  expectTypeOf(save).parameters.toEqualTypeOf<[id: number, body: string]>();
+  expectTypeOf(save).returns.toBeVoid();
+  expectTypeOf(save.pending).toEqualTypeOf<Accessor<boolean>>();
+  // @ts-expect-error -- the source is an accessor
+  createDebouncedValue(text(), 100);
+  // @ts-expect-error -- `equals` compares the source's values
+  createDebouncedValue(() => 1, 100, { equals });
+  // @ts-expect-error -- only a debounce has `maxWait`
+  createThrottledCallback(noop, 100, { maxWait: 500 });
+});
+
+test('a label may be undefined, and idle gives accessors', () => {
+  const options: TimeAgoOptions = { locale: 'en', smallestUnit: 'second', serverValue: '' };
+  expectTypeOf(createTimeAgo(text, options)).toEqualTypeOf<Accessor<string | undefined>>();
+  // @ts-expect-error -- a boolean is no date
+  createTimeAgo(() => true);
+  const user = createIdle(() => 1000, { warnBefore: 100, onIdle: noop });
+  expectTypeOf(user).toEqualTypeOf<IdleResult>();
+  expectTypeOf(user.state).toEqualTypeOf<Accessor<'active' | 'warning' | 'idle'>>();
+  expectTypeOf(user.remaining).toEqualTypeOf<Accessor<number>>();
+});
+
+test('progress and animation take whatever has a period', () => {
+  expectTypeOf(createTimerProgress(createCountdown(100))).toEqualTypeOf<Accessor<number>>();
+  const ref = createTimerAnimation(createInterval(noop, 100), [{ opacity: 0 }, { opacity: 1 }]);
+  expectTypeOf(ref).toExtend<(element: HTMLDivElement) => void>();
+  createFrameLoop((delta) => expectTypeOf(delta).toEqualTypeOf<number>()).pause();
+  // @ts-expect-error -- a stopwatch has none
+  createTimerProgress(createStopwatch());
 });
