@@ -1,5 +1,5 @@
 /* Stand-ins for what a browser has and jsdom lacks. They run in virtual time. */
-import { vi } from 'vitest';
+import { onTestFinished, vi } from 'vitest';
 
 /**
  * Replaces `BroadcastChannel`. Returns its `open` channels and the `posts`, as `[time, message]`.
@@ -36,6 +36,14 @@ export function animatable(element = {}) {
     return element.animations.at(-1);
   };
   return element;
+}
+
+/** Makes every element `animatable`, until the test ends. */
+export function animateElements() {
+  Element.prototype.animate = function (...args) {
+    return animatable(this).animate(...args);
+  };
+  onTestFinished(() => delete Element.prototype.animate);
 }
 
 /** The animations of `element` that have an effect, each as `[playState, fraction played]`. */

@@ -3,6 +3,7 @@
  * - `handle`: what the package returned, as of now;
  * - `read(name)`: one of its values, be that a field or a function;
  * - `set(input)` and `unmount()`.
+ * The frameworks also have `component`, for scenarios that only they share.
  * `act(work)` does `work`, then lets the framework catch up.
  */
 import * as core from 'tickover';
@@ -25,3 +26,6 @@ export function mount(kind, callback, input, options) {
     unmount,
   };
 }
+
+/** Core has no components. */
+export const component = undefined;

@@ -34,3 +34,32 @@ export function mount(kind, callback, input, options) {
     unmount,
   };
 }
+
+const USE = Object.fromEntries(Object.entries(hooks).map(([key, hook]) => [key.slice(3), hook]));
+
+/**
+ * A component under StrictMode. `setUp(use, live)` calls hooks by their names without `use`, with
+ * `live(name)` for a prop. `view(result, get)` is what it shows, where `get` unwraps an accessor.
+ * `take()` gives what each render showed since it was last called.
+ */
+export function component(setUp, props = {}, view = (result, get) => get(result)) {
+  const shown = [];
+  function useScenario(current) {
+    const made = setUp(USE, (prop) => current[prop]);
+    shown.push(view(made, (value) => value));
+    return made;
+  }
+  const { result, rerender, unmount } = renderHook(useScenario, {
+    initialProps: props,
+    wrapper: StrictMode,
+  });
+  return {
+    get result() {
+      return result.current;
+    },
+    // StrictMode renders everything twice.
+    take: () => shown.splice(0).filter((_, index) => index % 2),
+    set: (changes) => rerender((props = { ...props, ...changes })),
+    unmount,
+  };
+}

@@ -76,3 +76,22 @@ export function mount(kind, callback, input, options) {
     unmount,
   };
 }
+
+const CREATE = Object.fromEntries(
+  Object.entries(primitives).map(([key, primitive]) => [key.replace('create', ''), primitive]),
+);
+
+/** As React's, with accessors for props, and with the runs of an effect for renders. */
+export function component(setUp, props = {}, view = (result, get) => get(result)) {
+  const [current, setProps] = signal(props);
+  const [result, unmount] = inRoot(() => setUp(CREATE, (prop) => () => current()[prop]));
+  const shown = observe(() =>
+    view(result, (value) => (typeof value === 'function' ? value() : value)),
+  );
+  return {
+    result,
+    take: () => shown.splice(0),
+    set: (changes) => setProps((props = { ...props, ...changes })),
+    unmount,
+  };
+}

@@ -78,6 +78,16 @@ test.each([2500, '2500'])('listeners hear of a warning of %j ms in whole seconds
   ]);
 });
 
+test('a callback that pauses or stops it leaves no timer, and is called once', () => {
+  const onWarn = vi.fn(() => paused.pause());
+  const paused = watch(10_000, { ...WARNED, onWarn });
+  const stopped = watch(7000, { onIdle: () => stopped.stop() });
+  advance(7000);
+  expect([paused.state, stopped.state, vi.getTimerCount()]).toEqual(['warning', 'active', 0]);
+  paused.resume();
+  expect([paused.status, onWarn.mock.calls.length]).toEqual(['running', 1]);
+});
+
 test('a pause freezes what remains of the warning', () => {
   const user = watch(10_000, WARNED);
   advance(8500);

@@ -13,13 +13,12 @@ export function usePacedValue<T>(
   // In a box, since React would call a function.
   const [[shown], setShown] = useState([value]);
   const [follower] = useState(() => new PacedValue(value));
-  const equals = options?.equals;
-  const show = (next: T): void => void (follower.show(next, equals) && setShown([next]));
+  const show = (next: T): void => void (follower.show(next) && setShown([next]));
   const pacer = useEngine(() => new Kind(show, options), delay, options, show);
 
   useEffect(() => {
     pacer.adoptCallback();
-    follower.offer(value, pacer, equals);
+    follower.offer(value, pacer);
   });
   return shown as T;
 }

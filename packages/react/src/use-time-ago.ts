@@ -28,10 +28,13 @@ export function useTimeAgo(
   );
 
   const logged = useRef<unknown>(undefined);
+  const warned = useRef<boolean | undefined>(false);
   useEffect(() => {
-    if (fault && fault !== logged.current) console.error(fault);
-    logged.current = fault;
-  }, [fault]);
+    const message = fault && String(fault);
+    if (message && message !== logged.current) console.error(fault);
+    logged.current = message;
+    warned.current ||= age?.warn();
+  }, [age, fault]);
 
   return useLive(age, (moment) => (moment === 'server' ? age && serverValue : age?.text(format)));
 }

@@ -1,5 +1,5 @@
 import { useMemo } from 'react';
-import { type Progressing, timerAnimation } from 'tickover';
+import { afterRun, type Progressing, timerAnimation } from 'tickover';
 import { isReact18 } from './use-commit-effect';
 
 /**
@@ -20,15 +20,32 @@ export function useTimerAnimation(
 }
 
 function refFor(timer: Progressing, keyframes: object): (element: object | null) => unknown {
-  const ends = new Set<() => void>();
+  const ends = new Map<Partial<Element>, () => void>();
+  let attached = 0;
+
+  function end(element: Partial<Element>): void {
+    ends.get(element)?.();
+    ends.delete(element);
+  }
+
+  /** A `null` does not say which of several elements has gone, but the page soon does. */
+  function detachUnknown(): void {
+    const elements = [...ends.keys()];
+    attached = Math.max(0, attached - 1);
+    if (attached) afterRun(() => elements.filter((it) => !it.isConnected).forEach(end));
+    else elements.forEach(end);
+  }
+
   return (element) => {
     // React 18 takes no cleanup, and neither do most helpers that merge refs.
-    if (!element) {
-      ends.forEach((end) => end());
-      return ends.clear();
-    }
-    const end = timerAnimation(timer, element, keyframes);
-    ends.add(end);
-    return isReact18() ? undefined : () => void (ends.delete(end) && end());
+    if (!element) return detachUnknown();
+    end(element);
+    ends.set(element, timerAnimation(timer, element, keyframes));
+    attached++;
+    if (isReact18()) return;
+    return () => {
+      attached--;
+      end(element);
+    };
   };
 }

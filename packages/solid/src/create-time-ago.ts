@@ -4,6 +4,8 @@ import { announce } from './announce';
 import { createMemo, createTrigger, isLive, untrack } from './reactivity';
 import { access, follow, isAccessor, type MaybeAccessor } from './source';
 
+type Reading = ReturnType<typeof Age.of>;
+
 /** Options of `createTimeAgo`. */
 export interface TimeAgoOptions extends CoreOptions {
   /** The text on the server and while hydrating. Default: `undefined`. */
@@ -23,12 +25,16 @@ export function createTimeAgo(
 ): Accessor<string | undefined> {
   // Invalid options throw, since they never change.
   new Age(0, options);
-  const readAge = (): { age?: Age; fault?: unknown } => Age.of(access(date), options);
+  function readAge(previous?: Reading): Reading {
+    const next = Age.of(access(date), options);
+    return next.age && next.age.time === previous?.age?.time ? previous : next;
+  }
   const fixed = isAccessor(date) ? undefined : readAge();
   const current = fixed ? () => fixed : createMemo(readAge);
 
   const [track, trigger] = createTrigger();
   let live = isLive();
+  let warned: boolean | undefined;
   let told: string | undefined;
   let unwatch: (() => void) | undefined;
 
@@ -40,6 +46,7 @@ export function createTimeAgo(
     if (!live) trigger();
     live = true;
     if (fault) throw fault;
+    warned ||= age?.warn();
     told = text();
     unwatch = age?.watch(() => told !== (told = text()) && announce(trigger));
   });

@@ -50,7 +50,6 @@ export function createPacedValue<T>(
 ): Accessor<T> {
   checkCallback(source, 'accessor');
   const [track, trigger] = createTrigger();
-  const equals = options?.equals;
   /** Unset until `source` has a value: on Solid 2 it may still be loading. */
   let follower: PacedValue<T> | undefined;
   try {
@@ -59,15 +58,27 @@ export function createPacedValue<T>(
     // Its readers meet the same.
   }
 
-  const show = (value: T): unknown => follower!.show(value, equals) && announce(trigger);
+  const show = (value: T): unknown => follower!.show(value) && announce(trigger);
   const { engine, field } = drivePacer(Kind, show, delay, options);
   const isOff = field((it) => it.input == null);
+
+  // On Solid 2 this effect can precede the one that applies a delay which changed with the value.
+  let change: [T] | undefined;
+  function offer(): void {
+    if (!change || engine.current() !== engine) return;
+    const [value] = change;
+    change = undefined;
+    follower!.offer(value, engine);
+  }
+  engine.watch(offer);
   watch(
     () => [source(), isOff()] as const,
     ([value]) => {
       if (isServer()) return;
       if (!follower) trigger();
-      (follower ??= new PacedValue(value)).offer(value, engine, equals);
+      follower ??= new PacedValue(value);
+      change = [value];
+      offer();
     },
   );
   return () => {

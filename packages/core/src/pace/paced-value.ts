@@ -5,25 +5,28 @@ import type { EqualsOption } from './types';
 export class PacedValue<T> {
   shown: T;
   private offered: T;
+  private equals: (previous: T, next: T) => boolean = Object.is;
 
   constructor(first: T) {
     this.shown = this.offered = first;
   }
 
   /** Calls `pacer` with `value`, if that is a change. Its callback is to call `show`. */
-  offer(value: T, pacer: Pacer, equals: EqualsOption<T>['equals'] = Object.is): void {
+  offer(value: T, pacer: Pacer): void {
+    // The pacer holds only options that it has checked.
+    this.equals = (pacer.options as EqualsOption<T>).equals ?? Object.is;
     if (pacer.input == null) {
       // Calls are dropped while it is switched off, so the change is offered again afterwards.
       this.offered = this.shown;
-    } else if (!equals(this.offered, value)) {
+    } else if (!this.equals(this.offered, value)) {
       this.offered = value;
       pacer.paced(value);
     }
   }
 
   /** Returns whether that is a change. */
-  show(value: T, equals: EqualsOption<T>['equals'] = Object.is): boolean {
-    if (equals(this.shown, value)) return false;
+  show(value: T): boolean {
+    if (this.equals(this.shown, value)) return false;
     this.shown = value;
     return true;
   }

@@ -1,4 +1,4 @@
-import { check } from '../check';
+import { check, checkCallback } from '../check';
 import { afterRun } from '../clock/host';
 import { pageHidden } from '../timer/conditions';
 import { toDelay } from '../timer/delay';
@@ -7,7 +7,7 @@ import { expose } from '../timer/handle';
 import { listen } from '../timer/listen';
 import { Period } from '../timer/period';
 import type { Delay } from '../timer/types';
-import type { Debounced, DebounceOptions } from './types';
+import type { Debounced, DebounceOptions, EqualsOption } from './types';
 
 interface Call {
   callback: Callback;
@@ -84,7 +84,8 @@ export abstract class Pacer extends Engine<Delay, DebounceOptions> {
     });
   }
 
-  override configure(options: DebounceOptions): void {
+  override configure(options: DebounceOptions & EqualsOption<never>): void {
+    checkCallback(options.equals ?? Object.is, 'equals');
     for (const name of ['leading', 'trailing', 'flushOnExit'] as const) {
       check(typeof (options[name] ?? false) === 'boolean', name, options[name]);
     }

@@ -19,6 +19,11 @@ export class IdleEngine extends Engine<Delay, IdleOptions> {
   state: IdleState = 'active';
 
   private limit = Infinity;
+  private warnBefore = 0;
+  /** Whether either of those has changed since the state was worked out. */
+  private outdated = false;
+  /** The state whose callback was the last to be called. */
+  private announced: IdleState = 'active';
   /** The time of day of the last activity. It outlasts a stop, for other tabs to hear of. */
   private activeAt = -Infinity;
   /** Whether it has yet to run since it was made or reset. */
@@ -47,15 +52,22 @@ export class IdleEngine extends Engine<Delay, IdleOptions> {
 
   override configure(options: IdleOptions): void {
     const { events = [], channel = '' } = options;
-    toFinite(options.warnBefore ?? 0, 'warnBefore', 0);
+    const warnBefore = toFinite(options.warnBefore ?? 0, 'warnBefore', 0);
     check(Array.isArray(events) && events.every((it) => typeof it === 'string'), 'events', events);
     check(typeof channel === 'string', 'channel', channel);
     Object.values(CALLBACKS).forEach((name) => checkCallback(options[name] ?? noCallback, name));
     super.configure(options);
+    this.outdated ||= warnBefore !== this.warnBefore;
+    this.warnBefore = warnBefore;
   }
 
   override settle(): void {
-    if (this.status === 'stopped') this.reset();
+    const { status } = this;
+    if (status === 'stopped') this.reset();
+    // Another limit or warning is counted from the same last activity.
+    if (status === 'running' && this.outdated && !this.fresh) {
+      this.measure(this.pausedAt ?? wallNow(this.clock));
+    }
   }
 
   protected setInput(input: Delay): void {
@@ -64,19 +76,19 @@ export class IdleEngine extends Engine<Delay, IdleOptions> {
       const { warnBefore } = this;
       const advice = `. It must be less than the limit, ${limit}.`;
       check(!warnBefore || warnBefore < limit, 'warnBefore', warnBefore, advice);
-      // Another limit is counted from the same last activity.
-      if (this.state !== 'active') this.left += limit - this.limit;
+      this.outdated ||= limit !== this.limit;
       this.limit = limit;
     }
     this.input = limit;
   }
 
   protected reset(): void {
-    this.state = 'active';
+    this.state = this.announced = 'active';
     this.fresh = true;
   }
 
   protected act(): void {
+    if (this.active) this.announce();
     this.listen();
     if (!this.active) {
       if (!this.fresh) this.pausedAt ??= wallNow(this.clock);
@@ -84,7 +96,7 @@ export class IdleEngine extends Engine<Delay, IdleOptions> {
     }
     const now = wallNow(this.clock);
     this.activeAt = this.fresh ? now : this.activeAt + (now - (this.pausedAt ?? now));
-    this.fresh = false;
+    this.fresh = this.outdated = false;
     this.pausedAt = undefined;
 
     const { activeAt, tabs } = this;
@@ -98,24 +110,27 @@ export class IdleEngine extends Engine<Delay, IdleOptions> {
     return [this.status, this.state, this.remaining()];
   }
 
-  private get warnBefore(): number {
-    return +(this.options.warnBefore ?? 0);
-  }
-
   /** The ms without activity after which the state is no longer `'active'`. */
   private get quiet(): number {
     return this.limit - this.warnBefore;
   }
 
-  private stateAt(left: number): IdleState {
-    return left <= 0 ? 'idle' : left <= this.warnBefore ? 'warning' : 'active';
+  private measure(now: number): void {
+    // The device's clock may have been put back.
+    this.activeAt = Math.min(this.activeAt, now);
+    const left = (this.left = this.activeAt + this.limit - now);
+    this.state = left <= 0 ? 'idle' : left <= this.warnBefore ? 'warning' : 'active';
+  }
+
+  private announce(): void {
+    if (this.state === this.announced) return;
+    this.announced = this.state;
+    this.attempt(this.options[CALLBACKS[this.state]]);
   }
 
   private nextChange(): number {
     const end = this.activeAt + this.limit;
     if (this.state === 'active') return end - this.warnBefore;
-    // Another limit or warning may have made the state wrong.
-    if (this.state !== this.stateAt(this.left)) return this.activeAt;
     return this.state === 'warning' ? end - this.remaining() + SECOND : Infinity;
   }
 
@@ -148,14 +163,10 @@ export class IdleEngine extends Engine<Delay, IdleOptions> {
 
   private look(): void {
     const now = wallNow(this.clock);
-    const before = this.state;
-    // The device's clock may have been put back.
-    this.activeAt = Math.min(this.activeAt, now);
     this.tabs?.rewind(now);
     this.catchUpEnd = undefined;
-    this.left = this.activeAt + this.limit - now;
-    this.state = this.stateAt(this.left);
-    if (this.state !== before) this.attempt(this.options[CALLBACKS[this.state]]);
+    this.measure(now);
+    this.announce();
     this.sync();
   }
 

@@ -54,11 +54,10 @@ const formatters = new Map<string, Intl.RelativeTimeFormat>();
 
 /** A date, told in words. Making one checks the options, and has no side effect. */
 export class Age {
+  readonly time: number;
   private readonly date: DateLike;
-  private readonly time: number;
   private readonly options: TimeAgoOptions;
   private readonly units: typeof UNITS;
-  private warned = false;
 
   constructor(date: DateLike, options: TimeAgoOptions) {
     const { smallestUnit = 'minute', style = 'long', format, tolerance } = options;
@@ -103,13 +102,13 @@ export class Age {
       aim();
       listener();
     });
-    this.warn();
     aim();
     return () => alarm.clear();
   }
 
-  warn(): void {
-    this.warned ||= warnOfDate(this.date, this.options.clock ?? defaultClock);
+  /** Warns if the date may not mean what it was taken for. Returns whether it did. */
+  warn(): boolean {
+    return warnOfDate(this.date, this.options.clock ?? defaultClock);
   }
 
   /** The whole units between now and the date, the ms of one, and when that stops being true. */

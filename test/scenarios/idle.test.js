@@ -1,0 +1,184 @@
+import { act, component, name } from '#host';
+import { describe, expect, test, vi } from 'vitest';
+import { fakeChannels } from '../hosts/browser.js';
+import { advance, advanceTo } from '../support/time.js';
+import { recorder, shiftWallTime, takeLogs } from '../support/tools.js';
+
+const HOUR = 3_600_000;
+
+const send = (type, target = document.body) => act(() => target.dispatchEvent(new Event(type)));
+
+/** Lets `ms` pass, doing `work` and rendering after each 100. */
+function pass(ms, work) {
+  for (let passed = 0; passed < ms; passed += 100) {
+    advance(100);
+    work?.();
+  }
+}
+
+/** A limit of 10 s with a warning of 3, shown as its state and what remains. */
+function watch(options) {
+  const onIdle = recorder();
+  const setUp = (use, live) =>
+    use.Idle(live('ms'), {
+      warnBefore: 3000,
+      onIdle: () => onIdle(),
+      pauseWhen: live('busy'),
+      ...options,
+    });
+  const view = (user, get) => `${get(user.state)} ${get(user.remaining)}`;
+  return Object.assign(component(setUp, { ms: 10_000 }, view), { idleAt: onIdle.times });
+}
+
+/** Without the renders that repeat the one before, as new props cause in React. */
+const changesIn = (made) => made.take().filter((shown, i, all) => shown !== all[i - 1]);
+
+describe.runIf(component)('watching for an idle user', () => {
+  test('renders on each change of state and each second of the warning', () => {
+    const made = watch();
+    pass(20_000);
+    send('pointermove');
+    expect(made.take()).toEqual([
+      'active 3000',
+      'warning 3000',
+      'warning 2000',
+      'warning 1000',
+      'idle 0',
+      'active 3000',
+    ]);
+    expect(made.idleAt).toEqual([10_000]);
+  });
+
+  test.each(['keydown', 'scroll'])(
+    'one who only causes %s in a pane stays active, with no render',
+    (type) => {
+      const pane = document.body.appendChild(document.createElement('div'));
+      const made = watch();
+      pass(30_000, () => send(type, pane));
+      pane.remove();
+      expect([made.take(), made.idleAt]).toEqual([['active 3000'], []]);
+    },
+  );
+
+  test('a warning outlasts events, and ends with activate() as a handler', () => {
+    const made = watch();
+    const { activate } = { ...made.result };
+    advance(7000);
+    send('pointermove');
+    expect(made.take()).toEqual(['active 3000', 'warning 3000']);
+    act(() => activate(new Event('click')));
+    expect(made.take()).toEqual(['active 3000']);
+  });
+
+  test('eight hours of sleep, then a click 300 ms after waking, runs onIdle', () => {
+    const made = watch();
+    shiftWallTime(8 * HOUR);
+    advance(300);
+    send('pointerdown');
+    expect(made.idleAt).toEqual([300]);
+  });
+
+  test('renders with inline options put nothing off, even after a sleep on a channel', () => {
+    fakeChannels();
+    const made = watch({ channel: 'app', events: ['keydown'] });
+    pass(11_000, () => made.set({}));
+    send('keydown');
+    shiftWallTime(HOUR);
+    pass(1500, () => made.set({}));
+    expect(made.idleAt).toEqual([10_000, expect.any(Number)]);
+  });
+
+  test.each([
+    [2000, 20_000, [], [20_000]],
+    [2000, Infinity, [], []],
+    [5000, 7000, ['warning 2000'], [7000]],
+    [5000, 4000, ['idle 0'], [5000]],
+    [8000, 9000, ['warning 1000'], [9000]],
+    [8000, 20_000, ['active 3000'], [20_000]],
+    [11_000, 13_000, ['warning 2000'], [10_000, 13_000]],
+    [11_000, 20_000, ['active 3000'], [10_000, 20_000]],
+    [11_000, 5000, [], [10_000]],
+  ])(
+    'at %i ms, a limit of %d counts from the same activity, and shows %j at once',
+    (time, ms, shown, idleAt) => {
+      const made = watch();
+      advanceTo(time);
+      const before = made.take().at(-1);
+      made.set({ ms });
+      expect(changesIn(made)).toEqual(shown.length || name === 'solid' ? shown : [before]);
+      advanceTo(60_000);
+      expect(made.idleAt).toEqual(idleAt);
+    },
+  );
+
+  test('takes a limit that came during a pause when it resumes', () => {
+    const made = watch();
+    advance(5000);
+    made.set({ busy: true });
+    advance(20_000);
+    made.set({ ms: 7000 });
+    expect(changesIn(made)).toEqual(['active 3000']);
+    made.set({ busy: false });
+    expect(changesIn(made)).toEqual(['warning 2000']);
+    advanceTo(60_000);
+    expect(made.idleAt).toEqual([27_000]);
+  });
+
+  test('is active from the render that switches it off, and starts over when switched on', () => {
+    const made = watch();
+    advance(8000);
+    made.take();
+    made.set({ ms: null });
+    expect([made.take(), vi.getTimerCount()]).toEqual([['active 3000'], 0]);
+    advanceTo(20_000);
+    made.set({ ms: 10_000 });
+    advanceTo(60_000);
+    expect(made.idleAt).toEqual([30_000]);
+  });
+
+  test('leaves out the time for which it is paused', () => {
+    const made = watch();
+    advance(2000);
+    made.set({ busy: true });
+    advance(20_000);
+    made.set({ busy: false });
+    advanceTo(60_000);
+    expect(made.idleAt).toEqual([30_000]);
+  });
+
+  test('names, once, a limit that the warning does not fit in', () => {
+    const made = watch();
+    made.set({ ms: 2000 });
+    made.set({});
+    expect([takeLogs(), made.result.status]).toEqual([
+      ['TypeError: tickover: invalid warnBefore: 3000. It must be less than the limit, 2000.'],
+      'paused',
+    ]);
+  });
+
+  test('in two tabs, work in one keeps both active, and activate() in one dismisses both warnings', () => {
+    const { open } = fakeChannels();
+    const tabs = ['a', 'b'].map((type) => watch({ channel: 'app', events: [type] }));
+    pass(30_000, () => send('a'));
+    pass(7000);
+    act(tabs[1].result.activate);
+    advance(0);
+    const shown = ['active 3000', 'warning 3000', 'active 3000'];
+    expect([...tabs.map((tab) => tab.take()), open.size]).toEqual([shown, shown, 2]);
+  });
+
+  test('holds nothing once its component is gone', () => {
+    const { open, posts } = fakeChannels();
+    const added = vi.spyOn(window, 'addEventListener');
+    const removed = vi.spyOn(window, 'removeEventListener');
+    const count = ({ mock }) => mock.calls.filter(([type]) => type === 'wheel').length;
+    const made = watch({ channel: 'app' });
+    advance(500);
+    send('wheel');
+    expect(count(added) - count(removed)).toBe(1);
+    made.unmount();
+    act(made.result.activate);
+    expect([count(added) - count(removed), open.size, vi.getTimerCount()]).toEqual([0, 0, 0]);
+    expect(posts.at(-1)).toEqual([500, 500]);
+  });
+});
