@@ -83,7 +83,7 @@ export class EndGuard<Made extends Guarded> {
   commit(seen: Sighting | undefined, held: boolean): void {
     const { looks } = this.engine;
     // Only a render that the engine itself caused is evidence: a handler may well set `now + ms`.
-    const stepped = looks !== (this.looks ?? looks);
+    const stepped = looks !== this.looks;
     this.looks = looks;
 
     if (!seen) this.rest();
