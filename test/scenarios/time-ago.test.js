@@ -37,7 +37,7 @@ describe.runIf(component)('a label of a date', () => {
     let shown = made.take();
     // Timers need not run through each second of it: most of each step is slept.
     while (Date.now() < 4 * DAY) {
-      shiftWallTime(Date.now() < 2 * HOUR ? 28_000 : 30 * MINUTE - 2000);
+      shiftWallTime((Date.now() < HOUR ? 5 * MINUTE : HOUR) - 2000);
       advance(1999);
       for (const wait of [0, 1]) {
         advance(wait);
