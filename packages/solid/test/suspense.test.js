@@ -151,6 +151,7 @@ if (isSolid2) {
   test.each([
     ['makeTimer', (call) => void makeTimer(call, 100, setInterval)],
     ['makeTimer, as its cleanup,', (call) => makeTimer(call, 100, setInterval)],
+    ['createInterval with a number', (call) => void createInterval(call, 100)],
     ['createTimer with a number', (call) => createTimer(call, 100, setInterval)],
   ])('%s works in onSettled, and ends with the component', async (_, start) => {
     const call = recorder();
