@@ -12,6 +12,14 @@ const SHOWN = {
   Stopwatch: ['0 at 0', '1500 at 1000', '3500 at 3000'],
   Polling: [expect.stringMatching(/^a\d$/), 'b2', 'b4'],
   Handlers: ['idle', 'typed, saved', 'typed, saved'],
+  PausedByValue: ['running 250', 'paused 250', 'paused 250'],
+  Values: ['a a', 'a b', 'b b'],
+  Throttled: ['', 'a', 'ac'],
+  Bar: ['playing', 'held at 250', 'held at 250'],
+  Percent: [expect.stringMatching(/^0\.1/), expect.stringMatching(/^0\.7/), '1'],
+  Frames: ['250', '3250', '7250'],
+  Age: ['5 seconds ago', '1 second ago', '3 seconds ago'],
+  Away: ['active 2000', 'warning 2000', 'idle 0'],
 };
 
 let folder;

@@ -4,8 +4,8 @@ import { serveApp } from './server.js';
 import { SOLID_APPS } from './solid-apps.js';
 import { visit } from './visit.js';
 
-/** Each of the 15 primitives, in the shell and in the streamed part. */
-const SAMPLES = 30;
+/** Each of the 23 primitives, in the shell and in the streamed part. */
+const SAMPLES = 46;
 
 describe.for(SOLID_APPS)('every primitive, streamed by $name', ({ sources, start }) => {
   let browser;

@@ -15,7 +15,14 @@ function called(start: (callback: () => void) => unknown): () => number {
   return calls;
 }
 
-const SAMPLES: Record<string, () => () => unknown> = {
+/** Shows 0 until a change has come through `pace`. */
+function paced(pace: typeof timers.createThrottledValue): () => number {
+  return pace(timers.createIntervalCounter(200), 50);
+}
+
+type Shown = (() => unknown) & { ref?: (element: Element) => void };
+
+const SAMPLES: Record<string, () => Shown> = {
   makeTimer: () => called((call) => timers.makeTimer(call, 50, setTimeout)),
   createTimer: () => called((call) => timers.createTimer(call, () => 50, setInterval)),
   createTimeoutLoop: () => called((call) => timers.createTimeoutLoop(call, () => 50)),
@@ -23,6 +30,25 @@ const SAMPLES: Record<string, () => () => unknown> = {
   createLoop: () => called((call) => timers.createLoop(call, 50)),
   createDeadline: () => called((call) => timers.createDeadline(call, 0)),
   createDebouncedCallback: () => called((call) => timers.createDebouncedCallback(call, 50)()),
+  createThrottledCallback: () =>
+    called((call) => timers.createThrottledCallback(call, 50, { leading: false })()),
+  createDebouncedValue: () => paced(timers.createDebouncedValue),
+  createThrottledValue: () => paced(timers.createThrottledValue),
+  createFrameLoop: () => called((call) => timers.createFrameLoop(call)),
+  createTimerProgress: () => timers.createTimerProgress(timers.createTimeout(() => {}, 60_000)),
+  createTimerAnimation() {
+    const ref = timers.createTimerAnimation(
+      timers.createTimeout(() => {}, 60_000),
+      { opacity: [0.5, 1] },
+    );
+    let element: Element | undefined;
+    const playing = timers.createPolled(() => element?.getAnimations().length ?? 0, 50);
+    return Object.assign(() => playing(), { ref: (it: Element) => ref((element = it)) });
+  },
+  createIdle() {
+    const { state } = timers.createIdle(50);
+    return () => Number(state() === 'idle');
+  },
   createTimerGroup: () => called((call) => timeout(call, 50, { group: timers.createTimerGroup() })),
   createTimeout() {
     const timer = timers.createTimeout(() => {}, 50);
@@ -35,15 +61,20 @@ const SAMPLES: Record<string, () => () => unknown> = {
     return () => data() ?? 0;
   },
   createStopwatch: () => timers.createStopwatch().elapsed,
-  // With a step of a day, only hydration can bring these two a live value in time.
+  // With a step of a day, only hydration can bring these a live value in time.
   createNow: () => timers.createNow(86_400_000, { serverValue: 0 }),
+  createTimeAgo: () => timers.createTimeAgo(0, { serverValue: '0', format: () => '1' }),
   createCountdown: () =>
     timers.createCountdown({ until: 8e15 }, { serverValue: 0, every: 86_400_000 }).remaining,
 };
 
 function Sample(props: { part: string; name: string }) {
   const value = SAMPLES[props.name]!();
-  return <b id={`${props.part}-${props.name}`}>{String(value())}</b>;
+  return (
+    <b id={`${props.part}-${props.name}`} ref={(element) => value.ref?.(element)}>
+      {String(value())}
+    </b>
+  );
 }
 
 const samples = (part: string) =>
