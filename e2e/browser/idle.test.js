@@ -3,7 +3,7 @@ import { setTimeout as wait } from 'node:timers/promises';
 import { describe, expect, test } from 'vitest';
 import { launchChromium } from '../support/browsers.js';
 import { launchThrottlingChromium } from '../support/puppeteer.js';
-import { ON_PAUSED_CLOCK } from './paused-clock.js';
+import { NOON, ON_PAUSED_CLOCK } from './paused-clock.js';
 import { siteIn } from './site.js';
 
 /** Starts an idle timer that logs its changes, and that the page's button activates. */
@@ -46,6 +46,16 @@ describe('an idle timer in one tab', () => {
     expect(await changes()).toEqual([]);
     await page.clock.runFor(1);
     expect(await changes()).toEqual(['idle']);
+  });
+
+  test('a click just after eight hours of sleep finds the user idle, with no warning', async () => {
+    const page = await open('/desk.html', ON_PAUSED_CLOCK);
+    const changes = await watchUser(page, 900_000, { warnBefore: 60_000 });
+
+    await page.clock.setSystemTime(NOON + 8 * 3_600_000);
+    await page.clock.runFor(300);
+    await page.mouse.click(400, 400);
+    expect(await changes()).toEqual(['idle', 'active']);
   });
 });
 

@@ -1,5 +1,6 @@
 import { readdir, readFile } from 'node:fs/promises';
 import { join } from 'node:path';
+import { transform } from 'esbuild';
 import { publint } from 'publint';
 import { formatMessage } from 'publint/utils';
 import { beforeAll, expect, test } from 'vitest';
@@ -33,3 +34,13 @@ test.for(['js', 'cjs'])("marks the React entry alone with 'use client' (.%s)", a
   expect(await read('react')).toMatch(/^("use strict";\s*)?["']use client["']/);
   expect(await read('index')).not.toContain('use client');
 });
+
+test.for(['index', 'testing', 'react', 'solid'])(
+  '%s.js has no syntax that the oldest hosts in the README lack',
+  async (entry) => {
+    const code = await readFile(join(unpacked, `dist/${entry}.js`), 'utf8');
+    const builtFor = async (target) => (await transform(code, { target })).code;
+    const oldest = ['es2022', 'chrome98', 'edge98', 'firefox97', 'safari15.4', 'node18'];
+    expect(await builtFor(oldest)).toBe(await builtFor('esnext'));
+  },
+);

@@ -1,4 +1,4 @@
-// Each row of the README's table of package managers.
+// What the README and docs/install.md say of each package manager.
 import { mkdtemp, readFile, rm, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';

@@ -2,7 +2,7 @@ import { build } from 'esbuild';
 import { expect, test } from 'vitest';
 import { stack } from '../support/project.js';
 
-/** Text that only the async, display, group and clock code has. */
+/** Text that a plain timer has no use for. */
 const MARKERS = [
   'AbortController',
   'TimeoutError',
@@ -17,6 +17,11 @@ const MARKERS = [
   'pauseAll',
   'requestAnimationFrame',
   'requestIdleCallback',
+  'maxWait',
+  'pagehide',
+  'keyframes',
+  'RelativeTimeFormat',
+  'BroadcastChannel',
 ];
 
 async function bundle(contents) {
@@ -41,7 +46,7 @@ test.for([
   ['interval', 'tickover'],
   ['useInterval', 'tickover/react'],
   ['createTimer', 'tickover/solid'],
-])('%s pulls in none of the async or display code', async ([name, entry]) => {
+])('%s pulls in none of the other features', async ([name, entry]) => {
   const code = await bundle(`export { ${name} } from '${entry}'`);
   expect(code).toContain('performance.now');
   expect(markersIn(code)).toEqual([]);

@@ -34,4 +34,12 @@ describe.for(REACT_STACKS)('%s', (stack) => {
     const commitsPerRound = 1 + Math.floor(startingTook / (FRAME - 1));
     expect(commits.length, `rows changed: ${commits}`).toBeLessThanOrEqual(3 * commitsPerRound);
   });
+
+  test('1,000 users of useNow agree in every commit, with those that mount later too', async () => {
+    expect(await run('showOneTime()')).toEqual([1, 1, 1, 1, 1]);
+  });
+
+  test('1,000 countdowns whose ends differ by milliseconds make at most 20 commits a second', async () => {
+    expect(await run('countDownApart()')).toBeLessThanOrEqual(20);
+  });
 });
