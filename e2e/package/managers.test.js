@@ -21,9 +21,10 @@ async function clonePinnedForYarn() {
     run(clone, 'git', ['-c', 'user.name=test', '-c', 'user.email=test@example.com', ...args]);
   await git('clone', checkout, '.');
   await rm(join(clone, 'package-lock.json'));
-  // npm fills in a `yarn.lock` that it finds.
-  await writeFile(join(clone, 'yarn.lock'), '');
+  // npm fills in a `yarn.lock` that it finds, unless that is empty.
+  await writeFile(join(clone, 'yarn.lock'), '# yarn lockfile v1\n');
   await run(clone, 'npm', ['run', 'lock:git', '--', '--omit-lockfile-registry-resolved=false']);
+  expect(await readFile(join(clone, 'yarn.lock'), 'utf8')).toMatch(/^"?tsup@/m);
   await git('add', 'yarn.lock');
   await git('commit', '--no-gpg-sign', '--message', 'Pin the build tools');
   return clone;

@@ -11,7 +11,7 @@ const MARKERS = [
   'onLine',
   'jitter',
   'isFetching',
-  'setLead',
+  'initialValue',
   'padStart',
   '864e5',
   'pauseAll',
