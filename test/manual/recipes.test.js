@@ -2,8 +2,8 @@ import { act } from '#host';
 import { show } from '#show';
 import { screen } from '@testing-library/dom';
 import { afterEach, describe, expect, test, vi } from 'vitest';
+import { animateElements, playing } from '../hosts/browser.js';
 import { recorder, setPageHidden, shiftWallTime } from '../support/tools.js';
-import { stubAnimations } from './support/animations.js';
 import { readPage } from './support/samples.js';
 import {
   answering,
@@ -79,7 +79,9 @@ recipe('a-carousel-with-a-play-button', (run) => {
 
 recipe('a-smooth-progress-bar', (run) => {
   test('it fills, waits while it is held, and is full when the story ends', async () => {
-    const filled = stubAnimations();
+    animateElements();
+    const bar = () => [...document.querySelectorAll('*')].find(({ animations }) => animations);
+    const filled = () => playing(bar()).at(-1)[1];
     const next = recorder();
     const { set } = show((await run()).Story, { held: false, next });
     await wait(1000);

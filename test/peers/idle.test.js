@@ -35,7 +35,7 @@ beforeEach(() => void vi.setSystemTime('2030-01-01T00:00Z'));
 const pressKey = () => fireEvent.keyDown(document.body);
 
 describe.each([
-  ['tickover', useOurs, { whileActive: 0, afterSleep: ['idle 300', 'active 300'] }],
+  ['tickover', useOurs, { whileActive: 3000, afterSleep: ['idle 300', 'active 300'] }],
   ['react-idle-timer', useTheirs, { whileActive: 8000, afterSleep: ['idle 300'] }],
 ])('%s', (_, use, expected) => {
   function mount() {

@@ -1,7 +1,6 @@
 import { useEffect, useState } from 'react';
 import { type DebounceOptions, type Delay, type EqualsOption, PacedValue } from 'tickover';
-import { useEngine } from './use-engine';
-import type { PacerKind } from './use-pacer';
+import { type PacerKind, usePacer } from './use-pacer';
 
 /** `value`, as a debounce or a throttle lets it through. */
 export function usePacedValue<T>(
@@ -14,11 +13,8 @@ export function usePacedValue<T>(
   const [[shown], setShown] = useState([value]);
   const [follower] = useState(() => new PacedValue(value));
   const show = (next: T): void => void (follower.show(next) && setShown([next]));
-  const pacer = useEngine(() => new Kind(show, options), delay, options, show);
+  const pacer = usePacer(Kind, show, delay, options);
 
-  useEffect(() => {
-    pacer.adoptCallback();
-    follower.offer(value, pacer);
-  });
+  useEffect(() => follower.offer(value, pacer));
   return shown as T;
 }

@@ -167,3 +167,16 @@ describe.each(['useDebouncedValue', 'useThrottledValue'])('%s', (name) => {
     expect(container.textContent).toBe('b');
   });
 });
+
+test.each(['useDebouncedValue', 'useThrottledValue'])(
+  '%s with flushOnExit lets go of the page when it is removed with a change pending',
+  async (name) => {
+    const removed = vi.spyOn(globalThis, 'removeEventListener');
+    const usePaced = (value) => hooks[name](value, 100, { leading: false, flushOnExit: true });
+    const { rerender, unmount } = renderHook(usePaced, { initialProps: 'a', ...strict });
+    rerender('b');
+    unmount();
+    await waitUntil(1);
+    expect(removed.mock.calls.map(([type]) => type)).toContain('pagehide');
+  },
+);

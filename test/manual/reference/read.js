@@ -20,7 +20,7 @@ const checker = program.getTypeChecker();
 export function readEntries() {
   const entries = FILES.map(([entry, file]) => {
     const module = checker.getSymbolAtLocation(program.getSourceFile(file));
-    return { entry, symbols: checker.getExportsOfModule(module).map(resolved).filter(isPublic) };
+    return { entry, symbols: checker.getExportsOfModule(module).filter(isPublic).map(resolved) };
   });
   const homes = new Map();
   function settle(symbol, entry, exported) {
@@ -48,7 +48,8 @@ export function readEntries() {
 const resolved = (symbol) =>
   symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
 
-const isPublic = (symbol) => !symbol.getJsDocTags().some(({ name }) => name === 'internal');
+const isPublic = ({ declarations: [node] }) =>
+  !node.getSourceFile().fileName.endsWith('/for-adapters.ts');
 
 const isOurs = (symbol) =>
   symbol.declarations?.some((node) => !node.getSourceFile().fileName.includes('node_modules'));
@@ -128,7 +129,7 @@ function optionsOf({ declaration }, mentions) {
 function membersOf(type, mentions) {
   return checker
     .getPropertiesOfType(type)
-    .filter((member) => isPublic(member) && isOurs(member))
+    .filter(isOurs)
     .sort((a, b) => a.name.localeCompare(b.name, 'en'))
     .map((member) => ({
       name: member.name,

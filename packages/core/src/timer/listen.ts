@@ -1,9 +1,18 @@
 import { sharedBy } from '../scheduler/shared';
 import { attempt } from './attempt';
 
-type Hubs = Record<string, { listeners: Set<() => void>; tell(): void }>;
+interface Hub {
+  listeners: Set<() => void>;
+  tell(): void;
+}
 
-const hubs = new WeakMap<object, Hubs>();
+const hubs = new WeakMap<object, Record<string, Hub>>();
+
+/** Made in `listen`, a hub would keep the scope of its first listener alive. */
+function makeHub(): Hub {
+  const listeners = new Set<() => void>();
+  return { listeners, tell: () => listeners.forEach((each) => attempt(each)) };
+}
 
 /**
  * Listens for an event, through one host listener however many listen: Node warns of a leak at the
@@ -14,10 +23,8 @@ export function listen(
   type: string,
   listener: () => void,
 ): () => void {
-  const { listeners, tell } = (sharedBy(target, hubs, (): Hubs => ({}))[type] ??= {
-    listeners: new Set(),
-    tell: (): void => listeners.forEach((each) => attempt(each)),
-  });
+  const { listeners, tell } = (sharedBy(target, hubs, (): Record<string, Hub> => ({}))[type] ??=
+    makeHub());
   if (!listeners.size) target.addEventListener?.(type, tell);
   listeners.add(listener);
   return () => {
