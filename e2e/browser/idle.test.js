@@ -62,16 +62,20 @@ describe('an idle timer in one tab', () => {
 describe('idle timers in real tabs', () => {
   const open = siteIn(launchThrottlingChromium);
 
-  /** A new tab, in front of the others, that warns after 4 s. The warning outlasts the test. */
-  async function openTab(channel) {
-    const page = await open('/desk.html');
-    return { page, changes: await watchUser(page, 304_000, { warnBefore: 300_000, channel }) };
+  /** A tab on each channel, the last in front. Each warns after 4 s, for longer than the test. */
+  async function openTabs(channels) {
+    const tabs = [];
+    for (const channel of channels) tabs.push({ channel, page: await open('/desk.html') });
+    // Only now, since a busy machine may take those 4 s to open a tab.
+    for (const tab of tabs) {
+      const options = { warnBefore: 300_000, channel: tab.channel };
+      tab.changes = await watchUser(tab.page, 304_000, options);
+    }
+    return tabs;
   }
 
   test('work in one tab keeps its channel active, and one click ends every warning', async () => {
-    const stranger = await openTab('another app');
-    const behind = await openTab('session');
-    const front = await openTab('session');
+    const [stranger, behind, front] = await openTabs(['another app', 'session', 'session']);
 
     for (const end = Date.now() + 10_000; Date.now() < end; await wait(200)) {
       await front.page.type('textarea', 'a');
