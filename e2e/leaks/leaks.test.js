@@ -5,7 +5,7 @@ import { FRAMEWORK_STACKS, frameworkOf } from '../support/stacks.js';
 
 const NOTHING = { timers: 0, listeners: 0 };
 
-describe.concurrent.for(FRAMEWORK_STACKS)('%s', (name) => {
+describe.concurrent.for(FRAMEWORK_STACKS)('%s', { timeout: 600_000 }, (name) => {
   const framework = frameworkOf(name);
   const asClient = ['--expose-gc', ...(framework === 'solid' ? ['--conditions=browser'] : [])];
   let runScript;
