@@ -95,6 +95,7 @@ test.each([
   'Feb 31 2027 10:00',
   '02/29/2027',
   '2027-01-15T08:01Z or so',
+  'by 2027-01-15T08:01Z',
   '1800000060000 ms',
   'in 1800000060000',
   ' ',
@@ -105,7 +106,9 @@ test.each([
   DateTime.invalid('no reason'),
   Temporal.PlainDate.from('2027-01-15'),
 ])('%o is invalid, and the message lists the forms', (date) => {
-  expect(() => read(date)).toThrow(/^tickover: invalid date: .+\. Give a Date, epoch ms, an ISO/);
+  expect(() => read(date)).toThrow(
+    /^tickover: invalid date: .+\. Give a Date, .* Temporal Instant/,
+  );
 });
 
 describe('epoch seconds', () => {
@@ -126,6 +129,13 @@ describe('epoch seconds', () => {
   ])('%i, on a clock at %i, is warned of %i times', (date, wallTime, count) => {
     read(date, wallTime);
     expect(takeWarnings()).toHaveLength(count);
+  });
+
+  test('in a Date are what was meant, and leave the warning for what is not', () => {
+    const made = deadline(noop, new Date(1_800_000_060), { clock: manualClock({ wallTime: NOW }) });
+    expect(takeWarnings()).toEqual([]);
+    made.setUntil(1_800_000_061);
+    expect(takeWarnings()).toHaveLength(1);
   });
 
   test('are warned of once, however often they are set', () => {

@@ -1,6 +1,7 @@
 import dayjs from 'dayjs';
 import { fingerprint } from 'tickover';
 import { expect, test } from 'vitest';
+import { fail, noop } from '../../../test/support/tools.js';
 
 function cycle(name, depth = 0) {
   const root = { name, child: { name } };
@@ -39,6 +40,9 @@ const KEYS = [
   () => ['a', 'b'],
   () => ['b', 'a'],
   () => ['a,b'],
+  () => ['a,string b'],
+  () => noop,
+  () => fail,
   () => [['a'], 'b'],
   () => ({ a: 1 }),
   () => ({ a: null }),

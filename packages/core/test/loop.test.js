@@ -159,6 +159,66 @@ describe('a poll', () => {
   });
 });
 
+describe('refresh()', () => {
+  test('replaces the last of its runs, if that is in flight', async () => {
+    const job = poll(slowTask(10), 100, { times: 1 });
+    job.refresh();
+    await wait(500);
+    expect([job.data, job.status]).toEqual([2, 'finished']);
+  });
+
+  test('makes no run with times: 0', () => {
+    const task = recorder();
+    const job = poll(task, 100, { times: 0 });
+    job.refresh();
+    expect([task.times, job.status]).toEqual([[], 'finished']);
+  });
+});
+
+describe('a paused loop', () => {
+  test('that has no runs left finishes when it is resumed, and not before', () => {
+    const job = loop(noop, () => false);
+    job.setOptions({ times: 1 });
+    expect(job.status).toBe('paused');
+    job.resume();
+    expect(job.status).toBe('finished');
+  });
+
+  test('that is to wait first asks its schedule only once it runs', () => {
+    const schedule = vi.fn(() => 100);
+    const job = loop(noop, schedule, { immediate: false, pauseWhen: true });
+    expect(schedule).not.toHaveBeenCalled();
+    job.setOptions({ pauseWhen: false });
+    expect(schedule).toHaveBeenCalledTimes(1);
+  });
+});
+
+test('a finished loop runs again after null and a number, and not after a number alone', () => {
+  const task = recorder();
+  const job = loop(task, 100, { times: 1 });
+  job.setDelay(200);
+  expect([task.times.length, job.status]).toEqual([1, 'finished']);
+  job.setDelay(null);
+  job.setDelay(200);
+  expect(task.times).toHaveLength(2);
+});
+
+test('a stopped loop stays so through null and a number', () => {
+  const job = loop(noop, 100, { autoStart: false });
+  job.setDelay(null);
+  job.setDelay(200);
+  expect(job.status).toBe('stopped');
+});
+
+test.each([false, null])(
+  'a schedule that stops its loop and answers %o leaves it stopped',
+  (answer) => {
+    const job = loop(noop, () => (job.stop(), answer), { autoStart: false });
+    job.start();
+    expect(job.status).toBe('stopped');
+  },
+);
+
 describe("a poll's error", () => {
   test.each(['stop', 'restart'])(
     'goes with its failures on %s(), and its data stays',

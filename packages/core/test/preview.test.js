@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import {
   asOnServer,
   asShown,
+  beatOf,
   CountdownEngine,
   DeadlineEngine,
   IntervalEngine,
@@ -87,6 +88,22 @@ describe('an engine that has yet to be mounted', () => {
     expect([engine.status, callback.mock.calls, vi.getTimerCount()]).toEqual(['running', [], 0]);
   });
 
+  test('keeps a doubt about its date for the mount', () => {
+    const engine = new DeadlineEngine(noop);
+    engine.receive('01/02/2027');
+    engine.sync();
+    expect(console.warn).not.toHaveBeenCalled();
+    engine.setMounted(true);
+    expect(console.warn).toHaveBeenCalledTimes(1);
+    console.warn.mockClear();
+  });
+
+  test('reads no time of day, even if it is paused', () => {
+    const clock = { ...manualClock(), wallNow: vi.fn(() => 0) };
+    new CountdownEngine({ clock }).receive({ until: 500 }, { pauseWhen: true });
+    expect(clock.wallNow).not.toHaveBeenCalled();
+  });
+
   test('keeps onFinish for the mount', () => {
     const onFinish = vi.fn();
     const engine = new IntervalEngine(noop);
@@ -133,6 +150,34 @@ describe('a hidden engine', () => {
     expect(task.times).toEqual(times);
   });
 
+  test('that polls makes a refresh when it is shown, and not before', () => {
+    const task = recorder();
+    const engine = commit(new PollEngine(task), 1000);
+    engine.setMounted(false);
+    engine.refresh();
+    vi.advanceTimersByTime(50);
+    expect([engine.isFetching, asShown(engine).isFetching]).toEqual([false, true]);
+    engine.setMounted(true);
+    expect(task.times).toEqual([0, 50]);
+  });
+
+  test('that polls counts each absence by itself, and none during a pause', () => {
+    const task = recorder();
+    const engine = commit(new PollEngine(task), 100);
+    const leaveFor = (ms) => {
+      engine.setMounted(false);
+      vi.advanceTimersByTime(ms);
+      engine.setMounted(true);
+    };
+    leaveFor(60);
+    leaveFor(60);
+    engine.pause();
+    leaveFor(500);
+    engine.resume();
+    vi.advanceTimersByTime(100);
+    expect(task.times).toEqual([0, 720]);
+  });
+
   test('that polls makes an interrupted run again, under the same number', () => {
     const task = vi.fn(never);
     const engine = commit(new PollEngine(task), 100);
@@ -160,6 +205,15 @@ describe('what the controls set', () => {
     expect(commit(engine, inline()).input).not.toBe(30_000);
   });
 
+  test.each([
+    ['outlasts another function', () => new PollEngine(noop), () => 100, () => 200, 30_000],
+    ['ends with another date', () => new CountdownEngine(), { until: 700 }, { until: 800 }, 800],
+  ])('%s', (_, make, first, second, input) => {
+    const engine = commit(make(), first);
+    engine.setDelay(30_000);
+    expect(commit(engine, second).input).toBe(input);
+  });
+
   test('outlasts options that do not name it', () => {
     const engine = commit(new IntervalEngine(noop), 100);
     engine.setOptions({ label: 'own' });
@@ -181,6 +235,41 @@ test('bad arguments pause it and are logged once, at the commit, until they are 
   expect([takeLogs().length, commit(engine, 100).status]).toEqual([1, 'running']);
 });
 
+describe('a new key', () => {
+  test.each([
+    ['running', 100, noop, 'running'],
+    ['finished', () => null, noop, 'finished'],
+    ['paused by its schedule', () => false, noop, 'paused'],
+    ['paused by its user', 100, (engine) => engine.pause(), undefined],
+    ['stopped', 100, (engine) => engine.stop(), undefined],
+  ])('forgets the results of a poll that is %s', (_, schedule, use, statusAfterARun) => {
+    const task = recorder(() => task.times.length);
+    const engine = commit(new PollEngine(task), schedule, { fingerprint: 'a' });
+    use(engine);
+    const { status } = engine;
+    commit(engine, schedule, { fingerprint: 'b', immediate: false });
+    expect([engine.data, engine.count, engine.status]).toEqual(
+      statusAfterARun ? [2, 1, statusAfterARun] : [undefined, 0, status],
+    );
+  });
+
+  test('does not hurry a first run that is to wait', () => {
+    const task = recorder();
+    commit(new PollEngine(task), 100, { fingerprint: 'a', immediate: false });
+    vi.advanceTimersByTime(100);
+    expect(task.times).toEqual([100]);
+  });
+
+  test("does not end a user's pause during which the schedule gave false", async () => {
+    const schedule = () => false;
+    const task = recorder(() => Promise.resolve());
+    const engine = commit(new PollEngine(task), schedule, { fingerprint: 'a' });
+    engine.pause();
+    await vi.advanceTimersByTimeAsync(0);
+    expect(commit(engine, schedule, { fingerprint: 'b' }).status).toBe('paused');
+  });
+});
+
 describe('a schedule that is read afresh after each run', () => {
   test('is asked then, unless setDelay() has replaced it', () => {
     const task = recorder();
@@ -200,6 +289,29 @@ describe('a schedule that is read afresh after each run', () => {
     commit(engine, 100, { reread: () => 100 });
     vi.advanceTimersByTime(100);
     expect(task.times).toEqual([0, 600]);
+  });
+
+  test('is not asked again for the same reading', () => {
+    const reread = vi.fn(() => false);
+    const engine = commit(new PollEngine(noop), 100, { reread });
+    commit(engine, 100, { reread });
+    expect(reread).toHaveBeenCalledTimes(1);
+  });
+
+  test('leaves a refreshed run in flight alone when it ends its own pause', () => {
+    const task = vi.fn(never).mockReturnValueOnce('first');
+    const engine = commit(new PollEngine(task), 100, { reread: () => false });
+    engine.refresh();
+    expect(commit(engine, 100, { reread: () => 100 }).isFetching).toBe(true);
+  });
+
+  test("runs on resume() if it gave false during its user's pause", async () => {
+    const task = recorder(() => Promise.resolve());
+    const engine = commit(new PollEngine(task), 100, { reread: () => false });
+    engine.pause();
+    await vi.advanceTimersByTimeAsync(50);
+    engine.resume();
+    expect(task.times).toEqual([0, 50]);
   });
 
   test("does not end its user's pause", () => {
@@ -225,4 +337,32 @@ test('once its owner has gone, the controls start nothing', () => {
   expect(engine.status).toBe('stopped');
   engine.restart();
   expect(vi.getTimerCount()).toBe(0);
+});
+
+describe('the reading of a beat', () => {
+  test('is the same all through one run, and afresh in the next', async () => {
+    const clock = manualClock({ wallTime: 100 });
+    const beat = beatOf(1000, clock);
+    expect(beat.get()).toBe(100);
+    clock.advance(50);
+    expect(beat.get(120)).toBe(100);
+    await Promise.resolve();
+    expect(beat.get()).toBe(150);
+  });
+
+  test('goes on from what its reader shows, if that is in the current step', async () => {
+    const beat = beatOf(1000, manualClock({ wallTime: 1500 }));
+    expect(beat.get(1200)).toBe(1200);
+    await Promise.resolve();
+    expect(beat.get(900)).toBe(1500);
+  });
+
+  test('stays until its listeners are told, however late that is', async () => {
+    const clock = manualClock({ wallTime: 100 });
+    const beat = beatOf(1000, clock);
+    beat.subscribe(noop);
+    await Promise.resolve();
+    clock.setWallTime(5000);
+    expect(beat.get()).toBe(100);
+  });
 });

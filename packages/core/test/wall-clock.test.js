@@ -305,3 +305,85 @@ test('now() goes on for a new listener after a test runner has cleared its timer
   alsoLeave();
   expect(vi.getTimerCount()).toBe(0);
 });
+
+test('a browser keeps its timer for now() when another listener joins', () => {
+  const host = asNativeTimers();
+  const leaves = [now(100).subscribe(noop), now(100).subscribe(noop)];
+  expect(host).toHaveBeenCalledTimes(1);
+  leaves.forEach((leave) => leave());
+});
+
+test('a deadline that is stopped or finished cannot be fired', () => {
+  const callback = vi.fn();
+  deadline(callback, 500, { autoStart: false }).fire();
+  const made = deadline(callback, 500);
+  made.fire();
+  made.fire();
+  expect(callback).toHaveBeenCalledTimes(1);
+});
+
+describe('a countdown to a time', () => {
+  test('goes on from set(), at any time of day', () => {
+    const clock = manualClock({ wallTime: HOUR });
+    const made = countdown({ until: 2 * HOUR }, { clock });
+    made.set(5000);
+    clock.advance(2000);
+    expect(made.remaining()).toBe(3000);
+  });
+
+  test('ends at that time, after a duration of the same number', () => {
+    const clock = manualClock({ wallTime: 2000 });
+    const made = countdown(5000, { clock, every: HOUR });
+    made.setLength({ until: 5000 });
+    expect(clock.pending()).toEqual([1000, 3000]);
+  });
+
+  test('that ended early by set() ends again at its time, after a restart', () => {
+    const onFinish = recorder();
+    const made = countdown({ until: 5000 }, { onFinish });
+    made.set(1000);
+    vi.advanceTimersByTime(2000);
+    made.stop();
+    vi.advanceTimersByTime(4000);
+    made.restart();
+    vi.advanceTimersByTime(1);
+    expect(onFinish.times).toEqual([1000, 6000]);
+  });
+
+  test('takes a new tolerance for the step that it waits for', () => {
+    const clock = manualClock();
+    countdown({ until: 1750 }, { clock }).setOptions({ tolerance: 400 });
+    expect(clock.pending()).toContain(800);
+  });
+
+  test('is not hurried out of its tolerance by the watch for jumps', () => {
+    const clock = manualClock();
+    const made = countdown({ until: 12_900 }, { clock, every: 10_000, tolerance: 2500 });
+    deadline(noop, 2999, { clock });
+    const times = [];
+    made.subscribe(() => times.push(clock.now()));
+    clock.advance(6000);
+    expect(times).toEqual([5000]);
+  });
+});
+
+test('a countdown of 0 finishes again on each restart', () => {
+  const onFinish = vi.fn();
+  const made = countdown(0, { onFinish });
+  vi.advanceTimersByTime(1);
+  made.restart();
+  vi.advanceTimersByTime(1);
+  expect(onFinish).toHaveBeenCalledTimes(2);
+});
+
+test('each of several ends comes at the next check, each time that host timers stood still', () => {
+  const clock = stallingClock();
+  const ends = [];
+  for (const time of [8000, 20_000, HOUR]) deadline(() => ends.push(time), time, { clock, group });
+  clock.block(8000);
+  clock.advanceTo(1000);
+  expect(ends).toEqual([8000]);
+  clock.block(12_000);
+  clock.advanceTo(9000);
+  expect(ends).toEqual([8000, 20_000]);
+});

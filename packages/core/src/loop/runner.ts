@@ -57,7 +57,8 @@ export abstract class Runner<T> extends Engine<Schedule<T>, RunnerOptions<T>> {
       this.reset();
       this.control = 'running';
     }
-    this.enter(this.mounted && this.hasRunsLeft ? 'demanded' : 'due');
+    // It replaces even a last run, but `times: 0` allows none.
+    this.enter(this.mounted && (this.count || this.hasRunsLeft) ? 'demanded' : 'due');
   }
 
   override configure(options: RunnerOptions<T>): void {
