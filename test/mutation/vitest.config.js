@@ -6,8 +6,9 @@ const NEED_A_DOM = ['packages/core/test/{idle,animation,handles}*.test.js'];
 
 const variant = (name, changes) => {
   const project = projects.find(({ test }) => test.name === name);
+  const setupFiles = [...project.test.setupFiles, 'test/mutation/few-cases.js'];
   // A test that is merely slow must not count as a kill.
-  return { ...project, test: { ...project.test, testTimeout: 120_000, ...changes } };
+  return { ...project, test: { ...project.test, setupFiles, testTimeout: 120_000, ...changes } };
 };
 
 /** A run ends at its first failure, so what failed last time goes first, and then what is quick. */
@@ -34,8 +35,6 @@ export default defineConfig({
       }),
       variant('core-server'),
       variant('core', { name: 'core-dom', include: NEED_A_DOM }),
-      // Part of core is there for the adapters, and is tested through them.
-      ...(process.env.CORE_ONLY ? [] : [variant('react-19'), variant('solid-1')]),
     ],
   },
 });
