@@ -7,8 +7,11 @@ const NEED_A_DOM = ['packages/core/test/{idle,animation,handles}*.test.js'];
 const variant = (name, changes) => {
   const project = projects.find(({ test }) => test.name === name);
   const setupFiles = [...project.test.setupFiles, 'test/mutation/few-cases.js'];
-  // A test that is merely slow must not count as a kill.
-  return { ...project, test: { ...project.test, setupFiles, testTimeout: 120_000, ...changes } };
+  const runner = 'test/mutation/impatient-runner.js';
+  return {
+    ...project,
+    test: { ...project.test, setupFiles, runner, testTimeout: 15_000, ...changes },
+  };
 };
 
 /** A run ends at its first failure, so what failed last time goes first, and then what is quick. */
