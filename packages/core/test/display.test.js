@@ -205,3 +205,11 @@ test.each([
   expect(create).toThrow(`tickover: invalid ${message}`);
   expect(vi.getTimerCount()).toBe(0);
 });
+
+test('initialValue must be a finite time, and a bad one is named', () => {
+  for (const initialValue of [-1, Infinity]) {
+    const message = new RegExp(`initialValue.*${initialValue}`);
+    expect(() => countdown(1000, { initialValue })).toThrow(message);
+    expect(() => stopwatch({ initialValue })).toThrow(message);
+  }
+});

@@ -48,3 +48,7 @@ test('a change that was waiting when it was switched off comes when it is on aga
   vi.runAllTimers();
   expect(changes).toEqual(['b']);
 });
+
+test('an equals that is no function is named', () => {
+  expect(() => debounced('a', { equals: 'shallow' })).toThrow(/equals.*shallow/);
+});

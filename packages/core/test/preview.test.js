@@ -12,7 +12,7 @@ import {
 } from 'tickover';
 import { manualClock } from 'tickover/testing';
 import { describe, expect, test, vi } from 'vitest';
-import { noop, recorder, takeLogs, toggle } from '../../../test/support/tools.js';
+import { commit, noop, recorder, takeLogs, toggle } from '../../../test/support/tools.js';
 
 /* The seam that adapters build on: a render previews its arguments, and a commit applies them. */
 
@@ -32,12 +32,6 @@ function valuesOf(engine) {
   const { status, data, isFetching, isLoading } = engine;
   const measures = ['remaining', 'elapsed'].map((name) => engine[name]?.().toFixed(6));
   return { status, data, isFetching, isLoading, measures };
-}
-
-function commit(engine, input, options) {
-  engine.receive(input, options);
-  engine.setMounted(true);
-  return engine;
 }
 
 test.each(Object.entries(KINDS))(
