@@ -9,7 +9,7 @@ import type { TimeoutSource } from './source';
  * It starts as that value, and a change that is undone in time is never shown.
  *
  * @example
- * const position = createThrottledValue(scrollY, 200);
+ * const position = createThrottledValue(scrolled, 200);
  */
 export function createThrottledValue<T>(
   source: Accessor<T>,

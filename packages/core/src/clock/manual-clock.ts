@@ -29,15 +29,19 @@ interface WakeUp {
 const MOST_WAKE_UPS = 10_000;
 
 /**
- * Makes a clock for tests, to pass as the `clock` option. `now()` starts at 0, and the time of
- * day at `wallTime`, which is 0 by default.
+ * Makes a clock for tests, to pass as the `clock` option. `now()` starts at 0.
  *
  * @example
  * const clock = manualClock();
  * timeout(hideToast, 1000, { clock });
  * clock.advance(1000);
  */
-export function manualClock(options: { wallTime?: number } = {}): ManualClock {
+export function manualClock(
+  options: {
+    /** The time of day at the start, in ms since 1970. Default: 0. */
+    wallTime?: number;
+  } = {},
+): ManualClock {
   // Sorted by time, then by age.
   const wakeUps: WakeUp[] = [];
   let now = 0;

@@ -76,7 +76,7 @@ export class PollEngine<T> extends Runner<T> implements PollState<T> {
  * Requests never overlap, and a late answer never replaces a newer one.
  *
  * @example
- * const job = poll(fetchJob, ({ data }) => (data?.done ? null : 2000));
+ * const job = poll(() => fetchJob(id), ({ data }) => (data?.done ? null : 2000));
  * job.subscribe(() => render(job.data));
  */
 export function poll<T extends Previous, Previous = T>(
