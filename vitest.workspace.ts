@@ -10,7 +10,11 @@ const SOURCE = [
   { find: 'tickover/solid', replacement: here('packages/solid/src/index.ts') },
 ];
 
-const REACT_SETUP = 'test/support/setup-react.js';
+/** More set-up, by project or by host. */
+const SETUP: Record<string, string[]> = {
+  react: ['test/support/setup-react.js'],
+  'solid-2': ['test/support/setup-solid-2.js'],
+};
 
 /** Takes the frameworks from the workspace in `folder`, which holds another major. */
 const frameworksFrom = (folder: string): Plugin => ({
@@ -40,7 +44,7 @@ export function project(
       include: [`packages/${host}/test/**/*.test.{js,jsx}`, 'test/scenarios/*.test.js'],
       exclude: ['**/server.test.*'],
       environment: 'jsdom',
-      setupFiles: ['test/support/setup.js', ...(host === 'react' ? [REACT_SETUP] : [])],
+      setupFiles: ['test/support/setup.js', ...(SETUP[name] ?? SETUP[host] ?? [])],
       // A jsdom for each file would take most of the time.
       isolate: false,
       // Left to Node, Solid would be its server build.

@@ -5,15 +5,7 @@
  * Solid's `flush` would be simpler, but no import of it links, and tree-shakes, on both majors.
  */
 import { afterRun, isRinging } from 'tickover';
-import {
-  createCell,
-  createTrigger,
-  inOwnRoot,
-  isServer,
-  runWithOwner,
-  untrack,
-  watch,
-} from './reactivity';
+import { createCell, inOwnRoot, isServer, runWithOwner, untrack, watch } from './reactivity';
 
 /** Solid takes a flush of 100,000 rounds for an endless loop. */
 const MOST_ROUNDS = 10_000;
@@ -51,18 +43,16 @@ function writeNext(): boolean {
 /**
  * A `flush()` by hand, as in a test, is to show everything. It cannot be told from one that a
  * callback's write has scheduled ahead of our microtasks, so each write gets a round of its own.
- * This effect is held up with any round that loads, so it serves one queue, and `step` does the rest.
+ * If a round loads, the next effect is held up with it, and `step` does the rest. Each effect runs
+ * once, since Solid warns of one that makes itself run again.
  */
 function drainInFlush(dispose: () => void): void {
-  const [track, nextRound] = createTrigger();
-  watch(
-    () => [track()],
-    () => {
-      if (stepping || !writeNext()) return dispose();
-      while (next > MOST_ROUNDS) writeNext();
-      nextRound();
-    },
-  );
+  watch(isServer, () => {
+    dispose();
+    if (stepping || !writeNext()) return;
+    while (next > MOST_ROUNDS) writeNext();
+    inOwnRoot(drainInFlush);
+  });
 }
 
 /** Whether this is Solid 2, where a write cannot be read until it is flushed. */

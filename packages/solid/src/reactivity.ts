@@ -35,7 +35,8 @@ export function createTrigger(): [track: () => void, trigger: () => void] {
 /** Calls `apply` with the owner's effects, and again whenever `read` gives another value. */
 export function watch<T>(read: () => T, apply: (value: T) => void): void {
   let last: [T] | undefined;
-  const effect = (box: [T]): void => {
+  // With a plain parameter, Solid 2 would take what a timer writes for derived state, and warn.
+  const effect = (...[box]: [[T]]): void => {
     if (last && Object.is(last[0], box[0])) return;
     last = box;
     untrack(() => apply(box[0]));

@@ -1,4 +1,4 @@
-import { inRoot, observe, signal } from '#host';
+import { inRoot, isSolid2, observe, signal } from '#host';
 import { createMemo } from 'solid-js';
 import {
   createCountdown,
@@ -16,7 +16,9 @@ import {
 import { describe, expect, test, vi } from 'vitest';
 import { waitUntil } from '../../../test/support/time.js';
 import { noop, recorder, slowTask } from '../../../test/support/tools.js';
-import { record } from './record.js';
+import { record, takeWarnings } from './record.js';
+
+const FED_BACK = expect.stringContaining('[EFFECT_WRITES_OWN_SOURCE]');
 
 describe.each([
   ['directly', (read) => read],
@@ -70,9 +72,10 @@ describe.each([
   });
 
   test.each([
-    ['createInterval', createInterval, (it) => it.count, [100, 300, 600]],
-    ['createLoop', createLoop, (it) => it.count, [0, 200, 500, 900]],
-  ])('slows %s by its count', async (_, create, count, times) => {
+    ['createInterval', createInterval, (it) => it.count, [100, 300, 600], []],
+    // Starting makes a run, which changes the delay that started it. Solid 2 points that out.
+    ['createLoop', createLoop, (it) => it.count, [0, 200, 500, 900], isSolid2 ? [FED_BACK] : []],
+  ])('slows %s by its count', async (_, create, count, times, warnings) => {
     const call = recorder();
     knot(
       (delay) => create(call, delay),
@@ -80,6 +83,7 @@ describe.each([
     );
     await waitUntil(900);
     expect(call.times).toEqual(times);
+    expect(takeWarnings()).toEqual(warnings);
   });
 
   test.each([
