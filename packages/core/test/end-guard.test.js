@@ -283,3 +283,14 @@ describe('choose', () => {
     expect(given).toEqual([until(8000), until(8000)]);
   });
 });
+
+test('an inline input that names the same end is replaced by the one in force', () => {
+  const { guard, render } = guarded();
+  const inputOf = (input) => guard.inputOf(guard.see(input));
+  const [first, later] = [until(5000), until(6000)];
+  expect(inputOf(first)).toBe(first);
+  render(0, first);
+  expect(inputOf(until(5000))).toBe(first);
+  expect(inputOf(later)).toBe(later);
+  expect(inputOf(first.until)).toBe(first.until);
+});

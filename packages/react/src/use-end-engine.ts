@@ -21,5 +21,5 @@ export function useEndEngine<Made extends Guarded>(
 
   useCommitEffect(() => guard.commit(seen ?? guard.see(input), chosen !== seen), [seen, input]);
   useEffect(() => () => guard.rest(), [guard]);
-  return useEngine(() => guard.engine, chosen ? chosen.input : input, options, callback);
+  return useEngine(() => guard.engine, chosen ? guard.inputOf(chosen) : input, options, callback);
 }

@@ -211,7 +211,8 @@ export abstract class Engine<Input = unknown, Options extends EngineOptions = En
   /** A copy to change and read, which must never be synced. */
   copy(): this {
     const copy = shallowCopy(this) as Record<string, unknown>;
-    for (const [name, value] of Object.entries(copy)) {
+    for (const name in copy) {
+      const value = copy[name];
       if (value instanceof Period) copy[name] = shallowCopy(value, { prev: undefined });
     }
     return copy as this;
@@ -307,7 +308,7 @@ export abstract class Engine<Input = unknown, Options extends EngineOptions = En
 }
 
 const shallowCopy = (source: object, changes?: object): object =>
-  Object.assign(Object.create(Object.getPrototypeOf(source)), source, changes);
+  Object.setPrototypeOf({ ...source, ...changes }, Object.getPrototypeOf(source));
 
 /** For engines that call nothing. */
 export const noCallback = (): void => {};

@@ -29,8 +29,13 @@ export function expose<Handle extends Controls>(
   for (const name of ['start', 'pause', 'resume', 'stop', 'restart', 'subscribe', ...actions]) {
     handle[name] = (engine as unknown as Members)[name]!.bind(engine);
   }
-  for (const name of measures) handle[name] = () => (engine.current() as Members)[name]!();
+  for (const name of measures) handle[name] = measure.bind(engine, name);
   return link(disposable(handle, handle.stop!), handle.subscribe!, engine) as unknown as Handle;
+}
+
+/** Bound, it takes less memory than a closure would. */
+function measure(this: { current(): object }, name: string): unknown {
+  return (this.current() as Members)[name]!();
 }
 
 const getterOf = (name: string): PropertyDescriptor => ({

@@ -79,6 +79,12 @@ export class EndGuard<Made extends Guarded> {
     return isPast && (this.warned || this.hasMoved(seen)) ? (this.passed ?? seen) : seen;
   }
 
+  /** Its input, or an equal one that the engine already has, which spares a render the preview. */
+  inputOf({ input, ms, byWall }: Sighting): unknown {
+    const { passed } = this;
+    return passed?.ms === ms && passed.byWall === byWall ? passed.input : input;
+  }
+
   /** Notes a render that was committed, and whether `choose` held its end back. */
   commit(seen: Sighting | undefined, held: boolean): void {
     const { looks } = this.engine;
