@@ -181,6 +181,7 @@ describe.each([
     const EXITS = [
       ['hidden', () => setPageHidden(true)],
       ['left', leavePage],
+      ['frozen', () => document.dispatchEvent(new Event('freeze'))],
     ];
 
     test.each(EXITS)('%s, flushOnExit makes the pending call, once', (_, exit) => {
@@ -224,9 +225,9 @@ describe.each([
     expect(log).toEqual([]);
     paced();
     paced();
-    expect(log.splice(0)).toEqual(['+visibilitychange', '+pagehide']);
+    expect(log.splice(0)).toEqual(['+visibilitychange', '+pagehide', '+freeze']);
     vi.advanceTimersByTime(100);
-    expect(log).toEqual(['-visibilitychange', '-pagehide']);
+    expect(log).toEqual(['-visibilitychange', '-pagehide', '-freeze']);
   });
 
   test.each([

@@ -1,10 +1,9 @@
 import { check, checkCallback } from '../check';
 import { afterRun } from '../clock/host';
-import { pageHidden } from '../timer/conditions';
 import { toDelay } from '../timer/delay';
 import { type Callback, Engine, isAlive } from '../timer/engine';
 import { expose } from '../timer/handle';
-import { listen } from '../timer/listen';
+import { onPageExit } from '../timer/page-exit';
 import { Period } from '../timer/period';
 import type { Delay } from '../timer/types';
 import type { Debounced, DebounceOptions, EqualsOption } from './types';
@@ -157,13 +156,4 @@ function pacedBy(pacer: Pacer): Debounced<unknown[]> {
     pending: () => pacer.current().pending,
     setDelay: (delay: Delay) => pacer.setDelay(delay),
   });
-}
-
-/** A phone may end a hidden page without a word, so being hidden counts as leaving. */
-function onPageExit(listener: () => void): () => void {
-  const releases = [
-    pageHidden.subscribe(() => pageHidden.get() && listener()),
-    listen(globalThis, 'pagehide', listener),
-  ];
-  return () => releases.forEach((release) => release());
 }
