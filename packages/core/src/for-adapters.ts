@@ -26,6 +26,6 @@ export { IntervalEngine, TimeoutEngine } from './timer/timer';
 export { type Beat, beatOf } from './wall/beat';
 export { DeadlineEngine } from './wall/deadline';
 export { EndGuard, type Guarded } from './wall/end-guard';
-export { IdleEngine } from './wall/idle';
+export { IdleEngine } from './idle/idle';
 export { Age } from './wall/time-ago';
 export { toEpochMs } from './wall/until';

@@ -33,8 +33,8 @@ export { throttle } from './pace/throttle';
 export type { Debounced, DebounceOptions, EqualsOption, ThrottleOptions } from './pace/types';
 
 export { deadline, type Deadline, type DeadlineOptions } from './wall/deadline';
-export { idle } from './wall/idle';
-export type { Idle, IdleOptions, IdleState } from './wall/idle-types';
+export { idle } from './idle/idle';
+export type { Idle, IdleOptions, IdleState } from './idle/types';
 export { now, type Now } from './wall/now';
 export { timeAgo, type TimeAgo, type TimeAgoOptions, type TimeAgoParts } from './wall/time-ago';
 export type { DateLike, Until } from './wall/until';

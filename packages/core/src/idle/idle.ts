@@ -5,8 +5,8 @@ import { Engine, isAlive, noCallback } from '../timer/engine';
 import { expose } from '../timer/handle';
 import type { Delay } from '../timer/types';
 import { ACTIVITY_EVENTS, onActivity } from './activity';
-import { Alarm } from './alarm';
-import type { Idle, IdleOptions, IdleState } from './idle-types';
+import { Alarm } from '../wall/alarm';
+import type { Idle, IdleOptions, IdleState } from './types';
 import { Tabs } from './tabs';
 
 const CALLBACKS = { active: 'onActive', warning: 'onWarn', idle: 'onIdle' } as const;
