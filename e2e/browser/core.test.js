@@ -2,6 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { launchChromium } from '../support/browsers.js';
 import { CARRIED_OVER } from '../support/fixture/carry-over.js';
 import { launchFirefox } from '../support/puppeteer.js';
+import { launchWebKit } from '../support/webkit.js';
 import { siteIn } from './site.js';
 
 const onTime = (calls) => ({ seen: Array(calls).fill(true), early: 0 });
@@ -30,7 +31,6 @@ const ANYWHERE = [
 ];
 const ON_A_PAGE = [
   ['frameClock calls in animation frames', 'inFrames', onTime(3)],
-  ['idleClock calls in idle callbacks', 'inIdleTime', onTime(3)],
   ['idleClock still calls on a page that is never idle', 'neverIdle', onTime(1)],
   ['a timer stopped on either clock never calls', 'stoppedOnOtherClocks', []],
   ['carries progress over with worker-timers as the clock', 'carryOverOnWorkerClock', CARRIED_OVER],
@@ -39,12 +39,19 @@ const ON_A_PAGE = [
 describe.for([
   ['Chromium', launchChromium],
   ['Firefox', launchFirefox],
-])('%s', ([, launch]) => {
+  ['WebKit', launchWebKit],
+])('%s', ([engine, launch]) => {
   const open = siteIn(launch);
 
   test.for([...ANYWHERE, ...ON_A_PAGE])('%s', async ([, name, expected]) => {
     const page = await open();
     expect(await page.evaluate(`checks.${name}()`)).toEqual(expected);
+  });
+
+  // WebKit has no `requestIdleCallback`.
+  test.skipIf(engine === 'WebKit')('idleClock calls in idle callbacks', async () => {
+    const page = await open();
+    expect(await page.evaluate('checks.inIdleTime()')).toEqual(onTime(3));
   });
 
   test.for(ANYWHERE)('in a Web Worker, %s', async ([, name, expected]) => {

@@ -1,6 +1,6 @@
 /* global tickover */
 import { describe, expect, test } from 'vitest';
-import { launchFirefox, launchThrottlingChromium } from '../support/puppeteer.js';
+import { ENGINES } from '../support/engines.js';
 import { hide } from './hide.js';
 import { siteIn } from './site.js';
 
@@ -20,10 +20,7 @@ function startEditor() {
   }
 }
 
-describe.for([
-  ['Chromium', launchThrottlingChromium],
-  ['Firefox', launchFirefox],
-])('flushOnExit in %s', ([, launch]) => {
+describe.for(ENGINES)('flushOnExit in %s', ([, launch]) => {
   const open = siteIn(launch);
 
   test.for(EXITS)('saves a draft once when the tab is %s', async ([, exit]) => {

@@ -1,7 +1,7 @@
 /* global log, tickover */
 import { setTimeout as wait } from 'node:timers/promises';
 import { describe, expect, test } from 'vitest';
-import { launchFirefox, launchThrottlingChromium } from '../support/puppeteer.js';
+import { ENGINES } from '../support/engines.js';
 import { hide } from './hide.js';
 import { siteIn } from './site.js';
 
@@ -21,10 +21,7 @@ function startLoop() {
   });
 }
 
-describe.for([
-  ['Chromium', launchThrottlingChromium],
-  ['Firefox', launchFirefox],
-])('frameLoop in %s', ([, launch]) => {
+describe.for(ENGINES)('frameLoop in %s', ([, launch]) => {
   const open = siteIn(launch);
 
   test.for(BREAKS)('leaves the time spent %s out of its deltas', async ([, leave, comeBack]) => {

@@ -2,7 +2,7 @@
 import { setTimeout as wait } from 'node:timers/promises';
 import { describe, expect, test } from 'vitest';
 import { launchChromium } from '../support/browsers.js';
-import { launchThrottlingChromium } from '../support/puppeteer.js';
+import { ENGINES } from '../support/engines.js';
 import { NOON, ON_PAUSED_CLOCK } from './paused-clock.js';
 import { siteIn } from './site.js';
 
@@ -59,8 +59,8 @@ describe('an idle timer in one tab', () => {
   });
 });
 
-describe('idle timers in real tabs', () => {
-  const open = siteIn(launchThrottlingChromium);
+describe.for(ENGINES)('idle timers in real tabs of %s', ([, launch]) => {
+  const open = siteIn(launch);
 
   /** A tab on each channel, the last in front. Each warns after 4 s, for longer than the test. */
   async function openTabs(channels) {

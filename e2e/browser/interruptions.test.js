@@ -2,6 +2,7 @@ import { setTimeout as wait } from 'node:timers/promises';
 import { describe, expect, test } from 'vitest';
 import { launchChromium } from '../support/browsers.js';
 import { launchFirefox, launchThrottlingChromium } from '../support/puppeteer.js';
+import { launchWebKit } from '../support/webkit.js';
 import { hide } from './hide.js';
 import { siteIn } from './site.js';
 
@@ -61,6 +62,7 @@ describe('Chromium with throttling', () => {
 });
 
 describe('Firefox', () => testHiddenTab(siteIn(launchFirefox)));
+describe('WebKit', () => testHiddenTab(siteIn(launchWebKit)));
 
 function testHiddenTab(open) {
   test('`pageHidden` pauses timers until the tab is shown', async () => {

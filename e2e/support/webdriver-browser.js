@@ -1,0 +1,143 @@
+/*
+ * The part of Puppeteer's `Browser` and `Page` that the tests use, on a WebDriver session, so that
+ * one test runs in every engine. WebKit's driver cannot bring a tab to the front. So each page has
+ * a window of its own, and all but the one in front are minimised, which hides them as tabs are.
+ */
+import { EventEmitter } from 'node:events';
+
+export class WebDriverBrowser {
+  #driver;
+  #blankWindow;
+  #queue = Promise.resolve();
+  /** The open pages, with the one in front last. */
+  #pages = [];
+
+  /** `blankWindow` stays open, since a session ends with its last window. */
+  constructor(driver, blankWindow) {
+    this.#driver = driver;
+    this.#blankWindow = blankWindow;
+  }
+
+  async newPage() {
+    const handle = await this.inWindow(this.#blankWindow, async (driver) => {
+      await driver.switchTo().newWindow('window');
+      return driver.getWindowHandle();
+    });
+    const page = new WebDriverPage(this, handle);
+    await this.bringToFront(page);
+    return page;
+  }
+
+  close() {
+    return this.#driver.quit();
+  }
+
+  /** Runs `commands` on a window. A session has one current window, so they wait their turn. */
+  inWindow(handle, commands) {
+    const result = this.#queue.then(async () => {
+      await this.#driver.switchTo().window(handle);
+      return commands(this.#driver);
+    });
+    this.#queue = result.catch(() => {});
+    return result;
+  }
+
+  async bringToFront(page) {
+    const front = this.#pages.at(-1);
+    if (page === front) return;
+    this.#pages = [...this.#pages.filter((other) => other !== page), page];
+    await front?.minimise();
+    await page.restore();
+  }
+
+  /** Forgets a closed page, and shows the one that was behind it. */
+  async remove(page) {
+    this.#pages = this.#pages.filter((other) => other !== page);
+    await this.#pages.at(-1)?.restore();
+  }
+}
+
+/** Runs in the page. WebDriver has no events, so uncaught errors are kept there until asked for. */
+function takeErrors() {
+  if (!globalThis.uncaughtErrors) {
+    const errors = (globalThis.uncaughtErrors = []);
+    addEventListener('error', ({ message }) => errors.push(message));
+    addEventListener('unhandledrejection', ({ reason }) => errors.push(String(reason)));
+  }
+  return globalThis.uncaughtErrors.splice(0);
+}
+
+/** Emits `pageerror` for what was thrown after loading, once the page is left or closed. */
+class WebDriverPage extends EventEmitter {
+  #browser;
+  #handle;
+  #url = 'about:blank';
+  #closed = false;
+
+  constructor(browser, handle) {
+    super();
+    this.#browser = browser;
+    this.#handle = handle;
+  }
+
+  browser() {
+    return this.#browser;
+  }
+
+  /** The address that `goto` last led to. */
+  url() {
+    return this.#url;
+  }
+
+  isClosed() {
+    return this.#closed;
+  }
+
+  async goto(url) {
+    await this.#reportErrors();
+    await this.#run((driver) => driver.get(url));
+    this.#url = url;
+    await this.#reportErrors();
+  }
+
+  /** Takes an expression, or a function and its arguments. `undefined` comes back as `null`. */
+  evaluate(script, ...args) {
+    const source = typeof script === 'function' ? script : `return (${script})`;
+    return this.#run((driver) => driver.executeScript(source, ...args));
+  }
+
+  type(css, text) {
+    return this.#run((driver) => driver.findElement({ css }).sendKeys(text));
+  }
+
+  click(css) {
+    return this.#run((driver) => driver.findElement({ css }).click());
+  }
+
+  bringToFront() {
+    return this.#browser.bringToFront(this);
+  }
+
+  minimise() {
+    return this.#run((driver) => driver.manage().window().minimize());
+  }
+
+  restore() {
+    return this.#run((driver) => driver.manage().window().setRect({ width: 800, height: 600 }));
+  }
+
+  async close() {
+    await this.#reportErrors();
+    await this.#run((driver) => driver.close());
+    this.#closed = true;
+    await this.#browser.remove(this);
+  }
+
+  #run(commands) {
+    return this.#browser.inWindow(this.#handle, commands);
+  }
+
+  async #reportErrors() {
+    for (const message of await this.evaluate(takeErrors)) this.emit('pageerror', { message });
+  }
+}
