@@ -68,6 +68,8 @@ describe.each([
     [100, { onDelayChange: 'next-tick' }, [0, [25, 'setDelay', 200], 1000], [100, 1200]],
     [100, { onDelayChange: 'next-tick' }, [[0, 'setDelay', 200], 0], [200]],
     [false, { onDelayChange: 'next-tick' }, [0, [25, 'setDelay', 200]], [225]],
+    [300, { onDelayChange: 'next-tick' }, [[0, 'setDelay', false], 0, [0, 'setDelay', 1000]], [1000]],
+    [300, { onDelayChange: 'next-tick' }, [0, [100, 'setDelay', false], [200, 'setDelay', 1000]], [400]],
     [100, {}, [0, [25, 'setDelay', false], [500, 'setDelay', 100]], [575]],
     [100, {}, [0, [25, 'setDelay', false], [50, 'flush']], [50]],
     [100, {}, [0, [25, 'setDelay', null], [50, 'setDelay', 100], 500], [600]],
@@ -83,6 +85,17 @@ describe.each([
   test.each([true, false])('holds a leading run back while paused (trailing: %s)', (trailing) => {
     const steps = [0, 10, [500, 'setDelay', 100]];
     expect(play(wrap, false, { leading: true, trailing }, steps)).toEqual([[500, 10]]);
+  });
+
+  test("with 'next-tick', a wait that a condition has kept from starting takes a new delay", () => {
+    const callback = recorder();
+    const busy = toggle(true);
+    const paced = wrap(callback, 300, { onDelayChange: 'next-tick', pauseWhen: busy });
+    paced();
+    paced.setDelay(1000);
+    busy.set(false);
+    vi.runAllTimers();
+    expect(callback.times).toEqual([1000]);
   });
 
   test('waits out a condition, and listens to it only during a burst', () => {

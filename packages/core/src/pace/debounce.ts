@@ -33,7 +33,7 @@ export class DebounceEngine extends Pacer {
     const wasGathering = this.gathering && !startsBurst;
     const overLimit = this.limitPassed || !this.limit.remaining();
     this.gathering = true;
-    this.period.reset();
+    this.rewindPeriod();
     if (startsBurst || overLimit) {
       this.restartLimit();
       return leading || (wasGathering && this.trailing);

@@ -23,6 +23,8 @@ export abstract class Pacer extends Engine<Delay, DebounceOptions> {
 
   protected readonly period = new Period(this.clock, false, () => this.removed || this.endPeriod());
   protected waiting: Call | undefined;
+  /** Whether `period` has yet to count since it started over, so that a new delay applies whole. */
+  private fresh = true;
   /** While React cleans up the effects of a render: that render's callback. */
   private outgoing: Callback | undefined;
   private unwatchExit: (() => void) | undefined;
@@ -103,13 +105,22 @@ export abstract class Pacer extends Engine<Delay, DebounceOptions> {
   protected setInput(input: Delay): void {
     const delay = (this.input = toDelay(input, false));
     if (typeof delay !== 'number') return;
-    const hasBegun = isAlive(this.control) && this.period.length;
-    this.period.setDelay(delay, hasBegun ? this.options.onDelayChange : 'restart');
+    this.period.setDelay(delay, this.fresh ? 'restart' : this.options.onDelayChange);
   }
 
   protected reset(): void {
     this.waiting = undefined;
+    this.rewindPeriod();
+  }
+
+  protected rewindPeriod(): void {
     this.period.reset();
+    this.fresh = true;
+  }
+
+  protected runPeriod(justCalled: boolean): void {
+    this.period.resume(justCalled);
+    this.fresh = false;
   }
 
   /** Ends the burst. */
@@ -126,7 +137,7 @@ export abstract class Pacer extends Engine<Delay, DebounceOptions> {
   }
 
   protected act(): void {
-    if (this.active) this.period.resume(this.calling);
+    if (this.active) this.runPeriod(this.calling);
     else this.period.pause();
     this.watchExit();
     if (this.waiting?.urgent && this.active) this.deliver(this.waiting);

@@ -7,7 +7,7 @@ export class ThrottleEngine extends Pacer {
   protected arrive(startsBurst: boolean): boolean {
     // While the thread is busy, only a call can find that the period has ended.
     const isDue = startsBurst || (!this.calling && this.period.progress() === 1);
-    if (isDue) this.period.reset();
+    if (isDue) this.rewindPeriod();
     return isDue && (!!this.waiting || (this.options.leading ?? true));
   }
 
@@ -18,9 +18,9 @@ export class ThrottleEngine extends Pacer {
   }
 
   protected skipWait(): void {
-    this.period.reset();
+    this.rewindPeriod();
     // Counted from the start of the run, however long that takes.
-    if (this.active) this.period.resume(true);
+    if (this.active) this.runPeriod(true);
   }
 }
 
