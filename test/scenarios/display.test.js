@@ -255,6 +255,31 @@ describe('a deadline', () => {
   });
 });
 
+describe.each([
+  ['a deadline', (onEnd) => mount('deadline', onEnd, 1000)],
+  ["a deadline's onFinish", (onFinish) => mount('deadline', noop, 1000, { onFinish })],
+  ['a countdown to a time', (onFinish) => countdown({ until: 1000 }, { onFinish })],
+])('%s whose date has come', (_, make) => {
+  test.each(['restart', 'start'])('is called again by a later %s()', (control) => {
+    const onEnd = recorder(() => void setTimeout(made.handle[control], 5000));
+    const made = make(onEnd);
+    advance(7000);
+    // Fake timers put off by 1 ms a timer of 0 that another timer sets.
+    expect(onEnd.times).toEqual([1000, 6001]);
+    expect(made.read('status')).toBe('finished');
+  });
+
+  test.each(['restart', 'start'])('is not called again by its own %s()', (control) => {
+    const onEnd = recorder(() => made.handle[control]());
+    const made = make(onEnd);
+    advance(3000);
+    expect([onEnd.times, made.read('status')]).toEqual([[1000], 'finished']);
+    act(made.handle[control]);
+    advance(3000);
+    expect([onEnd.times, vi.getTimerCount()]).toEqual([[1000, 3000], 0]);
+  });
+});
+
 describe('a stopwatch', () => {
   test('rounds down, and keeps its time through a pause and a changed device clock', () => {
     const made = stopwatch();

@@ -77,7 +77,6 @@ function follow({ make, read, show, byWall }, script, delays) {
     catchUp();
     expect([model.status, model.left <= 0]).toEqual(['running', true]);
     model.status = 'finished';
-    model.reached = byWall;
   }
 
   function use(control) {
@@ -87,8 +86,6 @@ function follow({ make, read, show, byWall }, script, delays) {
     if (afresh || alive) model.status = { pause: 'paused', stop: 'stopped' }[control] ?? 'running';
     model.runningSince = clock.now();
     catchUp();
-    // A time of day that has come does not come twice.
-    if (model.reached && model.status === 'running' && model.left <= 0) model.status = 'finished';
     made[control]();
   }
 

@@ -30,6 +30,8 @@ export abstract class DialEngine<Given, Options extends EngineOptions> extends E
   /** A date that it has yet to look over for doubts. After one warning it looks no more. */
   private unchecked: Until;
   private warned = false;
+  /** The date that it has finished at, while its callback, listeners and `onFinish` are called. */
+  private announcing: number | undefined;
 
   /** Checks an input, with no side effect. */
   abstract toEnd(input: Given | Delay): End;
@@ -45,13 +47,14 @@ export abstract class DialEngine<Given, Options extends EngineOptions> extends E
   }
 
   override settle(): void {
-    const { byWall, standing, reached, end } = this.dial;
+    const { byWall, standing, lead, end } = this.dial;
     const { status } = this;
     if (status === 'finished') return;
     // The time of day goes on unless it is paused, and cannot be read before the mount.
     const moves = byWall ? status !== 'paused' || this.mounted === undefined : this.active;
     if (moves !== (standing === undefined)) this.turn({ type: moves ? 'run' : 'stand' });
-    if (reached && status === 'running' && this.position() >= end) {
+    // Restarted by its own callback, a date that has passed would call that for ever.
+    if (byWall && lead === this.announcing && status === 'running' && this.position() >= end) {
       this.turn({ type: 'finish' });
       this.control = 'finished';
     }
@@ -104,8 +107,10 @@ export abstract class DialEngine<Given, Options extends EngineOptions> extends E
   protected arrive(): void {
     this.turn({ type: 'finish' });
     this.finish();
+    if (this.byWall) this.announcing = this.dial.lead;
     this.call();
     this.sync();
+    this.announcing = undefined;
   }
 
   private time(): number {

@@ -13,8 +13,6 @@ export interface Dial {
   readonly offset: number;
   /** Where it stands, while it does not follow its clock. */
   readonly standing: number | undefined;
-  /** Whether its time of day has come, which cannot be undone by starting over. */
-  readonly reached: boolean;
 }
 
 export type DialEvent =
@@ -29,7 +27,6 @@ export const OFF: Dial = {
   end: 0,
   offset: 0,
   standing: 0,
-  reached: false,
 };
 
 export const positionOf = (dial: Dial, time: () => number): number =>
@@ -39,7 +36,7 @@ export const positionOf = (dial: Dial, time: () => number): number =>
 export function turn(dial: Dial, event: DialEvent, time: () => number): Dial {
   switch (event.type) {
     case 'lead':
-      return rewound({ ...dial, lead: event.lead, byWall: event.byWall, reached: false });
+      return rewound({ ...dial, lead: event.lead, byWall: event.byWall });
     case 'rewind':
       return rewound(dial);
     case 'limit':
@@ -60,7 +57,7 @@ export function turn(dial: Dial, event: DialEvent, time: () => number): Dial {
     case 'stand':
       return { ...dial, standing: positionOf(dial, time) };
     case 'finish':
-      return { ...dial, standing: dial.end, reached: dial.byWall && time() >= dial.lead! };
+      return { ...dial, standing: dial.end };
   }
 }
 
