@@ -144,6 +144,36 @@ describe('an invalid delay', () => {
   );
 });
 
+describe.each([
+  ['5s', '"5s". This string'],
+  ['PT5M', '"PT5M". This string'],
+  [{ minutes: 5 }, '{"minutes":5}. This object'],
+  [1000n, '1000n. This bigint'],
+])('a duration of %o', (duration, shown) => {
+  function expectRemedy(what, make) {
+    const message = `tickover: invalid ${what}: ${shown} is not a number. Times are in ms: see toMilliseconds.`;
+    if (name === 'core') return expect(make).toThrow(new TypeError(message));
+    make();
+    expect(takeLogs()).toEqual([`TypeError: ${message}`]);
+  }
+
+  test.each(['timeout', 'interval', 'loop', 'poll', 'debounce', 'countdown'])(
+    'is refused as the delay of a %s, with the cause and the remedy',
+    (kind) => expectRemedy('delay', () => mount(kind, noop, duration)),
+  );
+
+  // Solid throws for an option that cannot change.
+  test.skipIf(name === 'solid').each([
+    ['interval', 'firstDelay'],
+    ['poll', 'timeout'],
+    ['debounce', 'maxWait'],
+    ['countdown', 'every'],
+    ['stopwatch', 'limit'],
+  ])("is refused likewise as a %s's %s", (kind, option) =>
+    expectRemedy(option, () => mount(kind, noop, 1000, { [option]: duration })),
+  );
+});
+
 describe('a timeout that has fired', () => {
   test.each([
     ['start()', ['start'], true],

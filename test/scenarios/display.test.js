@@ -1,6 +1,7 @@
 import { act, mount, name } from '#host';
+import { Temporal } from 'temporal-polyfill';
 import { whenFinished } from 'tickover';
-import { describe, expect, test, vi } from 'vitest';
+import { beforeEach, describe, expect, test, vi } from 'vitest';
 import { stallingClock } from '../support/stalling-clock.js';
 import { advance, advanceTo, waitUntil } from '../support/time.js';
 import { noop, recorder, setPageHidden, shiftWallTime, takeLogs } from '../support/tools.js';
@@ -252,6 +253,48 @@ describe('a deadline', () => {
     if (name === 'core') return expect(create).toThrow(`tickover: invalid date: ${value}`);
     expect(create().read('status')).toBe('paused');
     expect(takeLogs()).toEqual([`TypeError: tickover: invalid date: ${value}. ${ACCEPTED}`]);
+  });
+});
+
+describe.each([
+  ['a deadline', (date, onEnd) => mount('deadline', onEnd, date), (date) => date],
+  ['a countdown', (until, onFinish) => countdown({ until }, { onFinish }), (until) => ({ until })],
+])('the date of %s', (_, make, inputOf) => {
+  const NOON = Date.UTC(2027, 2, 1, 12);
+  beforeEach(() => void vi.setSystemTime(NOON - 2500));
+
+  test.each([
+    '2027-03-01T12:00Z[UTC]',
+    '2027-03-01 20:00:00 +0800 CST',
+    '20270301T120000Z',
+    BigInt(NOON),
+    { seconds: NOON / 1000, nanoseconds: 0 },
+    { seconds: BigInt(NOON / 1000), nanos: 0 },
+  ])('can be %o, and an equal one changes nothing', (date) => {
+    const onEnd = recorder();
+    const made = make(date, onEnd);
+    advance(5000);
+    made.set(inputOf(structuredClone(date)));
+    advance(5000);
+    expect(onEnd.times).toEqual([2500]);
+  });
+
+  test('gets one warning for 200 rows that have no zone, and another for another doubt', () => {
+    const rows = Array.from({ length: 200 }, (_, row) => make(`${2028 + row}-03-01 12:00`, noop));
+    rows[0].set(inputOf(NOON * 1000));
+    expect(console.warn.mock.calls.flat()).toEqual([
+      expect.stringContaining('"2028-03-01 12:00" was read as'),
+      expect.stringContaining('microseconds'),
+    ]);
+    console.warn.mockClear();
+  });
+
+  test('cannot be a Temporal.PlainDate, and the message says why', () => {
+    const create = () => make(Temporal.PlainDate.from('2027-03-01'), noop);
+    const cause = 'A Temporal.PlainDate has no time zone';
+    if (name === 'core') return expect(create).toThrow(cause);
+    create();
+    expect(takeLogs()).toEqual([expect.stringContaining(cause)]);
   });
 });
 

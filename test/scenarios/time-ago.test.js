@@ -92,6 +92,24 @@ describe.runIf(component)('a label of a date', () => {
     console.warn.mockClear();
   });
 
+  test('warns once for 200 rows whose dates have no zone', () => {
+    for (let row = 0; row < 200; row++) label(`${1770 + row}-03-01 12:00:00`);
+    expect(console.warn.mock.calls).toEqual([[expect.stringContaining('It has no zone')]]);
+    console.warn.mockClear();
+  });
+
+  test.each([
+    '1969-12-31T23:00Z[UTC]',
+    '1970-01-01 07:00:00 +0800 CST',
+    -3_600_000n,
+    { _seconds: -3600, _nanoseconds: 0 },
+  ])('reads %o, and follows it to the next', (date) => {
+    const made = label(date);
+    made.set({ date: { seconds: -7200, nanoseconds: 0 } });
+    made.set({ date: 0n });
+    expect(made.take()).toEqual(['1 hour ago', '2 hours ago', 'now']);
+  });
+
   test('names a bad option, which in React may be put right later', () => {
     const message = 'tickover: invalid style: "tiny"';
     if (name === 'solid') return expect(() => label(0, { style: 'tiny' })).toThrow(message);

@@ -3,7 +3,9 @@ export function check(valid: unknown, name: string, value: unknown, advice = '')
   if (!valid) throw new TypeError(`tickover: invalid ${name}: ${show(value)}${advice}`);
 }
 
-function show(value: unknown): string {
+/** A value as it would be written in code. */
+export function show(value: unknown): string {
+  if (typeof value === 'bigint') return `${value}n`;
   try {
     const json =
       typeof value === 'string' || typeof value === 'object' ? JSON.stringify(value) : '';
@@ -14,10 +16,18 @@ function show(value: unknown): string {
   }
 }
 
+/** What `show` makes of durations that are not in ms: `"5s"`, `"PT5M"`, `{"minutes":5}`, `1000n`. */
+const LIKE_A_DURATION = /\d ?[smhdwyn]|:/i;
+
 /** Reads a number, or a numeric string as native timers do, that is at least `min`. */
 export function toNumber(value: unknown, name: string, min = 0): number {
   const number = typeof value === 'string' && value.trim() ? +value : value;
-  check(typeof number === 'number' && number >= min, name, value);
+  const valid = typeof number === 'number' && number >= min;
+  const advice =
+    !valid && LIKE_A_DURATION.test(show(value))
+      ? `. This ${typeof value} is not a number. Times are in ms: see toMilliseconds.`
+      : '';
+  check(valid, name, value, advice);
   return number;
 }
 
@@ -30,4 +40,15 @@ export function toFinite(value: unknown, name: string, min = -Infinity): number 
 
 export function checkCallback(callback: unknown, name = 'callback'): void {
   check(typeof callback === 'function', name, callback);
+}
+
+/** The causes that have been warned of. A test that replaces `console.warn` starts afresh. */
+const warned = /* @__PURE__ */ new WeakMap<object, Set<string>>();
+
+/** Warns of a `cause` once, however many timers share it. */
+export function warnOnce(cause: string, message = cause): void {
+  const causes = warned.get(console.warn) ?? new Set();
+  if (causes.has(cause)) return;
+  warned.set(console.warn, causes.add(cause));
+  console.warn(message);
 }

@@ -297,13 +297,14 @@ describe('errors', () => {
 });
 
 describe('bad input is named', () => {
+  const REMEDY = 'is not a number. Times are in ms: see toMilliseconds.';
   test.each([
     ['callback: "alert(1)"', () => timeout('alert(1)', 1)],
     ['callback: undefined', () => interval(undefined, 1)],
     ['delay: -1', () => interval(noop, -1)],
-    ['delay: 1000', () => interval(noop, 1000n)],
+    [`delay: 1000n. This bigint ${REMEDY}`, () => interval(noop, 1000n)],
     ['delay: Symbol(x)', () => interval(noop, Symbol('x'))],
-    ['delay: {"ms":5}', () => interval(noop, { ms: 5 })],
+    [`delay: {"ms":5}. This object ${REMEDY}`, () => interval(noop, { ms: 5 })],
     ['delay: an object', () => interval(noop, { ms: 5n })],
     ['times: -1', () => interval(noop, 1, { times: -1 })],
     ['tolerance: -1', () => interval(noop, 1, { tolerance: -1 })],

@@ -1,11 +1,16 @@
+import { Duration } from 'luxon';
+import moment from 'moment';
+import { Temporal } from 'temporal-polyfill';
 import {
   backoff,
   countdown,
+  type DateLike,
   interval,
   type LastRun,
   loop,
   poll,
   ticks,
+  toMilliseconds,
   withTimeout,
 } from 'tickover';
 import { expectTypeOf, test } from 'vitest';
@@ -43,4 +48,22 @@ test('misuse does not compile', () => {
   interval(() => {}, 1).status = 'paused';
   // @ts-expect-error -- a date goes in `until`
   countdown(new Date());
+});
+
+test('a timestamp is a date, and a duration is not', () => {
+  expectTypeOf<bigint>().toExtend<DateLike>();
+  expectTypeOf({ seconds: 1, nanoseconds: 0 }).toExtend<DateLike>();
+  expectTypeOf({ _seconds: 1, _nanoseconds: 0 }).toExtend<DateLike>();
+  expectTypeOf({ seconds: '1', nanos: 0 }).toExtend<DateLike>();
+  expectTypeOf({ seconds: 30 }).not.toExtend<DateLike>();
+  expectTypeOf<Temporal.Duration>().not.toExtend<DateLike>();
+  expectTypeOf<Temporal.PlainDate>().not.toExtend<DateLike>();
+});
+
+test('toMilliseconds takes durations, and no date', () => {
+  expectTypeOf(toMilliseconds).toBeCallableWith('PT5M');
+  expectTypeOf(toMilliseconds).toBeCallableWith(Duration.fromMillis(1));
+  expectTypeOf(toMilliseconds).toBeCallableWith(moment.duration(1));
+  // @ts-expect-error -- a date has no length
+  toMilliseconds(new Date());
 });

@@ -4,7 +4,7 @@ import { expose } from '../timer/handle';
 import type { Controls, Delay } from '../timer/types';
 import type { DialEvent } from '../wall/dial';
 import { type End, endAt } from '../wall/dial-engine';
-import { isDateObject, type Until } from '../wall/until';
+import { isDateObject, isTimestamp, type Until } from '../wall/until';
 import { Display, type DisplayOptions, type LiveDisplayOptions } from './display';
 
 /** What a countdown counts: a duration in ms, or the time until a time of day. */
@@ -27,6 +27,11 @@ export interface Countdown extends Controls {
 /** Luxon's and Temporal's dates have an `until` too, which is a method. */
 export const isUntil = (length: unknown): length is { until: unknown } =>
   'until' in Object(length) && !isDateObject(length);
+
+const isDate = (length: unknown): boolean =>
+  typeof length === 'object'
+    ? isDateObject(length) || isTimestamp(length)
+    : typeof length === 'string' && /^\s*(\d{4}-|\d{8}T)/.test(length);
 
 export class CountdownEngine extends Display<CountdownLength, DisplayOptions> {
   readonly handle = expose<Countdown>(
@@ -61,9 +66,7 @@ export class CountdownEngine extends Display<CountdownLength, DisplayOptions> {
 
   toEnd(length: CountdownLength): End {
     if (isUntil(length)) return endAt(length.until);
-    const isDate =
-      isDateObject(length) || /^\s*\d{4}-/.test(typeof length === 'string' ? length : '');
-    check(!isDate, 'duration', length, '. To count down to a date, write { until: date }.');
+    check(!isDate(length), 'duration', length, '. To count down to a date, write { until: date }.');
     return { ms: toDelay(length, false), byWall: false };
   }
 

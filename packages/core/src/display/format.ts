@@ -1,4 +1,5 @@
-import { check, toFinite } from '../check';
+import { toFinite } from '../check';
+import { MS_PER, readDuration } from './duration';
 
 /** A length of time, in units. */
 export interface TimeParts {
@@ -13,19 +14,6 @@ export interface TimeParts {
 export type Duration = {
   readonly [Unit in keyof TimeParts | 'microseconds' | 'nanoseconds']?: number | undefined;
 };
-
-const MS_PER = {
-  days: 86_400_000,
-  hours: 3_600_000,
-  minutes: 60_000,
-  seconds: 1000,
-  milliseconds: 1,
-  microseconds: 1e-3,
-  nanoseconds: 1e-6,
-};
-
-/** Their length depends on a date and a calendar. */
-const CALENDAR_UNITS = ['years', 'months', 'weeks'];
 
 /**
  * Splits ms into whole units, cutting off any fraction. A negative time has negative parts.
@@ -47,23 +35,15 @@ export function splitTime(ms: number): TimeParts {
 }
 
 /**
- * Adds up units of time. A day is 24 hours; years, months and weeks are a `TypeError`.
+ * A duration in ms: from units of time, ISO 8601 text, or a Temporal, Luxon, Day.js or Moment
+ * duration. A day is 24 hours; years, months and weeks are a `TypeError`, and so is a date.
  *
  * @example
  * toMilliseconds({ minutes: 1, seconds: 30 }); // 90000
+ * toMilliseconds('PT5M'); // 300000
  */
-export function toMilliseconds(duration: Duration): number {
-  check(duration && typeof duration === 'object', 'duration', duration);
-  const units = duration as Record<string, unknown>;
-  for (const unit of [...CALENDAR_UNITS, ...Object.keys(units)]) {
-    const harmless = CALENDAR_UNITS.includes(unit) && !units[unit];
-    check(harmless || Object.hasOwn(MS_PER, unit), `unit "${unit}"`, units[unit]);
-  }
-  // Read by name, since the units of a Temporal.Duration are inherited getters.
-  return Object.entries(MS_PER).reduce(
-    (sum, [unit, ms]) => sum + toFinite(units[unit] ?? 0, unit) * ms,
-    0,
-  );
+export function toMilliseconds(duration: Duration | string | { asMilliseconds(): number }): number {
+  return readDuration(duration);
 }
 
 /**

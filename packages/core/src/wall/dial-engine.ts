@@ -27,9 +27,8 @@ export abstract class DialEngine<Given, Options extends EngineOptions> extends E
   looks = 0;
   protected dial: Dial = OFF;
   private readonly endAlarm = new Alarm(this.clock, (due) => this.look(due));
-  /** A date that it has yet to look over for doubts. After one warning it looks no more. */
+  /** A date that it has yet to look over for doubts. */
   private unchecked: Until;
-  private warned = false;
   /** The date that it has finished at, while its callback, listeners and `onFinish` are called. */
   private announcing: number | undefined;
 
@@ -82,7 +81,7 @@ export abstract class DialEngine<Given, Options extends EngineOptions> extends E
   protected act(): void {
     const { byWall, offset, end } = this.dial;
     if (this.mounted && this.unchecked) {
-      this.warned ||= warnOfDate(this.unchecked, this.clock);
+      warnOfDate(this.unchecked, this.clock);
       this.unchecked = undefined;
     }
     if (this.active) this.endAlarm.set(end - offset, byWall);
