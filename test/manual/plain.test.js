@@ -53,3 +53,27 @@ test.each([...PACES].map(([, name, options = '{}', runs]) => [name, options, run
     expect(callback.times.join(', ')).toBe(runs);
   },
 );
+
+/** The code in the second column of the table of dates whose first heading is `heading`. */
+function datesUnder(heading) {
+  const [table] = readPage('docs/showing-time.md').text.split(`| ${heading}`)[1].split('\n\n');
+  const cells = table.split('\n').map((row) => row.split('|')[2]);
+  return [...cells.join().matchAll(/`(.+?)`/g)].map(([, code]) => code);
+}
+
+const evaluate = (code) => new Function(`return ${code}`)();
+const NOON = Date.parse('2027-03-01T12:00Z');
+
+test.each(datesUnder('A date can be'))('%s is noon on the 1st of March 2027', (code) => {
+  vi.setSystemTime(NOON - 1000);
+  expect(tickover.deadline(recorder(), evaluate(code), { autoStart: false }).remaining()).toBe(
+    1000,
+  );
+});
+
+test.each(datesUnder('In doubt'))('%s gets a warning', (code) => {
+  vi.setSystemTime(NOON);
+  tickover.timeAgo(evaluate(code));
+  expect(console.warn.mock.calls).toEqual([[expect.stringContaining(' was read as ')]]);
+  console.warn.mockClear();
+});

@@ -47,6 +47,19 @@ test('a session shows its minutes, from over an hour down, and signs out at its 
   expect([seen(), signOut.times]).toEqual(['0 minutes left', [61 * MINUTE]]);
 });
 
+test('a session shows nothing, and signs nobody out, while it has no date', async () => {
+  const signOut = vi.fn();
+  const { Session } = await sample('showing-time#dates', { signOut });
+  const { set } = show(Session, { expiresAt: undefined });
+  await wait(MINUTE);
+  expect(seen()).toBe('');
+  set({ expiresAt: iso(NOW + HOUR) });
+  expect(seen()).toBe('59 minutes left');
+  set({ expiresAt: undefined });
+  await wait(HOUR);
+  expect([seen(), signOut.mock.calls]).toEqual(['', []]);
+});
+
 test.each([
   [59 * SECOND, 'now'],
   [-59 * SECOND, 'now'],

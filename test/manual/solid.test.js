@@ -15,6 +15,15 @@ test('a stopwatch runs from one click to the next', async () => {
   expect(seen()).toBe('01:05');
 });
 
+test('a post of ten seconds ago reads "now", and then its minutes', async () => {
+  const at = '2030-01-01T12:00Z';
+  vi.setSystemTime(Date.parse(at) + 10 * SECOND);
+  show((await sample('showing-time#3-minutes-ago')).Posted, { at });
+  expect(seen()).toBe('now');
+  await wait(50 * SECOND);
+  expect(seen()).toBe('1 minute ago');
+});
+
 test('a post shows its date once it is a day old', async () => {
   const at = '2030-01-01T12:00Z';
   vi.setSystemTime(Date.parse(at) + 23 * HOUR);
