@@ -2,6 +2,9 @@ import { useMemo } from 'react';
 import { FramedProgress, type Progressing } from 'tickover';
 import { useLive } from './use-live';
 
+/** Frames are ticks, though they do not come from the scheduler. */
+const always = (): boolean => true;
+
 /**
  * The progress of a timeout, an interval or a countdown, from 0 to 1, with a render in each frame
  * while it runs. It is for canvases and text: `useTimerAnimation` draws a bar with no render.
@@ -12,5 +15,5 @@ import { useLive } from './use-live';
 export function useTimerProgress(timer: Progressing): number {
   // eslint-disable-next-line react-hooks/exhaustive-deps -- each render's result has the same one
   const progress = useMemo(() => new FramedProgress(timer), [timer?.subscribe]);
-  return useLive(progress, (moment) => progress.get(moment === 'server'));
+  return useLive(progress, (moment) => progress.get(moment === 'server'), Object.is, always);
 }
