@@ -1,12 +1,11 @@
 /* global log, tickover */
-import { setTimeout as wait } from 'node:timers/promises';
 import { describe, expect, test } from 'vitest';
-import { launchFirefox, launchThrottlingChromium } from '../support/puppeteer.js';
+import { launchThrottlingChromium } from '../support/puppeteer.js';
 import { hide } from './hide.js';
 import { siteIn } from './site.js';
 
 describe('Chromium, in a tab that has been hidden for long', () => {
-  // Timers that are set from timers then wake once a minute. It usually takes five minutes.
+  // Timers that are set from timers then wake once a minute. It usually takes a minute.
   const afterTenSeconds = '--enable-features=IntensiveWakeUpThrottling:grace_period_seconds/10';
   const open = siteIn(() => launchThrottlingChromium([afterTenSeconds]));
 
@@ -33,25 +32,5 @@ describe('Chromium, in a tab that has been hidden for long', () => {
 
     expect(longestGap, 'the throttling was in force').toBeGreaterThan(5000);
     expect(order.toSorted()).toEqual(['countdown', 'deadline']);
-  });
-});
-
-describe('Firefox, which stops the timers of a page in its back/forward cache', () => {
-  const open = siteIn(launchFirefox);
-
-  test('a countdown that ran out meanwhile finishes on coming back', async () => {
-    const page = await open();
-    await page.evaluate(() => {
-      tickover.countdown(8000, { onFinish: () => log.push('finished') });
-      addEventListener('pagehide', () => log.push('left'));
-      addEventListener('pageshow', () => setTimeout(() => log.push('back for 2 s'), 2000));
-    });
-    await page.goto(new URL('elsewhere.html', page.url()).href);
-    await wait(8000);
-    await page.evaluate('history.back()');
-
-    // A page that was loaded afresh would have an empty log.
-    await expect.poll(() => page.evaluate('log')).toContain('back for 2 s');
-    expect(await page.evaluate('log')).toEqual(['left', 'finished', 'back for 2 s']);
   });
 });

@@ -65,20 +65,33 @@ test('a poll fetches from a real server, and stopping it closes the connection',
   expect([job.data, job.error, response.writableEnded]).toEqual(['answer 2', undefined, false]);
 });
 
-describe('two requests', () => {
+const ownClock = {
+  now: () => performance.now(),
+  setTimeout: (callback, ms) => setTimeout(callback, ms),
+  clearTimeout: (id) => clearTimeout(id),
+};
+
+describe.each([
+  ['the default clock', undefined],
+  ['one custom clock', ownClock],
+])('two requests on %s', (_, clock) => {
+  const tolerant = { clock, tolerance: 100 };
   const STARTS = [
-    ['a deadline', (callback) => deadline(callback, 1500).stop],
-    ['a tolerant timeout', (callback) => timeout(callback, 1500, { tolerance: 100 }).stop],
-    ['a tolerant interval', (callback) => interval(callback, 1500, { tolerance: 100 }).stop],
-    ['a countdown', (onFinish) => countdown({ until: 1500 }, { onFinish }).stop],
-    ['a stopwatch', (onFinish) => stopwatch({ limit: 1500, onFinish }).stop],
-    ['now()', (listener) => now(1500).subscribe(listener)],
+    ['a deadline', (callback) => deadline(callback, 1500, { clock }).stop],
+    ['a tolerant timeout', (callback) => timeout(callback, 1500, tolerant).stop],
+    ['a tolerant interval', (callback) => interval(callback, 1500, tolerant).stop],
+    ['a countdown', (onFinish) => countdown({ until: 1500 }, { clock, onFinish }).stop],
+    ['a tolerant countdown', (onFinish) => countdown(1500, { ...tolerant, onFinish }).stop],
+    ['a stopwatch', (onFinish) => stopwatch({ clock, limit: 1500, onFinish }).stop],
+    ['now()', (listener) => now(1500, { clock }).subscribe(listener)],
   ];
   const storage = new AsyncLocalStorage();
 
   /** Starts it in each request, and returns the pairs of who started it and who it then ran in. */
   async function serve(start, between) {
     const seen = [];
+    // At time 0 the scheduler takes each run for a new test, and shares nothing anyway.
+    vi.advanceTimersByTime(100);
     for (const name of ['a', 'b']) {
       const callback = () => seen.push(name + storage.getStore());
       onTestFinished(storage.run(name, () => start(callback)));
@@ -108,18 +121,20 @@ describe('two requests', () => {
   });
 
   test('each run a deadline in their own context after a jump of the clock', async () => {
-    const seen = await serve((callback) => deadline(callback, 60_000).stop, noop);
+    const seen = await serve((callback) => deadline(callback, 60_000, { clock }).stop, noop);
     shiftWallTime(60_000);
     vi.advanceTimersByTime(1000);
     expect(seen).toEqual(['aa', 'bb']);
   });
+});
 
-  test('still share wake-ups on a clock of their own', async () => {
-    const clock = manualClock();
-    clock.advance(10);
-    await serve((callback) => timeout(callback, 50, { clock, tolerance: 100 }).stop, noop);
-    expect(clock.pending()).toEqual([100]);
-  });
+test('timers of separate runs still share wake-ups on a manual clock', async () => {
+  const clock = manualClock();
+  clock.advance(10);
+  timeout(noop, 50, { clock, tolerance: 100 });
+  await Promise.resolve();
+  timeout(noop, 50, { clock, tolerance: 100 });
+  expect(clock.pending()).toEqual([100]);
 });
 
 test.each([undefined, {}])('timers run where process is %o', (host) => {

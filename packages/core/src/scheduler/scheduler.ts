@@ -10,6 +10,9 @@
  *
  * On a server no task joins a wake-up of another run, which may be another request's, and each
  * task rings in the async context that scheduled it.
+ *
+ * Firefox and WebKit stop the timers of a page in the back-forward cache, while its time goes on. So
+ * every wake-up is armed again when the page comes back.
  */
 import { type Clock, defaultClock, DUST, nowOn, timersOf } from '../clock/clock';
 import { type Context, currentContext, hasWindow } from '../clock/host';
@@ -43,6 +46,10 @@ interface WakeUp extends Link {
 /** Hosts overflow past this many ms. */
 const LONGEST_WAIT = 2 ** 31 - 1;
 
+/** The wake-ups that wait on a page's timers. A table lists only the newest of each millisecond. */
+const onPage = new Set<WakeUp>();
+let watchingPage = false;
+
 /** Whether a wake-up is running its tasks. */
 export const isRinging = (): boolean => !!runs.ringing;
 
@@ -62,6 +69,8 @@ export function schedule(task: Task, table: Table, now: number, time: number, to
     const family = ringing?.family ?? run;
     wakeUp = { prev: task, next: task, table, at, armedFor: -Infinity, run: 0, family, id: 0 };
     table.wakeUps.set(millisecondOf(task), (wakeUp.prev = wakeUp));
+    if (table.page) onPage.add(wakeUp);
+    watchPage();
   }
 
   task.prev = wakeUp.prev;
@@ -118,6 +127,27 @@ function close(wakeUp: WakeUp): void {
   const { wakeUps } = wakeUp.table;
   disarm(wakeUp);
   if (wakeUps.get(millisecondOf(wakeUp)) === wakeUp) wakeUps.delete(millisecondOf(wakeUp));
+  if (onPage.delete(wakeUp)) watchPage();
+}
+
+/** Listens for `pageshow` while some wake-up is pending. A tick leaves the listener in place. */
+function watchPage(): void {
+  if (runs.ringing || watchingPage === onPage.size > 0) return;
+  watchingPage = !watchingPage;
+  if (watchingPage) globalThis.addEventListener?.('pageshow', rearmAll);
+  else globalThis.removeEventListener?.('pageshow', rearmAll);
+}
+
+function rearmAll({ persisted }: PageTransitionEvent): void {
+  if (!persisted) return;
+  // Those that are overdue all wait 0 ms, and so fire in the order in which they are armed.
+  for (const wakeUp of [...onPage].sort((a, b) => a.at - b.at)) {
+    // What was left under fake timers that are gone stays dead. They replace `Date`, which a script
+    // that wraps `setTimeout` does not.
+    if (wakeUp.table.Date !== Date) continue;
+    disarm(wakeUp);
+    arm(wakeUp, nowOn(wakeUp.table.clock));
+  }
 }
 
 function wake(first: WakeUp): void {
@@ -140,6 +170,7 @@ function wake(first: WakeUp): void {
 
   runs.ringing = ringing;
   runs.current = current;
+  watchPage();
   if (errors.length) throw errors[0];
 }
 

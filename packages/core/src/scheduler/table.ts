@@ -13,6 +13,8 @@ export interface Table {
   native: boolean;
   /** Whether it waits on a server's timers, which separate requests must not share. */
   server: boolean;
+  /** Whether it waits on a page's timers, which the back-forward cache may stop. */
+  page: boolean;
   lastSeen: number;
   /** The globals that it was made under. */
   setTimeout: unknown;
@@ -39,11 +41,14 @@ export function tableOf(clock: Clock, now: number): Table {
   // A wake-up's tasks share one reading of the time, which can be up to a ms ahead of the clock.
   const turnedBack = table && !runs.ringing && now + 1 < table.lastSeen;
   if (!table || isReplaced(table) || turnedBack || !(now || runs.current)) {
+    // Any clock may wait on the host's timers, except a test's `manualClock`.
+    const onHost = !('advanceTo' in clock);
     table = {
       clock,
       wakeUps: new Map(),
       native: clock === defaultClock && hasNativeTimers(),
-      server: clock.now === defaultClock.now && !hasWindow(),
+      server: onHost && !hasWindow(),
+      page: onHost && hasWindow(),
       lastSeen: now,
       setTimeout: globalThis.setTimeout,
       Date,
