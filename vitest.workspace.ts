@@ -10,6 +10,9 @@ const SOURCE = [
   { find: 'tickover/solid', replacement: here('packages/solid/src/index.ts') },
 ];
 
+/** Only there to end a test that hangs. Vitest's 5 s would fail long tests on a busy machine. */
+export const TIME_LIMITS = { testTimeout: 120_000, hookTimeout: 120_000 };
+
 /** More set-up, by project or by host. */
 const SETUP: Record<string, string[]> = {
   react: ['test/support/setup-react.js'],
@@ -44,6 +47,7 @@ export function project(
       include: [`packages/${host}/test/**/*.test.{js,jsx}`, 'test/scenarios/*.test.js'],
       exclude: ['**/server.test.*'],
       environment: 'jsdom',
+      ...TIME_LIMITS,
       setupFiles: ['test/support/setup.js', ...(SETUP[name] ?? SETUP[host] ?? [])],
       // A jsdom for each file would take most of the time.
       isolate: false,

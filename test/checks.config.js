@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { defineConfig } from 'vitest/config';
-import { project } from '../vitest.workspace.ts';
+import { project, TIME_LIMITS } from '../vitest.workspace.ts';
 import { freshImports, solidJsx } from './manual/support/plugins.js';
 
 /** One of the unit tests' projects, with other files to run. */
@@ -13,7 +13,7 @@ function running(include, name, host, folder, ...plugins) {
   return {
     plugins: [...base.plugins, freshImports, ...plugins],
     resolve: { ...base.resolve, alias: [...base.resolve.alias, show] },
-    test: { ...base.test, include, testTimeout: 60_000 },
+    test: { ...base.test, include },
   };
 }
 
@@ -29,7 +29,7 @@ export default defineConfig({
       running(samples('react'), 'samples-react-18', 'react', 'test/react-18'),
       running(samples('solid'), 'samples-solid-1', 'solid', undefined, solidJsx(1)),
       running(samples('solid'), 'samples-solid-2', 'solid', 'test/solid-2', solidJsx(2)),
-      { test: { name: 'built', include: ['test/built/*.test.js'], testTimeout: 120_000 } },
+      { test: { name: 'built', include: ['test/built/*.test.js'], ...TIME_LIMITS } },
     ],
   },
 });
