@@ -168,7 +168,6 @@ export class CountdownModel extends Model {
 export class DeadlineModel extends Model {
   date = this.input || null;
   now = 0;
-  reached = false;
 
   get count() {
     return this.control === 'finished' ? 1 : 0;
@@ -180,18 +179,12 @@ export class DeadlineModel extends Model {
     this.input = input;
     if (input === false || input === this.date) return;
     this.date = input;
-    this.reached = false;
     this.revive();
   }
 
   fire() {
     if (!isAlive(this.status)) return;
-    this.reached = this.date !== null && this.now >= this.date;
     this.finish();
-  }
-
-  settle() {
-    if (this.reached && this.status === 'running') this.control = 'finished';
   }
 
   pass(ms) {
