@@ -82,6 +82,8 @@ export abstract class Engine<Input = unknown, Options extends EngineOptions = En
     this.autoStart = autoStart !== false;
     this.control = this.autoStart ? 'running' : 'stopped';
     check(!group || this.group, 'group', group);
+    // Not `instanceof`, which would refuse a polyfill's signal, or another frame's.
+    check(!signal || 'aborted' in Object(signal), 'signal', signal, '. Give controller.signal.');
   }
 
   /** Checks an input and takes it. An equal one must change nothing. */
