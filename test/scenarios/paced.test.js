@@ -5,16 +5,19 @@ import { noop, recorder, setPageHidden, takeLogs } from '../support/tools.js';
 
 const leavePage = () => act(() => window.dispatchEvent(new Event('pagehide')));
 
+const takeWarnings = () => console.warn.mock.calls.splice(0).flat();
+const NO_DELAY = expect.stringMatching(/delay is undefined.*Give 0/);
+
 describe.runIf(component).each(['DebouncedCallback', 'ThrottledCallback'])('a %s', (kind) => {
   /** Without a leading edge, a lone call waits alike in both. */
-  function paced(callback, options, view = noop) {
+  function paced(callback, options, view = noop, props = { delay: 100 }) {
     const setUp = (use, live) =>
       use[kind]((...args) => callback(...args), live('delay'), {
         leading: false,
         pauseWhen: [live('busy')],
         ...options,
       });
-    return component(setUp, { delay: 100 }, view);
+    return component(setUp, props, view);
   }
 
   test('is the same function for life, whose schedule no render moves', () => {
@@ -60,6 +63,21 @@ describe.runIf(component).each(['DebouncedCallback', 'ThrottledCallback'])('a %s
     made.set(second);
     advanceTo(1000);
     expect(callback.times).toEqual([time]);
+  });
+
+  test.each([
+    [0, []],
+    [2, [NO_DELAY]],
+  ])('called %i times while its delay is undefined, warns of what it drops', (calls, warnings) => {
+    const callback = recorder();
+    const made = paced(callback, {}, noop, { delay: undefined });
+    for (let call = 0; call < calls; call++) act(made.result);
+    advance(1000);
+    made.set({ delay: 100 });
+    advance(1000);
+    act(made.result);
+    advance(1000);
+    expect([callback.times, takeWarnings()]).toEqual([[2100], warnings]);
   });
 
   test('names an invalid delay once, and holds the call until it is valid', () => {
@@ -129,9 +147,9 @@ describe.runIf(component)('a paced value', () => {
   const KINDS = ['DebouncedValue', 'ThrottledValue'];
   const sameId = (a, b) => a.id === b.id;
 
-  function paced(kind, value, options) {
+  function paced(kind, value, options, props = { delay: 100 }) {
     const setUp = (use, live) => use[kind](live('value'), live('delay'), { ...options });
-    return component(setUp, { value, delay: 100 });
+    return component(setUp, { value, ...props });
   }
 
   /** Sets props, and returns what was shown besides the render that React needs for them. */
@@ -228,6 +246,26 @@ describe.runIf(component)('a paced value', () => {
         expect(change(made, { delay: 100 })).toEqual(['b']);
       },
     );
+
+    test('whose delay is undefined stands still, says once to give 0, and follows a delay', () => {
+      const made = paced(kind, 'a', { leading: false }, { delay: undefined });
+      advance(1000);
+      expect([made.take(), takeWarnings()]).toEqual([['a'], []]);
+      for (const value of ['b', 'c']) change(made, { value });
+      advance(1000);
+      expect([made.take(), takeWarnings()]).toEqual([[], [NO_DELAY]]);
+      change(made, { delay: 100 });
+      advance(100);
+      expect(made.take()).toEqual(['c']);
+    });
+
+    test('does not warn of a change that loads along with its delay', () => {
+      const made = paced(kind, 'a', { leading: false }, { delay: undefined });
+      made.take();
+      change(made, { value: 'b', delay: 100 });
+      advance(100);
+      expect([made.take(), takeWarnings()]).toEqual([['b'], []]);
+    });
 
     test('leaves no timer behind', () => {
       const made = settled('a');

@@ -294,3 +294,42 @@ test('an inline input that names the same end is replaced by the one in force', 
   expect(inputOf(later)).toBe(later);
   expect(inputOf(first.until)).toBe(first.until);
 });
+
+describe('a duration that is rounded', () => {
+  /** Renders each `[time, duration, cause]`. Returns what the engine would get from the last. */
+  function lastGiven(renders) {
+    const { render } = guarded();
+    return renders.map((args) => render(...args)).at(-1);
+  }
+  // prettier-ignore
+  const STEPPED = [[0, 3000], [1300, 2000, 'step']];
+  // prettier-ignore
+  const SENT = [[0, 4000], [1300, 3000], [2000, 2000]];
+
+  // prettier-ignore
+  test.each([
+    ['0, after it shrank in a step', [...STEPPED, [3300, 0, 'end']], 2000, 1],
+    ['0, after it shrank by a minute in a step', [[0, 120_000], [9000, 60_000, 'step'], [69_000, 0, 'end']], 60_000, 1],
+    ['less and less', [...STEPPED, [3300, 0, 'end'], [9000, -6000, 'end']], 2000, 1],
+    ['0, after it shrank twice in renders by others', [...SENT, [4100, 0, 'finished']], 2000, 0],
+    ['what is left of it', [...SENT, [3100, 1000, 'finished']], 2000, 1],
+    ['-0', [[0, 1000], [1100, -0, 'end']], 1000, 0],
+    ['overdue seconds, for good', [[0, -1000], [1300, -2000, 'finished'], [9000, -2000, 'finished']], -1000, 0],
+  ])('is held back once it has finished, and comes to %s', (_, renders, given, warnings) => {
+    expect([lastGiven(renders), takeWarnings().length]).toEqual([given, warnings]);
+  });
+
+  // prettier-ignore
+  test.each([
+    ['is a new one', [...STEPPED, [3300, 1500, 'end']]],
+    ['is a date', [...STEPPED, [3300, until(9000), 'end']]],
+    ['has yet to finish', [...STEPPED, [2600, 0, 'step']]],
+    ['shrank once in a render by another', [...SENT.slice(0, 2), [4300, 0, 'finished']]],
+    ['shrank only as it ended', [[0, 3000], [3000, 2000, 'end'], [5000, 0, 'end']]],
+    ['shrank by less than half of the time', [[0, 9000], [2000, 8000, 'step'], [10_000, 0, 'end']]],
+    ['has since been changed outright', [...STEPPED, [1400, 5000], [6400, 0, 'end']]],
+    ['is overdue by other than seconds', [[0, -1000], [1300, -2100, 'finished']]],
+  ])('is let through if it %s', (_, renders) => {
+    expect(lastGiven(renders)).toEqual(renders.at(-1)[1]);
+  });
+});

@@ -73,7 +73,7 @@ describe.each([
     [100, {}, [0, [25, 'setDelay', false], [500, 'setDelay', 100]], [575]],
     [100, {}, [0, [25, 'setDelay', false], [50, 'flush']], [50]],
     [100, {}, [0, [25, 'setDelay', null], [50, 'setDelay', 100], 500], [600]],
-    [undefined, { leading: true }, [0, [50, 'flush'], [60, 'setDelay', 100]], []],
+    [null, { leading: true }, [0, [50, 'flush'], [60, 'setDelay', 100]], []],
     [Infinity, {}, [0, [5000, 'flush']], [5000]],
     ['100', {}, [0], [100]],
     [-5, {}, [10], [10]],
@@ -96,6 +96,21 @@ describe.each([
     busy.set(false);
     vi.runAllTimers();
     expect(callback.times).toEqual([1000]);
+  });
+
+  test('with no delay drops calls, and says once to give 0', () => {
+    const steps = [0, 10, [50, 'flush'], [60, 'setDelay', 100]];
+    const runs = [1, 2].flatMap(() => play(wrap, undefined, { leading: true }, steps));
+    const warnings = console.warn.mock.calls.splice(0).flat();
+    expect([runs, warnings]).toEqual([[], [expect.stringMatching(/delay is undefined.*Give 0/)]]);
+  });
+
+  test.each([
+    ['has loaded by the first call', undefined, [[50, 'setDelay', 100], 60], [160]],
+    ['is taken away', 100, [[50, 'setDelay', undefined], 60], []],
+  ])('does not warn of a delay that %s', (_, delay, steps, times) => {
+    expect(timesOf(play(wrap, delay, {}, steps))).toEqual(times);
+    expect(console.warn).not.toHaveBeenCalled();
   });
 
   test('waits out a condition, and listens to it only during a burst', () => {

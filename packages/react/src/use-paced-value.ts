@@ -1,6 +1,25 @@
-import { useEffect, useState } from 'react';
+import { useEffect, useRef, useState } from 'react';
 import { type DebounceOptions, type Delay, type EqualsOption, PacedValue } from 'tickover';
+import { InlineValue } from './inline-value';
 import { type PacerKind, usePacer } from './use-pacer';
+
+interface Shown<T> {
+  value: T;
+  /** Set while a render finds out whether its value is inline: to that of its first pass, if any. */
+  passes?: T[];
+  /** Whether it is the inline value of the very render that first shows it. */
+  own?: boolean;
+}
+
+/**
+ * An inline value that cannot be compared, such as a function, would never settle. React runs a
+ * render that sets state again, with the same props: a value that differs then is inline, and
+ * showing that very one leaves nothing to follow.
+ */
+function afterPass<T>({ value: offered, passes }: Shown<T>, value: T): Shown<T> {
+  if (!passes!.length) return { value: offered, passes: [value] };
+  return Object.is(passes![0], value) ? { value: offered } : { value, own: true };
+}
 
 /** `value`, as a debounce or a throttle lets it through. */
 export function usePacedValue<T>(
@@ -9,12 +28,23 @@ export function usePacedValue<T>(
   delay: Delay,
   options: (DebounceOptions & EqualsOption<T>) | undefined,
 ): T {
-  // In a box, since React would call a function.
-  const [[shown], setShown] = useState([value]);
+  const [shown, setShown] = useState<Shown<T>>({ value });
+  if (shown.passes) setShown(afterPass(shown, value));
+
   const [follower] = useState(() => new PacedValue(value));
-  const show = (next: T): void => void (follower.show(next) && setShown([next]));
+  const [inline] = useState(() => new InlineValue(value));
+  function show(next: T): void {
+    if (follower.show(next)) setShown({ value: next, ...(inline.mayLoop && { passes: [] }) });
+  }
   const pacer = usePacer(Kind, show, delay, options);
 
-  useEffect(() => follower.offer(value, pacer));
-  return shown as T;
+  const committed = useRef(shown);
+  useEffect(() => {
+    const updates = shown !== committed.current;
+    committed.current = shown;
+    if (options?.equals) return follower.offer(value, pacer);
+    inline.note(value, updates, updates && !!shown.own);
+    follower.offer(inline.changed, pacer);
+  });
+  return shown.value;
 }

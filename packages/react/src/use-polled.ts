@@ -1,7 +1,8 @@
-import { useState } from 'react';
-import type { Delay, TimerOptions } from 'tickover';
+import { useInsertionEffect, useState } from 'react';
+import { asShown, type Delay, IntervalEngine, type TimerOptions } from 'tickover';
 import { cellOf } from './cell';
-import { useInterval } from './use-interval';
+import { useCommitEffect } from './use-commit-effect';
+import { useEngine } from './use-engine';
 import { useLive } from './use-live';
 
 /** Options of `usePolled`. */
@@ -12,6 +13,28 @@ export interface PolledOptions<T> extends TimerOptions {
   serverValue?: T;
   /** Whether a new value is no change, and so needs no render. Default: `Object.is`. */
   equals?: ((previous: T, next: T) => boolean) | undefined;
+}
+
+/** Hiding pauses an interval, but what it reads grows old all the same. */
+class PollingInterval extends IntervalEngine {
+  private hiddenAt = NaN;
+
+  override setMounted(mounted: boolean): void {
+    if (!mounted) this.noteHidden();
+    super.setMounted(mounted);
+  }
+
+  noteHidden(): void {
+    this.hiddenAt = this.clock.now();
+  }
+
+  /** Ticks now, if it is being shown and has missed a tick. */
+  catchUp(): void {
+    const missed = !this.mounted && this.clock.now() - this.hiddenAt > this.remaining();
+    if (!missed || asShown(this).status !== 'running') return;
+    this.mounted = true;
+    this.fire();
+  }
 }
 
 /**
@@ -46,7 +69,11 @@ export function usePolled<T>(
   const [cell] = useState(() => cellOf(() => read(options?.initialValue as T)));
   const poll = (): void => cell.update(read(cell.get()), options?.equals);
   // What is not a function goes to core as it is, to be named in the error.
-  useInterval(typeof read === 'function' ? poll : read, delay, options);
+  const callback = typeof read === 'function' ? poll : read;
+  const timer = useEngine(() => new PollingInterval(callback, options), delay, options, callback);
+  // In an `<Activity>` that starts hidden, the first runs long before the second.
+  useInsertionEffect(() => timer.noteHidden(), [timer]);
+  useCommitEffect(() => timer.catchUp(), [timer]);
 
   const hasServerValue = options && 'serverValue' in options;
   return useLive(cell, (moment) =>

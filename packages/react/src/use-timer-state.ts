@@ -2,6 +2,7 @@ import { useMemo } from 'react';
 import {
   asOnServer,
   asShown,
+  type Debounced,
   type Engine,
   engineBehind,
   type Timer,
@@ -17,6 +18,10 @@ export interface TimerState {
   readonly count: number;
 }
 
+type Counting = Pick<Timer, 'status' | 'count' | 'subscribe'>;
+type Paced = Pick<Debounced<never>, 'cancel' | 'pending'>;
+type State = TimerState & { readonly pending: boolean };
+
 /** A component that is hidden is most likely hidden with its timer, and is shown with it. */
 const AS_AT: Record<Moment, typeof asShown> = {
   server: asOnServer,
@@ -25,18 +30,34 @@ const AS_AT: Record<Moment, typeof asShown> = {
 };
 
 /**
+ * Whether a debounced or throttled function has a call waiting, with a render each time that changes.
+ *
+ * @example
+ * const { pending } = useTimerState(useDebouncedCallback(search, 300));
+ */
+export function useTimerState(paced: Pick<Debounced<never>, 'cancel' | 'pending'>): {
+  readonly pending: boolean;
+};
+/**
  * The status and count of a timer, loop or deadline, with a render each time that they change.
  *
  * @example
  * const { status } = useTimerState(useInterval(nextSlide, 5000));
  */
-export function useTimerState(timer: Pick<Timer, 'status' | 'count' | 'subscribe'>): TimerState {
-  const engine = engineBehind<Engine & TimerState>(timer);
+export function useTimerState(timer: Pick<Timer, 'status' | 'count' | 'subscribe'>): TimerState;
+export function useTimerState(held: Counting | Paced): Partial<State> {
+  const isPaced = !('subscribe' in held);
+  const engine = engineBehind<Engine & State>(isPaced ? { subscribe: held.cancel } : held);
   // Anything else with these members will do, such as a stand-in in a test.
-  const other = useMemo(() => ({ watch: (tell: () => void) => timer.subscribe(tell) }), [timer]);
-  function read(moment: Moment): TimerState {
-    const { status, count } = engine ? AS_AT[moment](engine.current()) : timer;
+  const standIn = useMemo(
+    () => ('subscribe' in held ? { watch: (tell: () => void) => held.subscribe(tell) } : undefined),
+    [held],
+  );
+  function read(moment: Moment): Partial<State> {
+    const state = engine && AS_AT[moment](engine.current());
+    if (isPaced) return { pending: state ? state.pending : held.pending() };
+    const { status, count } = state ?? held;
     return { status, count };
   }
-  return useLive(engine ?? other, read, sameFields);
+  return useLive(engine ?? standIn, read, sameFields);
 }

@@ -9,6 +9,7 @@ import {
   useInterval,
   useLoop,
   useNow,
+  usePolled,
   usePolledAsync,
   useStopwatch,
   useThrottledCallback,
@@ -353,27 +354,42 @@ describe.runIf(Activity)('an Activity that is shown after an hour', () => {
     expect(take()).toEqual([value]);
   });
 
-  test.each(DISPLAYS)(
+  /** What is painted first, when a memoized user that was in these modes is shown. */
+  async function firstPaint(useIt, modes) {
+    const User = React.memo(() => JSON.stringify(useIt()));
+    const app = (mode) => (
+      <Activity mode={mode}>
+        <User />
+      </Activity>
+    );
+    const container = document.createElement('div');
+    const root = createRoot(container);
+    for (const mode of modes) {
+      act(() => root.render(app(mode)));
+      advance(1000);
+    }
+    await waitUntil(HOUR);
+
+    vi.stubGlobal('IS_REACT_ACT_ENVIRONMENT', false);
+    root.render(app('visible'));
+    const painted = await nextPaint(container);
+    root.unmount();
+    return JSON.parse(painted);
+  }
+
+  const POLLED = ['usePolled', () => usePolled(Date.now, 60_000), HOUR];
+
+  test.each([...DISPLAYS, POLLED])(
     'corrects %s before the paint, if it is memoized',
     async (_, useIt, value) => {
-      const User = React.memo(() => JSON.stringify(useIt()));
-      const app = (mode) => (
-        <Activity mode={mode}>
-          <User />
-        </Activity>
-      );
-      const container = document.createElement('div');
-      const root = createRoot(container);
-      act(() => root.render(app('visible')));
-      advance(1000);
-      act(() => root.render(app('hidden')));
-      await waitUntil(HOUR);
+      expect(await firstPaint(useIt, ['visible', 'hidden'])).toEqual(value);
+    },
+  );
 
-      vi.stubGlobal('IS_REACT_ACT_ENVIRONMENT', false);
-      root.render(app('visible'));
-      const painted = await nextPaint(container);
-      root.unmount();
-      expect(painted).toBe(JSON.stringify(value));
+  test.each([...DISPLAYS.slice(0, 4), POLLED])(
+    'corrects %s before the paint, if it was hidden from the start',
+    async (_, useIt, value) => {
+      expect(await firstPaint(useIt, ['hidden'])).toEqual(value);
     },
   );
 

@@ -79,6 +79,55 @@ describe.each([true, false])('with StrictMode %s, an end that each render moves'
     expect([callback.times.length, takeWarnings(), vi.getTimerCount()]).toEqual([1, 1, 0]);
   });
 
+  test('fires a timeout once, though other renders have made it early', () => {
+    const callback = recorder();
+    record(() => [useNow(300), useTimeout(callback, 5000 - Date.now())], {}, { strict });
+    live(8000);
+    expect([callback.times.length, takeWarnings()]).toEqual([1, 1]);
+  });
+
+  describe.each([
+    ['to the nearest second', (ms) => Math.round(ms / 1000) * 1000],
+    ['up to seconds', (ms) => Math.ceil(ms / 1000) * 1000],
+    ['down to seconds', (ms) => Math.floor(ms / 1000) * 1000],
+    [
+      'to the nearest second, and kept from going below 0',
+      (ms) => Math.max(0, Math.round(ms / 1000) * 1000),
+    ],
+    ['up to two seconds', (ms) => Math.ceil(ms / 2000) * 2000],
+  ])('and that is rounded %s', (_, round) => {
+    /** Renders it every 700 ms from `from` on. Returns how many times it ended. */
+    function endings(useIt, from) {
+      const callback = recorder();
+      const { rerender } = record(useIt, callback, { strict });
+      live(from, 50);
+      while (Date.now() < 12_000) {
+        live(700, 50);
+        rerender();
+      }
+      return callback.times.length;
+    }
+
+    test.each([5000, 5300, 5700])('from %i ms finishes a countdown once, and is named', (end) => {
+      const useIt = (onFinish) => useCountdown(round(end - Date.now()), { onFinish });
+      expect([endings(useIt, 7000), takeWarnings()]).toEqual([1, 1]);
+    });
+
+    test('and was past from the start finishes once', () => {
+      const useIt = (onFinish) => useCountdown(round(-3000 - Date.now()), { onFinish });
+      expect(endings(useIt, 0)).toBe(1);
+      expect(takeWarnings()).toBeLessThanOrEqual(1);
+    });
+
+    test.each([
+      ['a countdown', (onFinish) => useCountdown(round(7300 - Date.now()), { onFinish })],
+      ['a timeout', (callback) => useTimeout(callback, round(7300 - Date.now()))],
+    ])('ends %s once, though something else renders it too', (_, useIt) => {
+      expect(endings(useIt, 0)).toBe(1);
+      expect(takeWarnings()).toBeLessThanOrEqual(1);
+    });
+  });
+
   test('is caught after an honest end was looked at twice', () => {
     const onFinish = recorder(afterARender);
     const ends = [1000, 2000];
@@ -138,6 +187,27 @@ describe('an honest end gets no warning:', () => {
     rerender(1000);
     live(100);
     expect(callback.times.length).toBe(2);
+  });
+
+  test('the seconds left as a server sends them, which finish once', () => {
+    const onFinish = recorder();
+    const { rerender } = record((ms) => useCountdown(ms, { onFinish }), 6000);
+    for (const ms of [4000, 2000, 0, -2000]) {
+      live(2100);
+      rerender(ms);
+    }
+    live(1000);
+    expect(onFinish.times).toEqual([6200]);
+  });
+
+  test('ever shorter rounds, down to 0', () => {
+    const onFinish = recorder();
+    record(function useRounds() {
+      const [ms, setMs] = useState(3000);
+      useCountdown(ms, { onFinish: () => (onFinish(), setMs(Math.max(0, ms - 1000))) });
+    });
+    live(7000);
+    expect(onFinish.times).toEqual([3000, 5000, 6000, 6000]);
   });
 
   test('a duration of 0 that follows one which has just run out', () => {

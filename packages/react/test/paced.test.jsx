@@ -1,9 +1,11 @@
-import { render, renderHook } from '@testing-library/react';
+import { act, render, renderHook } from '@testing-library/react';
 import * as React from 'react';
+import { debounce, throttle } from 'tickover';
 import * as hooks from 'tickover/react';
 import { describe, expect, test, vi } from 'vitest';
 import { advance, waitUntil } from '../../../test/support/time.js';
-import { noop } from '../../../test/support/tools.js';
+import { noop, toggle } from '../../../test/support/tools.js';
+import { record } from './recording.jsx';
 
 const { Activity, StrictMode, Suspense, useEffect, useLayoutEffect, useState } = React;
 const strict = { wrapper: StrictMode };
@@ -136,6 +138,128 @@ describe.each(['useDebouncedCallback', 'useThrottledCallback'])('%s', (name) => 
     const Parent = () => <Child report={usePaced(callback, { leading: true })} />;
     render(<Parent />);
     expect(callback.mock.calls).toEqual([['size']]);
+  });
+});
+
+describe.each([
+  ['useThrottledCallback', throttle, {}, ['a at 0', 'c at 100']],
+  ['useThrottledCallback', throttle, { trailing: false }, ['a at 0']],
+  ['useThrottledCallback', throttle, { leading: false }, ['c at 100']],
+  ['useDebouncedCallback', debounce, { leading: true }, ['a at 0', 'c at 100']],
+  ['useDebouncedCallback', debounce, { leading: true, trailing: false }, ['a at 0']],
+])("a child's calls of its parent's %s", (name, inCore, options, expected) => {
+  const callThrice = (paced) => ['a', 'b', 'c'].forEach((letter) => paced(letter));
+
+  function page(useAnyEffect, run = callThrice, more) {
+    const calls = [];
+    const note = (letter) => calls.push(`${letter} at ${performance.now()}`);
+    function Child({ paced }) {
+      useAnyEffect(() => void run(paced), [paced]);
+    }
+    const Parent = () => <Child paced={hooks[name](note, 100, { ...options, ...more })} />;
+    return { calls, note, parent: <Parent /> };
+  }
+
+  test(`with ${JSON.stringify(options)} run in core as ${expected}`, () => {
+    const { calls, note } = page();
+    callThrice(inCore(note, 100, options));
+    advance(1000);
+    expect(calls).toEqual(expected);
+  });
+
+  describe.each([
+    ['an effect', useEffect],
+    ['a layout effect', useLayoutEffect],
+  ])(`with ${JSON.stringify(options)}, from %s,`, (_, useAnyEffect) => {
+    test.each([{}, strict])('run as in core on mount, with %o', (wrapping) => {
+      const { calls, parent } = page(useAnyEffect);
+      render(parent, wrapping);
+      advance(1000);
+      expect(calls).toEqual(expected);
+    });
+
+    test('run as in core when it flushes', () => {
+      const { calls, parent } = page(useAnyEffect, (paced) => [callThrice(paced), paced.flush()]);
+      render(parent);
+      advance(1000);
+      expect(calls).toEqual(expected.map((call) => call.replace('100', '0')));
+    });
+
+    test.runIf(Activity)('run as in core when an Activity is shown again', () => {
+      const { calls, parent } = page(useAnyEffect);
+      const app = (mode) => <Activity mode={mode}>{parent}</Activity>;
+      const { rerender } = render(app('visible'));
+      advance(1000);
+      rerender(app('hidden'));
+      calls.length = 0;
+      rerender(app('visible'));
+      advance(1000);
+      expect(calls).toEqual(expected.map((call) => call.replace(/\d+/, (ms) => 1000 + +ms)));
+    });
+
+    test('come to the last alone, if it is paused', () => {
+      const busy = toggle(true);
+      const { calls, parent } = page(useAnyEffect, callThrice, { pauseWhen: busy });
+      render(parent);
+      busy.set(false);
+      advance(1000);
+      expect(calls.map(([letter]) => letter)).toEqual(['c']);
+    });
+  });
+});
+
+test.runIf(Activity)('calls while it is hidden come to the last alone, as in a pause', async () => {
+  const callback = vi.fn();
+  const { result, show } = record(() => hooks.useThrottledCallback(callback, 100));
+  show(false);
+  result.current('a');
+  result.current('b');
+  await waitUntil(1000);
+  show(true);
+  advance(1000);
+  expect(callback.mock.calls).toEqual([['b']]);
+});
+
+describe.each([
+  ['useDebouncedCallback', debounce],
+  ['useThrottledCallback', throttle],
+])('useTimerState of %s', (name, inCore) => {
+  function usePending(delay, options = { leading: false }) {
+    const paced = hooks[name](noop, delay, options);
+    return { paced, state: hooks.useTimerState(paced) };
+  }
+  const view = ({ state }) => state.pending;
+
+  test.each([
+    ['its wait ends', () => advance(100)],
+    ['flush()', ({ result }) => act(result.current.paced.flush)],
+    ['cancel()', ({ result }) => act(result.current.paced.cancel)],
+    ['the render that switches it off', ({ rerender }) => rerender(null)],
+  ])('is pending from a call until %s', (_, end) => {
+    const recording = record(usePending, 100, { view });
+    expect([recording.result.current.state, recording.take()]).toEqual([
+      { pending: false },
+      [false],
+    ]);
+    act(recording.result.current.paced);
+    expect(recording.take()).toEqual([true]);
+    end(recording);
+    expect(recording.take()).toEqual([false]);
+  });
+
+  test('renders for neither a leading run nor a call that is one of several', () => {
+    const { result, take } = record(() => usePending(100, { leading: true }), {}, { view });
+    take();
+    const rendered = [1, 2, 3].map(() => (act(result.current.paced), take()));
+    expect(rendered).toEqual([[], [true], []]);
+  });
+
+  test('follows a function from core, and a copy of one', () => {
+    const paced = inCore(noop, 100, { leading: false });
+    const { take } = record(() => [paced, { ...paced }].map(hooks.useTimerState));
+    act(paced);
+    advance(100);
+    expect(take()).toEqual([false, true, false].map((pending) => [{ pending }, { pending }]));
   });
 });
 

@@ -104,6 +104,11 @@ test('a spread or a rest keeps the types of its members', function useIt() {
   expectTypeOf(useTimerState({ ...useInterval(() => {}, 1) }).status).toEqualTypeOf<TimerStatus>();
 });
 
+test('the state of a debounced function is whether it is pending', function useIt() {
+  const search = useDebouncedCallback((text: string, page: number) => text + page, 300);
+  expectTypeOf(useTimerState(search)).toEqualTypeOf<{ readonly pending: boolean }>();
+});
+
 test('hooks that do not render return what core does', function useIt() {
   expectTypeOf(useDeadline(() => {}, { toDate: () => new Date() })).toEqualTypeOf<Deadline>();
   expectTypeOf(useLoop(async () => 'done', 100)).toEqualTypeOf<Loop<string>>();

@@ -1,5 +1,5 @@
 import { act, render, renderHook } from '@testing-library/react';
-import { Profiler, StrictMode } from 'react';
+import * as React from 'react';
 import {
   useCountdown,
   useIntervalCounter,
@@ -10,7 +10,10 @@ import {
 import { manualClock } from 'tickover/testing';
 import { describe, expect, test, vi } from 'vitest';
 import { advance, waitUntil } from '../../../test/support/time.js';
-import { slowTask, takeLogs } from '../../../test/support/tools.js';
+import { fail, recorder, slowTask, takeLogs } from '../../../test/support/tools.js';
+import { record } from './recording.jsx';
+
+const { Activity, Profiler, StrictMode } = React;
 
 /** Renders a hook, and notes what each render returned. */
 function renders(hook, initialProps) {
@@ -48,6 +51,49 @@ describe('usePolled', () => {
     const { seen } = renders(() => usePolled(() => () => 'inner', 100, { serverValue: null }));
     advance(100);
     expect(seen.map((value) => value())).toEqual(['inner', 'inner']);
+  });
+});
+
+describe.runIf(Activity)('usePolled, hidden from 300 ms', () => {
+  function hiddenUntil(time, delay, options, read = recorder(Date.now)) {
+    const recording = record(() => usePolled(read, delay, options));
+    advance(300);
+    recording.show(false);
+    advance(time - 300);
+    read.times.length = 0;
+    recording.show(true);
+    return { ...recording, read };
+  }
+
+  test.each([
+    [900, [1600, 2600]],
+    [1001, [1001, 2001, 3001]],
+    [60_000, [60_000, 61_000, 62_000]],
+  ])('until %i reads at %j, at once only if it missed a tick', (time, times) => {
+    const { read } = hiddenUntil(time, 1000);
+    advance(2000);
+    expect(read.times).toEqual(times);
+  });
+
+  test.each([
+    [false, {}],
+    [null, {}],
+    [1000, { pauseWhen: true }],
+    [1000, { autoStart: false }],
+    [100, { times: 2 }],
+  ])('with a delay of %s and %j is not read when it is shown', (delay, options) => {
+    expect(hiddenUntil(60_000, delay, options).read.times).toEqual([]);
+  });
+
+  test('with immediate is read once when it is shown', () => {
+    expect(hiddenUntil(60_000, 1000, { immediate: true }).read.times).toEqual([60_000]);
+  });
+
+  test('keeps its value and tells onError, if that read throws', () => {
+    const onError = vi.fn();
+    const read = recorder(() => (Date.now() ? fail('gone') : 'first'));
+    const { result } = hiddenUntil(60_000, 1000, { onError }, read);
+    expect([result.current, onError.mock.calls]).toEqual(['first', [['gone']]]);
   });
 });
 

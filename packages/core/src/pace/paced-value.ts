@@ -18,6 +18,7 @@ export class PacedValue<T> {
     if (pacer.input == null) {
       // Calls are dropped while it is switched off, so the change is offered again afterwards.
       this.offered = this.shown;
+      if (!this.equals(this.shown, value)) pacer.warnIfNoDelay();
     } else if (!this.equals(this.offered, value)) {
       this.offered = value;
       pacer.paced(value);

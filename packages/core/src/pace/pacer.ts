@@ -1,8 +1,8 @@
-import { check, checkCallback } from '../check';
+import { check, checkCallback, warnOnce } from '../check';
 import { afterRun } from '../clock/host';
 import { toDelay } from '../timer/delay';
 import { type Callback, Engine, isAlive } from '../timer/engine';
-import { expose } from '../timer/handle';
+import { expose, link } from '../timer/handle';
 import { onPageExit } from '../timer/page-exit';
 import { Period } from '../timer/period';
 import type { Delay } from '../timer/types';
@@ -16,6 +16,10 @@ interface Call {
   urgent: boolean;
 }
 
+const NO_DELAY =
+  'tickover: a debounce or throttle whose delay is undefined is switched off, and dropped a call' +
+  ' or a change. Give 0 for no wait, false to hold it until there is a delay, or null to drop it.';
+
 /** What `debounce` and `throttle` share. It is running during a burst of calls, and else stopped. */
 export abstract class Pacer extends Engine<Delay, DebounceOptions> {
   readonly handle = expose(this);
@@ -23,6 +27,11 @@ export abstract class Pacer extends Engine<Delay, DebounceOptions> {
 
   protected readonly period = new Period(this.clock, false, () => this.removed || this.endPeriod());
   protected waiting: Call | undefined;
+  /** The leading call of a burst that began just before the mount, once later ones have replaced it. */
+  private early: Call | undefined;
+  /** Whether its delay has ever been anything but `undefined`, and whether it has been called. */
+  private hadDelay = false;
+  private called = false;
   /** Whether `period` has yet to count since it started over, so that a new delay applies whole. */
   private fresh = true;
   /** While React cleans up the effects of a render: that render's callback. */
@@ -46,13 +55,21 @@ export abstract class Pacer extends Engine<Delay, DebounceOptions> {
 
   request(self: unknown, args: unknown[]): void {
     const startsBurst = !isAlive(this.control);
+    this.called = true;
+    if (this.waiting?.urgent && !this.mounted) this.keepEarly(this.waiting);
     this.control = 'running';
     const urgent = this.arrive(startsBurst) || !!this.waiting?.urgent;
     if (urgent || this.trailing) this.waiting = { callback: this.callback, self, args, urgent };
     this.sync();
   }
 
+  /** To be called for what it drops. A delay that never came was most likely left out. */
+  warnIfNoDelay(): void {
+    if (!this.hadDelay && this.mounted) warnOnce(NO_DELAY);
+  }
+
   flush(): void {
+    if (this.early && !this.removed) this.deliverUrgent();
     const { waiting, removed } = this;
     if (!waiting || this.calling) return;
     this.skipWait();
@@ -104,12 +121,13 @@ export abstract class Pacer extends Engine<Delay, DebounceOptions> {
 
   protected setInput(input: Delay): void {
     const delay = (this.input = toDelay(input, false));
+    this.hadDelay ||= delay !== undefined;
     if (typeof delay !== 'number') return;
     this.period.setDelay(delay, this.fresh ? 'restart' : this.options.onDelayChange);
   }
 
   protected reset(): void {
-    this.waiting = undefined;
+    this.waiting = this.early = undefined;
     this.rewindPeriod();
   }
 
@@ -129,9 +147,10 @@ export abstract class Pacer extends Engine<Delay, DebounceOptions> {
     this.control = 'stopped';
   }
 
-  /** Makes the call, if there is one, and syncs. */
-  protected deliver(call: Call | undefined): void {
-    this.waiting = undefined;
+  /** Makes the call, if there is one, and syncs. The `next` one is left waiting. */
+  protected deliver(call: Call | undefined, next?: Call): void {
+    this.waiting = next;
+    this.early = undefined;
     if (call) this.call(() => call.callback.apply(call.self, call.args as never[]));
     this.sync();
   }
@@ -140,11 +159,29 @@ export abstract class Pacer extends Engine<Delay, DebounceOptions> {
     if (this.active) this.runPeriod(this.calling);
     else this.period.pause();
     this.watchExit();
-    if (this.waiting?.urgent && this.active) this.deliver(this.waiting);
+    if (this.called) this.warnIfNoDelay();
+    if (this.waiting?.urgent && this.active) this.deliverUrgent();
+    else if (this.mounted) this.early = undefined;
   }
 
   protected observed(): unknown[] {
     return [this.status];
+  }
+
+  /**
+   * A child's effects run before its parent's, so their calls come just before the mount, and must
+   * run as they would after it. If no mount follows at once, this is a pause, and the latest counts.
+   */
+  private keepEarly(call: Call): void {
+    if (this.early) return;
+    this.early = call;
+    afterRun(() => (this.early = undefined));
+  }
+
+  private deliverUrgent(): void {
+    const { early, waiting } = this;
+    const next = early && this.trailing ? { ...waiting!, urgent: false } : undefined;
+    this.deliver(early ?? waiting, next);
   }
 
   private watchExit(): void {
@@ -161,8 +198,9 @@ function pacedBy(pacer: Pacer): Debounced<unknown[]> {
   function paced(this: unknown, ...args: unknown[]): void {
     pacer.request(this, args);
   }
-  return Object.assign(paced, {
-    cancel: () => pacer.stop(),
+  const cancel = (): void => pacer.stop();
+  return Object.assign(link(paced, cancel, pacer), {
+    cancel,
     flush: () => pacer.flush(),
     pending: () => pacer.current().pending,
     setDelay: (delay: Delay) => pacer.setDelay(delay),

@@ -10,19 +10,8 @@ import { wallNow } from '../clock/clock';
 import type { Engine } from '../timer/engine';
 import { Period } from '../timer/period';
 import type { End } from './dial-engine';
+import { ShrinkingDuration, type Sighting, SLACK } from './shrinking-duration';
 
-/** What a render's input came to, and when. */
-export interface Sighting {
-  input: unknown;
-  ms: number;
-  byWall: boolean;
-  at: number;
-  /** Whether the engine had finished. */
-  finished: boolean;
-}
-
-/** The ms by which a render's own reading of the time may differ from ours. */
-const SLACK = 20;
 const SECOND_LOOK_AFTER = 50;
 
 const ADVICE =
@@ -37,6 +26,7 @@ export type Guarded = Engine & { toEnd(input: unknown): End; looks?: number };
 export class EndGuard<Made extends Guarded> {
   readonly engine: Made;
   private readonly secondLook: Period;
+  private readonly shrinking = new ShrinkingDuration();
   /** The first sighting of the end that is in force. */
   private passed: Sighting | undefined;
   /** A sighting that moved with the clock, and awaits the second look. */
@@ -73,6 +63,7 @@ export class EndGuard<Made extends Guarded> {
   /** The sighting whose input the engine is to get: this one, or the one in force. */
   choose(seen: Sighting | undefined): Sighting | undefined {
     if (!seen?.finished) return seen;
+    if (this.shrinking.hasRunOut(seen)) return this.passed;
     const ahead = aheadOf(seen);
     // An honest duration of 0 is common.
     const isPast = ahead < 0 || (!ahead && (seen.byWall || this.warned));
@@ -93,12 +84,13 @@ export class EndGuard<Made extends Guarded> {
     this.looks = looks;
 
     if (!seen) this.rest();
+    else if (held && this.shrinking.hold(seen, stepped)) this.warn();
     else if (this.suspect) this.judge(this.suspect, seen, held, stepped);
     else if (!this.warned && this.hasMoved(seen)) {
       this.onAHunch = !held && !stepped;
       if (!this.onAHunch || !--this.patience) this.watch(seen);
     }
-    if (!held && seen?.ms !== this.passed?.ms) this.passed = seen;
+    if (!held && seen?.ms !== this.passed?.ms) this.shrinking.take((this.passed = seen), stepped);
   }
 
   /** Drops a second look that is pending. */
@@ -125,12 +117,16 @@ export class EndGuard<Made extends Guarded> {
       // It was changed outright, or set again because it ended.
       this.rest();
     } else if (held || stepped || (looked && inTime)) {
-      this.rest();
-      this.warned = true;
-      console.warn(ADVICE);
+      this.warn();
     } else {
       this.watch(seen);
     }
+  }
+
+  private warn(): void {
+    this.rest();
+    if (!this.warned) console.warn(ADVICE);
+    this.warned = true;
   }
 
   /** Whether it differs from the end in force by the time that has passed. */
