@@ -76,7 +76,7 @@ export default defineConfig(
   coreLayer('loop', 'clock', 'scheduler', 'timer'),
   coreLayer('pace', 'clock', 'timer'),
   coreLayer('wall', 'clock', 'scheduler', 'timer'),
-  coreLayer('idle', 'clock', 'timer', 'wall'),
+  coreLayer('idle', 'clock', 'scheduler', 'timer', 'wall'),
   coreLayer('display', 'clock', 'scheduler', 'timer', 'wall'),
   adapter('react', 'react'),
   adapter('solid', 'solid-js'),

@@ -3,7 +3,7 @@ import { onTestFinished, vi } from 'vitest';
 
 /**
  * Replaces `BroadcastChannel`. Returns its `open` channels and the `posts`, as `[time, message]`.
- * A message takes `latency` ms.
+ * A message takes `latency` ms, on the receiving channel's `clock` if a test gives it one.
  */
 export function fakeChannels() {
   const network = { open: new Set(), posts: [], latency: 0 };
@@ -17,7 +17,8 @@ export function fakeChannels() {
       network.posts.push([Date.now(), data]);
       for (const other of network.open) {
         if (other === this || other.name !== this.name) continue;
-        setTimeout(() => network.open.has(other) && other.onmessage?.({ data }), network.latency);
+        const deliver = () => network.open.has(other) && other.onmessage?.({ data });
+        (other.clock ?? globalThis).setTimeout(deliver, network.latency);
       }
     }
     close() {

@@ -49,7 +49,7 @@ describe.runIf(component)('watching for an idle user', () => {
     expect(made.idleAt).toEqual([10_000]);
   });
 
-  test.each(['keydown', 'scroll'])(
+  test.each(['keydown', 'wheel'])(
     'one who only causes %s in a pane stays active, with no render',
     (type) => {
       const pane = document.body.appendChild(document.createElement('div'));
@@ -144,6 +144,73 @@ describe.runIf(component)('watching for an idle user', () => {
     made.set({ busy: false });
     advanceTo(60_000);
     expect(made.idleAt).toEqual([30_000]);
+  });
+
+  test('is idle while only a script scrolls', () => {
+    const made = watch();
+    pass(11_000, () => send('scroll'));
+    expect(made.idleAt).toEqual([10_000]);
+  });
+
+  test('has the whole limit after a pause with input', () => {
+    const made = watch();
+    advance(6000);
+    made.set({ busy: true });
+    pass(20_000, () => send('keydown'));
+    made.set({ busy: false });
+    advanceTo(60_000);
+    expect(made.idleAt).toEqual([36_000]);
+  });
+
+  test('gives the time of the last activity, with no render', () => {
+    const made = watch();
+    const { lastActive } = { ...made.result };
+    advance(1500);
+    send('keydown');
+    advance(1000);
+    expect([lastActive(), made.take()]).toEqual([1500, ['active 3000']]);
+  });
+
+  test.each([
+    [-2000, 'active 3000', 8000],
+    [-8500, 'warning 2000', 1500],
+    [-HOUR, 'idle 0', 0],
+  ])('from a lastActive of %i shows "%s" at first, and is idle at %i', (time, shown, idleAt) => {
+    const made = watch({ lastActive: () => time });
+    expect(changesIn(made)).toEqual([shown]);
+    advance(20_000);
+    expect(made.idleAt).toEqual([idleAt]);
+  });
+
+  test('takes lastActive when it is first switched on, and not for the next sign-in', () => {
+    const onIdle = recorder();
+    const setUp = (use, live) => use.Idle(live('ms'), { lastActive: -HOUR, onIdle });
+    const made = component(setUp, { ms: null }, (user, get) => get(user.state));
+    for (const ms of [10_000, null, 10_000]) {
+      advance(1000);
+      made.set({ ms });
+    }
+    expect(changesIn(made)).toEqual(['active', 'idle', 'active']);
+    advance(20_000);
+    expect(onIdle.times).toEqual([1000, 13_000]);
+  });
+
+  test('from an old lastActive stays active if another tab has been in use', () => {
+    fakeChannels().latency = 10;
+    watch({ channel: 'app' });
+    advance(2000);
+    const made = watch({ channel: 'app', lastActive: -HOUR });
+    pass(4000);
+    expect([changesIn(made), made.idleAt]).toEqual([['active 3000'], []]);
+  });
+
+  test('names a lastActive that is no date, and still signs out', () => {
+    const made = watch({ lastActive: 'undefined' });
+    advance(20_000);
+    expect([takeLogs(), made.idleAt]).toEqual([
+      [expect.stringContaining('invalid date: "undefined"')],
+      [10_000],
+    ]);
   });
 
   test('names, once, a limit that the warning does not fit in', () => {

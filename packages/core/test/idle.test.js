@@ -4,21 +4,10 @@ import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { fakeChannels } from '../../../test/hosts/browser.js';
 import { advance, advanceTo } from '../../../test/support/time.js';
 import { fail, setPageHidden, shiftWallTime } from '../../../test/support/tools.js';
+import { send, tab, watch, work } from './idle-tools.js';
 
 const HOUR = 3_600_000;
 const WARNED = { warnBefore: 3000 };
-
-const send = (type = 'keydown', target = document.body) => target.dispatchEvent(new Event(type));
-
-/** An `idle`, with a `log` of its callbacks and their monotonic times. */
-function watch(ms, options) {
-  const log = [];
-  const note = (name) => () => log.push(`${name} ${performance.now()}`);
-  const callbacks = { onWarn: note('warn'), onIdle: note('idle'), onActive: note('active') };
-  const user = idle(ms, { ...callbacks, ...options });
-  onTestFinished(user.stop);
-  return Object.assign(user, { log });
-}
 
 test('it needs no options, and holds no timer once idle', () => {
   const user = idle(1000);
@@ -40,7 +29,12 @@ test.each([
   [{ 8000: 'activate' }, ['warn 7000', 'active 8000', 'warn 15000', 'idle 18000']],
   [{ 11000: 'keydown' }, ['warn 7000', 'idle 10000', 'active 11000', 'warn 18000', 'idle 21000']],
   [{ 11000: 'activate' }, ['warn 7000', 'idle 10000', 'active 11000', 'warn 18000', 'idle 21000']],
-  [{ 2000: 'pause', 3000: 'keydown', 4000: 'pause', 22000: 'resume' }, ['warn 27000', 'idle 30000']],
+  [{ 2000: 'pause', 3000: 'keydown', 4000: 'pause', 22000: 'resume' }, ['warn 29000', 'idle 32000']],
+  [{ 2000: 'pause', 4000: 'pause', 22000: 'resume' }, ['warn 27000', 'idle 30000']],
+  [{ 2000: 'pause', 3000: 'resume', 4000: 'pause', 6000: 'resume' }, ['warn 10000', 'idle 13000']],
+  [{ 8000: 'pause', 9000: 'keydown', 20000: 'resume' }, ['warn 7000', 'idle 22000']],
+  [{ 11000: 'pause', 12000: 'keydown', 20000: 'resume' }, ['warn 7000', 'idle 10000']],
+  [{ 11000: 'pause', 12000: 'activate', 20000: 'resume' }, ['warn 7000', 'idle 10000', 'active 12000', 'warn 27000', 'idle 30000']],
   [{ 8500: 'pause', 18500: 'resume' }, ['warn 7000', 'idle 20000']],
   [{ 2000: 'pause', 15000: 'activate', 20000: 'resume' }, ['warn 27000', 'idle 30000']],
   [{ 8000: 'pause', 15000: 'activate', 20000: 'resume' }, ['warn 7000', 'active 15000', 'warn 27000', 'idle 30000']],
@@ -124,15 +118,7 @@ test('a callback finds the new state, and its error goes to onError', () => {
 });
 
 describe('activity', () => {
-  test.each([
-    'pointerdown',
-    'pointermove',
-    'keydown',
-    'wheel',
-    'touchstart',
-    'touchmove',
-    'scroll',
-  ])(
+  test.each(['pointerdown', 'pointermove', 'keydown', 'wheel', 'touchstart', 'touchmove'])(
     'can be nothing but %s in an inner pane, which neither bubbles nor gets past a handler',
     (type) => {
       const pane = document.body.appendChild(document.createElement('div'));
@@ -150,6 +136,12 @@ describe('activity', () => {
       expect(user.log).toEqual(['idle 3700']);
     },
   );
+
+  test('is no scrolling, which scripts and layout cause too, unless the events option says so', () => {
+    const users = [watch(2000), watch(2000, { events: ['scroll'] })];
+    work('scroll', 4000, 400);
+    expect(users.map(({ log }) => log)).toEqual([['idle 2000'], []]);
+  });
 
   test('is what the events option lists, and nothing else', () => {
     const users = [watch(1000, { events: ['play'] }), watch(1000, { events: [] })];
@@ -172,7 +164,7 @@ describe('activity', () => {
     expect(spies.map(({ mock }) => mock.calls)).toEqual([[], []]);
   });
 
-  test('is listened for passively, and only while it runs', () => {
+  test('is listened for passively, from its first start until it stops', () => {
     const added = vi.spyOn(window, 'addEventListener');
     const removed = vi.spyOn(window, 'removeEventListener');
     const user = watch(1000, { events: ['wheel'], autoStart: false });
@@ -182,10 +174,28 @@ describe('activity', () => {
     user.activate();
     expect(added.mock.calls).toEqual([
       ['wheel', expect.any(Function), { capture: true, passive: true }],
+      ['blur', expect.any(Function)],
     ]);
-    expect(removed).not.toHaveBeenCalled();
     user.pause();
+    expect(removed).not.toHaveBeenCalled();
+    user.stop();
     expect(removed.mock.calls).toEqual(added.mock.calls);
+  });
+
+  test('is listened for once, however many timers there are, until the last one stops', () => {
+    const added = vi.spyOn(window, 'addEventListener');
+    const removed = vi.spyOn(window, 'removeEventListener');
+    const first = watch(1000);
+    const listeners = added.mock.calls.length;
+    const rest = Array.from({ length: 100 }, () => watch(1000));
+    first.stop();
+    expect([added.mock.calls.length, removed.mock.calls.length]).toEqual([listeners, 0]);
+    advance(500);
+    send();
+    advance(5000);
+    expect(new Set(rest.flatMap(({ log }) => log))).toEqual(new Set(['idle 1500']));
+    rest.forEach((user) => user.stop());
+    expect(removed.mock.calls).toHaveLength(listeners);
   });
 
   test.each(['document', 'window'])('is only activate() where there is no %s', (name) => {
@@ -267,16 +277,6 @@ describe('a clock that is put back', () => {
 });
 
 describe('tabs on one channel', () => {
-  /** They share a document here, so each takes the event that is named after it for activity. */
-  const tab = (name, ms, options) => watch(ms, { channel: 'app', events: [name], ...options });
-
-  function work(name, ms, every) {
-    for (let spent = 0; spent < ms; spent += every) {
-      advance(every);
-      send(name);
-    }
-  }
-
   test.each([
     [900_000, 60_000, 1000],
     [10_000, 3000, 500],
@@ -384,16 +384,16 @@ describe('tabs on one channel', () => {
     ]);
   });
 
-  test('let go of the channel and the page while they do not run', () => {
+  test('let go of the channel and the page while they are stopped', () => {
     const { open, posts } = fakeChannels();
     const user = tab('a', HOUR);
     expect([...open].map(({ name }) => name)).toEqual(['tickover:app']);
-    user.pause();
+    user.stop();
     advance(1000);
     user.activate();
     setPageHidden(true);
     expect([open.size, posts.length, vi.getTimerCount()]).toEqual([0, 1, 0]);
-    user.resume();
+    user.start();
     expect(open.size).toBe(1);
   });
 

@@ -8,7 +8,12 @@ export interface IdleResult extends Omit<Idle, 'remaining'> {
   readonly remaining: number;
 }
 
-const METHODS = ['activate'] as const;
+const METHODS = ['activate', 'lastActive'] as const;
+
+function valuesOf(engine: IdleEngine, onServer: boolean): Partial<IdleResult> {
+  const user = onServer ? engine.withoutLastActive() : engine;
+  return { state: user.state, remaining: user.remaining() };
+}
 
 /**
  * Notices when the user has done nothing for `ms`, sleep included. It renders when the state
@@ -20,7 +25,7 @@ const METHODS = ['activate'] as const;
 export function useIdle(ms: Delay, options?: IdleOptions): IdleResult {
   return useResult<IdleEngine, IdleResult>(
     useEngine(() => new IdleEngine(options), ms, options),
-    (it) => ({ state: it.state, remaining: it.remaining() }),
+    valuesOf,
     METHODS,
   );
 }

@@ -1,3 +1,8 @@
+import { sharedBy } from '../scheduler/shared';
+import { attempt } from '../timer/attempt';
+import { sameOriginFrames } from './frames';
+
+/** A person's input. Scripts and layout cause `scroll` too, so that is none. */
 export const ACTIVITY_EVENTS = [
   'pointerdown',
   'pointermove',
@@ -5,15 +10,82 @@ export const ACTIVITY_EVENTS = [
   'wheel',
   'touchstart',
   'touchmove',
-  'scroll',
 ];
 
-/** Capturing sees events that a handler stops, and the scrolling of an inner pane. */
+/** Capturing sees events that a handler stops, and those that do not bubble. */
 const OPTIONS = { capture: true, passive: true };
 
-/** Calls `listener` on each of these events in the page. Returns the function that lets go. */
-export function onActivity(events: readonly string[], listener: () => void): () => void {
+type Listener = (event: Event) => void;
+
+/** One host listener for each type of event, on a page and on its frames, however many listen. */
+class PageEvents {
+  private readonly page: Window;
+  private readonly listeners = new Map<string, Set<Listener>>();
+
+  constructor(page: Window) {
+    this.page = page;
+  }
+
+  add(types: readonly string[], listener: Listener): void {
+    const isFirst = !this.listeners.size;
+    const unheard = types.filter((type) => !this.listeners.has(type));
+    for (const type of types) sharedBy(type, this.listeners, () => new Set()).add(listener);
+    if (!unheard.length) return;
+    for (const each of [this.page, ...this.frames]) this.attach(each, unheard, isFirst);
+  }
+
+  delete(types: readonly string[], listener: Listener): void {
+    const unused = types.filter((type) => {
+      const listeners = this.listeners.get(type);
+      return listeners?.delete(listener) && !listeners.size && this.listeners.delete(type);
+    });
+    if (!unused.length) return;
+    for (const each of [this.page, ...this.frames]) {
+      for (const type of unused) each.removeEventListener(type, this.dispatch, OPTIONS);
+      if (this.listeners.size) continue;
+      each.removeEventListener('blur', this.attachFrames);
+      each.document.removeEventListener?.('load', this.onLoad, true);
+    }
+  }
+
+  private get frames(): Window[] {
+    return sameOriginFrames(this.page.document);
+  }
+
+  private attach(target: Window, types: Iterable<string>, findsFrames: boolean): void {
+    for (const type of types) target.addEventListener(type, this.dispatch, OPTIONS);
+    if (!findsFrames) return;
+    target.addEventListener('blur', this.attachFrames);
+    target.document.addEventListener?.('load', this.onLoad, true);
+  }
+
+  /**
+   * Events do not leave a frame, and a frame loses its listeners when it navigates or is rewritten.
+   * So this runs when a frame has loaded, and when the focus may have gone into one.
+   */
+  private readonly attachFrames = (): void => {
+    if (!this.listeners.size) return;
+    for (const frame of this.frames) this.attach(frame, this.listeners.keys(), true);
+  };
+
+  private readonly onLoad = ({ target }: Event): void => {
+    if ((target as HTMLIFrameElement).contentWindow) this.attachFrames();
+  };
+
+  private readonly dispatch = (event: Event): void => {
+    this.listeners.get(event.type)?.forEach((listener) => attempt(() => listener(event)));
+  };
+}
+
+const pages = new WeakMap<Window, PageEvents>();
+
+/**
+ * Calls `listener` on each of these events in the page, and in its frames of the same origin.
+ * Returns the function that removes it.
+ */
+export function onPageEvents(types: readonly string[], listener: Listener): () => void {
   const page = globalThis.document && globalThis.window;
-  events.forEach((type) => page?.addEventListener(type, listener, OPTIONS));
-  return () => events.forEach((type) => page?.removeEventListener(type, listener, OPTIONS));
+  const events = page && sharedBy(page, pages, () => new PageEvents(page));
+  events?.add(types, listener);
+  return () => events?.delete(types, listener);
 }

@@ -1,198 +1,242 @@
 import { check, checkCallback, toFinite } from '../check';
 import { wallNow } from '../clock/clock';
+import { hasWindow } from '../clock/host';
 import { toDelay } from '../timer/delay';
-import { Engine, isAlive, noCallback } from '../timer/engine';
+import { Engine, noCallback } from '../timer/engine';
 import { expose } from '../timer/handle';
 import type { Delay } from '../timer/types';
-import { ACTIVITY_EVENTS, onActivity } from './activity';
 import { Alarm } from '../wall/alarm';
+import { toEpochMs } from '../wall/until';
+import { connect, type Connection, connectionKey } from './connection';
+import { type Count, isPaused, isUndecided, nextPostAt, SECOND, UNSTARTED, wakeUps } from './count';
+import { readLastActive } from './last-active';
+import { canShare } from './tabs';
+import { type IdleEvent, transition } from './transition';
 import type { Idle, IdleOptions, IdleState } from './types';
-import { Tabs } from './tabs';
 
 const CALLBACKS = { active: 'onActive', warning: 'onWarn', idle: 'onIdle' } as const;
-const SECOND = 1000;
-/** The ms that a tab which wakes late gives the news from other tabs to arrive. */
-const CATCH_UP = 200;
 
+/** Feeds a `Count` with events, and makes callbacks, listeners, posts and timers follow it. */
 export class IdleEngine extends Engine<Delay, IdleOptions> {
-  readonly handle = expose<Idle>(this, ['state'], ['activate'], ['remaining']);
-  state: IdleState = 'active';
+  readonly handle = expose<Idle>(this, ['state'], ['activate', 'lastActive'], ['remaining']);
 
-  private limit = Infinity;
-  private warnBefore = 0;
-  /** Whether either of those has changed since the state was worked out. */
-  private outdated = false;
+  private count = UNSTARTED;
+  /** Only the first run counts from the `lastActive` option. */
+  private hasRun = false;
   /** The state whose callback was the last to be called. */
   private announced: IdleState = 'active';
-  /** The time of day of the last activity. It outlasts a stop, for other tabs to hear of. */
-  private activeAt = -Infinity;
-  /** Whether it has yet to run since it was made or reset. */
-  private fresh = true;
-  private pausedAt: number | undefined;
-  /** The ms that were left when it last looked. */
-  private left = Infinity;
-  private readonly alarm = new Alarm(this.clock, () => this.wake());
-  /** While it waits for news from other tabs: until when. */
-  private catchUpEnd: number | undefined;
-  private tabs: Tabs | undefined;
-  private listening: { to: string; release: () => void } | undefined;
+  private connection: Connection | undefined;
+  // A hidden tab throttles a chain of timers, such as the seconds of a warning, to one a minute.
+  // So the limit has a timer that is not part of that chain.
+  private readonly limitAlarm = new Alarm(this.clock, () => this.wake());
+  private readonly stepAlarm = new Alarm(this.clock, () => this.wake());
 
   constructor(options?: IdleOptions) {
     super(noCallback, options);
   }
 
+  get state(): IdleState {
+    return this.count.state;
+  }
+
   remaining(): number {
-    const left = this.state === 'active' ? this.warnBefore : Math.min(this.left, this.warnBefore);
-    return Math.max(0, Math.ceil(left / SECOND)) * SECOND;
+    const { warnBefore } = this.limits;
+    const ms = this.state === 'active' ? warnBefore : Math.min(this.count.left, warnBefore);
+    return Math.max(0, Math.ceil(ms / SECOND)) * SECOND;
+  }
+
+  lastActive(): number {
+    if (this.hasRun) return this.count.activeAt;
+    const given = readLastActive(this.options.lastActive, this.clock);
+    return Math.min(given ?? Infinity, wallNow(this.clock));
   }
 
   activate(): void {
-    if (isAlive(this.status) && this.mounted) this.notice(true);
+    if (!this.connection) return;
+    this.react({ type: 'input', source: 'activate' });
+    this.sync();
+  }
+
+  /** As a server shows it, which knows of no earlier activity. A hydrating render must agree. */
+  withoutLastActive(): this {
+    return Object.assign(this.copy(), { count: UNSTARTED });
   }
 
   override configure(options: IdleOptions): void {
     const { events = [], channel = '' } = options;
-    const warnBefore = toFinite(options.warnBefore ?? 0, 'warnBefore', 0);
+    toFinite(options.warnBefore ?? 0, 'warnBefore', 0);
     check(Array.isArray(events) && events.every((it) => typeof it === 'string'), 'events', events);
     check(typeof channel === 'string', 'channel', channel);
     Object.values(CALLBACKS).forEach((name) => checkCallback(options[name] ?? noCallback, name));
     super.configure(options);
-    this.outdated ||= warnBefore !== this.warnBefore;
-    this.warnBefore = warnBefore;
   }
 
   override settle(): void {
-    const { status } = this;
-    if (status === 'stopped') this.reset();
-    // Another limit or warning is counted from the same last activity.
-    if (status === 'running' && this.outdated && !this.fresh) {
-      this.measure(this.pausedAt ?? wallNow(this.clock));
+    const { status, count, limits } = this;
+    const areNew = limits.limit !== count.limit || limits.warnBefore !== count.warnBefore;
+    if (!this.hasRun) this.count = this.beforeFirstRun();
+    else if (status === 'stopped') this.reset();
+    else if (status === 'running' && count.started && areNew) {
+      this.dispatch({ type: 'new limit', ...limits });
     }
   }
 
   protected setInput(input: Delay): void {
     const limit = toDelay(input, true);
     if (typeof limit === 'number') {
-      const { warnBefore } = this;
+      const { warnBefore } = this.limits;
       const advice = `. It must be less than the limit, ${limit}.`;
       check(!warnBefore || warnBefore < limit, 'warnBefore', warnBefore, advice);
-      this.outdated ||= limit !== this.limit;
-      this.limit = limit;
     }
     this.input = limit;
   }
 
   protected reset(): void {
-    this.state = this.announced = 'active';
-    this.fresh = true;
+    if (this.count.started) this.dispatch({ type: 'stop' });
+    this.announced = 'active';
   }
 
   protected act(): void {
-    if (this.active) this.announce();
-    this.listen();
-    if (!this.active) {
-      if (!this.fresh) this.pausedAt ??= wallNow(this.clock);
-      return this.alarm.clear();
+    // A first run that starts idle leaves `onIdle` to a timer, so that `idle()` returns first.
+    if (this.active && this.count.started) this.announce();
+    const from = this.active && !this.hasRun ? this.readOption() : undefined;
+    this.followConnection();
+    if (this.active && !this.count.started) {
+      this.hasRun = true;
+      this.dispatch({ type: 'start', ...this.limits, from });
+      if (from !== undefined) this.connection?.tabs?.ask();
     }
-    const now = wallNow(this.clock);
-    this.activeAt = this.fresh ? now : this.activeAt + (now - (this.pausedAt ?? now));
-    this.fresh = this.outdated = false;
-    this.pausedAt = undefined;
-
-    const { activeAt, tabs } = this;
-    if (tabs && now >= tabs.nextTurn(this.quiet)) tabs.tell(activeAt, now);
-    const turn = tabs?.nextTurn(this.quiet) ?? now;
-    const change = this.catchUpEnd ?? this.nextChange();
-    this.alarm.set(Math.min(change, turn > now ? turn : Infinity));
+    if (this.count.started && this.active === isPaused(this.count)) {
+      this.dispatch({ type: this.active ? 'resume' : 'pause' });
+      if (!this.active) this.tell();
+    }
+    if (this.isPostDue) this.tell();
+    this.setAlarms();
   }
 
   protected observed(): unknown[] {
     return [this.status, this.state, this.remaining()];
   }
 
-  /** The ms without activity after which the state is no longer `'active'`. */
-  private get quiet(): number {
-    return this.limit - this.warnBefore;
+  private get limits(): Pick<Count, 'limit' | 'warnBefore'> {
+    return { limit: this.input as number, warnBefore: +(this.options.warnBefore ?? 0) };
   }
 
-  private measure(now: number): void {
-    // The device's clock may have been put back.
-    this.activeAt = Math.min(this.activeAt, now);
-    const left = (this.left = this.activeAt + this.limit - now);
-    this.state = left <= 0 ? 'idle' : left <= this.warnBefore ? 'warning' : 'active';
+  private get isPostDue(): boolean {
+    return !!this.connection?.tabs && wallNow(this.clock) >= nextPostAt(this.count);
   }
 
-  private announce(): void {
-    if (this.state === this.announced) return;
+  /** What a render shows ahead of the mount: a lock screen must not flash what it hides. */
+  private beforeFirstRun(): Count {
+    const { lastActive, channel } = this.options;
+    const isAboutToRun = !this.mounted && hasWindow() && this.status === 'running';
+    const from = isAboutToRun ? readLastActive(lastActive, this.clock) : undefined;
+    if (from === undefined) return UNSTARTED;
+    const count = { ...UNSTARTED, shares: canShare(channel) };
+    const start = { type: 'start', ...this.limits, from } as const;
+    return { ...transition(count, start, wallNow(this.clock)), started: false };
+  }
+
+  private readOption(): number | undefined {
+    const { lastActive, onError = console.error } = this.options;
+    return readLastActive(lastActive, this.clock, (error) => this.attempt(() => onError(error)));
+  }
+
+  private dispatch(event: IdleEvent): void {
+    this.count = transition(this.count, event, wallNow(this.clock));
+  }
+
+  /**
+   * Takes an event, and calls the callbacks: two, if activity came too late and finds the user idle
+   * first. Returns whether the state changed.
+   */
+  private react(event: IdleEvent): boolean {
+    this.dispatch(event);
+    if (this.count.wait?.reason === 'cached' && isUndecided(this.count)) this.ask();
+    const changed = this.announce();
+    if (this.count.pending) this.dispatch({ type: 'count pending' });
+    return this.announce() || changed;
+  }
+
+  private announce(): boolean {
+    if (this.state === this.announced) return false;
     this.announced = this.state;
     this.attempt(this.options[CALLBACKS[this.state]]);
-  }
-
-  private nextChange(): number {
-    const end = this.activeAt + this.limit;
-    if (this.state === 'active') return end - this.warnBefore;
-    return this.state === 'warning' ? end - this.remaining() + SECOND : Infinity;
-  }
-
-  /** Most events only note the time. The alarm finds that out when it rings. */
-  private readonly onEvent = (): void => {
-    const now = wallNow(this.clock);
-    const inTime = this.state === 'active' && now - this.activeAt < this.quiet;
-    if (!inTime) return this.notice(false);
-    this.activeAt = now;
-    if (this.tabs && now >= this.tabs.nextTurn(this.quiet)) this.sync();
-  };
-
-  /** An activity that comes too late finds the user idle first. */
-  private notice(endsWarning: boolean): void {
-    if (this.active) this.look();
-    if (!isAlive(this.status) || (this.state === 'warning' && !endsWarning)) return;
-    const now = (this.activeAt = wallNow(this.clock));
-    this.pausedAt = undefined;
-    if (this.state !== 'active') this.tabs?.tell(now, now);
-    this.look();
+    return true;
   }
 
   private wake(): void {
-    // A frozen tab's timers can run ahead of the messages that waited with them.
-    const isLate = this.alarm.ahead() < -2 * SECOND;
-    if (!this.tabs || !isLate || this.catchUpEnd !== undefined) return this.look();
-    this.catchUpEnd = wallNow(this.clock) + CATCH_UP;
+    // The page that was left a moment ago may only now have stored its last activity.
+    if (this.count.wait?.reason === 'asked' && isUndecided(this.count)) this.askOption();
+    this.react({ type: 'check' });
     this.sync();
   }
 
-  private look(): void {
-    const now = wallNow(this.clock);
-    this.tabs?.rewind(now);
-    this.catchUpEnd = undefined;
-    this.measure(now);
-    this.announce();
-    this.sync();
+  /** Finds out about activity that it may have missed. */
+  private ask(): void {
+    this.dispatch({ type: 'wait', reason: 'asked' });
+    this.connection?.tabs?.ask();
+    this.askOption();
   }
 
-  /** Listens to the page and to other tabs while it runs, and no longer. */
-  private listen(): void {
-    const { events = ACTIVITY_EVENTS, channel } = this.options;
-    const to = this.active ? `${events} ${channel}` : undefined;
-    if (to === this.listening?.to) return;
-    this.listening?.release();
-    this.listening = this.tabs = undefined;
-    if (!to) return;
+  private askOption(): void {
+    const at = typeof this.options.lastActive === 'function' ? this.readOption() : undefined;
+    if (at !== undefined) this.dispatch({ type: 'news', at });
+  }
 
-    const tell = (): void => tabs?.tell(this.activeAt, wallNow(this.clock));
-    const onNews = (activeAt: number): void => {
-      this.activeAt = Math.max(this.activeAt, activeAt);
-      this.look();
-    };
-    const shares = channel && typeof BroadcastChannel === 'function';
-    const tabs = (this.tabs = shares ? new Tabs(channel, onNews, tell) : undefined);
-    const unlisten = onActivity(events, this.onEvent);
-    const release = (): void => {
-      unlisten();
-      tell();
-      tabs?.close();
-    };
-    this.listening = { to, release };
+  /** Posts the last activity, if the other tabs lack it. */
+  private tell(): void {
+    const tabs = this.connection?.tabs;
+    if (!tabs || !this.count.untold) return;
+    this.dispatch({ type: 'told' });
+    tabs.tell(this.count.activeAt);
+  }
+
+  /** Listens from its start until it is stopped or unmounted, through any pause. */
+  private followConnection(): void {
+    const { connection: before, count } = this;
+    const listens = this.active || (this.mounted && count.started);
+    if ((listens ? connectionKey(this.options) : undefined) === before?.key) return;
+    this.tell();
+    before?.close();
+    this.connection = listens ? this.connect() : undefined;
+    if (!listens) return;
+    this.dispatch({ type: 'connect', shares: canShare(this.options.channel) });
+    // While its component was hidden it heard nothing, not even an answer that it was waiting for.
+    const missedNews = this.count.now > count.now || count.wait;
+    if (!before && count.started && count.shares && missedNews) this.ask();
+  }
+
+  private connect(): Connection {
+    return connect(this.options, {
+      input: () => {
+        // Most events only note the time, which the alarms find when they ring.
+        const changed = this.react({ type: 'input', source: 'event' });
+        if (changed || this.state !== 'active' || this.count.wait || this.isPostDue) this.sync();
+      },
+      news: (at) => {
+        this.react({ type: 'news', at });
+        this.sync();
+      },
+      question: () => this.connection?.tabs?.tell(this.count.activeAt),
+      exit: () => this.tell(),
+      resume: () => {
+        if (!this.count.wait) this.dispatch({ type: 'wait', reason: 'late' });
+        this.sync();
+      },
+      cached: (isCached) => {
+        if (isCached) return this.dispatch({ type: 'wait', reason: 'cached' });
+        this.ask();
+        this.react({ type: 'check' });
+        this.sync();
+      },
+    });
+  }
+
+  private setAlarms(): void {
+    const { limit, step } = this.connection ? wakeUps(this.count) : wakeUps(UNSTARTED);
+    this.limitAlarm.set(limit);
+    this.stepAlarm.set(this.active && this.state !== this.announced ? this.count.now : step);
   }
 }
 
@@ -204,5 +248,7 @@ export class IdleEngine extends Engine<Delay, IdleOptions> {
  * stayButton.onclick = user.activate;
  */
 export function idle(ms: Delay, options: IdleOptions = {}): Idle {
+  const { lastActive } = options;
+  if (lastActive != null && typeof lastActive !== 'function') toEpochMs(lastActive);
   return new IdleEngine(options).launch(ms, options).handle;
 }

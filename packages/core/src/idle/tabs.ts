@@ -1,47 +1,32 @@
-import { pageHidden } from '../timer/conditions';
+/** Any other message is the epoch ms of an activity. Earlier releases ignore this one. */
+const QUESTION = 'when was the last activity?';
 
-/** The most ms for which news of activity is held back. */
-const LONGEST_GAP = 20_000;
-
-/** Shares the time of the user's last activity with the other tabs on a channel. */
+/** The other tabs on a channel. */
 export class Tabs {
   private readonly channel: BroadcastChannel;
-  private readonly unwatchPage: () => void;
-  /** The latest activity that the other tabs know of, and when this one last told them. */
-  private known = -Infinity;
-  private toldAt = -Infinity;
 
-  /** `onHide` is the last chance to tell them, should the tab be closed or frozen. */
-  constructor(name: string, onNews: (activeAt: number) => void, onHide: () => void) {
+  constructor(name: string, onNews: (activeAt: number) => void, onQuestion: () => void) {
     this.channel = new BroadcastChannel(`tickover:${name}`);
-    this.channel.onmessage = ({ data }: MessageEvent<number>) => {
-      if (!Number.isFinite(data)) return;
-      this.known = Math.max(this.known, data);
-      onNews(data);
+    this.channel.onmessage = ({ data }: MessageEvent<unknown>) => {
+      if (data === QUESTION) onQuestion();
+      else if (Number.isFinite(data)) onNews(data as number);
     };
-    this.unwatchPage = pageHidden.subscribe(onHide);
   }
 
-  /** When it may next speak: seldom, but well within the `quiet` ms after which tabs act. */
-  nextTurn(quiet: number): number {
-    return this.toldAt + Math.min(quiet / 3, LONGEST_GAP);
-  }
-
-  /** Tells of an activity, if it is news. */
-  tell(activeAt: number, now: number): void {
-    if (activeAt <= this.known) return;
-    this.known = activeAt;
-    this.toldAt = now;
+  tell(activeAt: number): void {
     this.channel.postMessage(activeAt);
   }
 
-  /** The device's clock was put back, which leaves what it noted in the future. */
-  rewind(now: number): void {
-    if (Math.max(this.known, this.toldAt) > now) this.known = this.toldAt = -Infinity;
+  /** Each of them answers with the last activity that it knows of. */
+  ask(): void {
+    this.channel.postMessage(QUESTION);
   }
 
   close(): void {
-    this.unwatchPage();
     this.channel.close();
   }
 }
+
+/** Whether there is a channel to share on. */
+export const canShare = (channel: string | undefined): channel is string =>
+  !!channel && typeof BroadcastChannel === 'function';

@@ -1,4 +1,5 @@
 import type { Controls, ReportOptions, SetupOptions } from '../timer/types';
+import type { DateLike } from '../wall/until';
 
 /** Whether the user is active, is being warned, or is idle. */
 export type IdleState = 'active' | 'warning' | 'idle';
@@ -13,10 +14,15 @@ export interface IdleOptions extends SetupOptions, Omit<ReportOptions, 'onFinish
   onIdle?: (() => unknown) | undefined;
   /** Called when a warning or idleness ends. */
   onActive?: (() => unknown) | undefined;
-  /** The events that count as activity. Default: pointer, key, wheel, touch and scroll events. */
+  /** The events that count as activity. Default: pointer, key, wheel and touch events. */
   events?: readonly string[] | undefined;
   /** A name under which tabs share their activity, so that work in one keeps all of them active. */
   channel?: string | undefined;
+  /**
+   * The last activity before a reload, which the first run counts from. Nullish is ignored. A
+   * function is asked again when the user comes back to the page with Back or Forward.
+   */
+  lastActive?: DateLike | (() => DateLike | null | undefined) | null | undefined;
 }
 
 /** Watches for a user who has gone away. */
@@ -27,4 +33,6 @@ export interface Idle extends Controls {
   readonly remaining: () => number;
   /** Counts as activity. Unlike an event, it also ends a warning. */
   readonly activate: () => void;
+  /** The epoch ms of the last activity in any tab, as of this call. It causes no render. */
+  readonly lastActive: () => number;
 }

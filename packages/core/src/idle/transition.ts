@@ -1,0 +1,148 @@
+import {
+  type Activity,
+  type Count,
+  dueState,
+  isPaused,
+  isUndecided,
+  limitAt,
+  nextStateAt,
+  UNSTARTED,
+  type Wait,
+} from './count';
+
+export type IdleEvent =
+  | { type: 'stop' | 'pause' | 'resume' | 'check' | 'count pending' | 'told' }
+  | { type: 'start'; limit: number; warnBefore: number; from: number | undefined }
+  | { type: 'new limit'; limit: number; warnBefore: number }
+  | { type: 'input'; source: 'event' | 'activate' }
+  | { type: 'news'; at: number }
+  | { type: 'wait'; reason: Wait['reason'] }
+  | { type: 'connect'; shares: boolean };
+
+/** How long each kind of wait lasts. */
+const WAITS = { late: 200, backlog: 200, asked: 1000, cached: Infinity };
+/** A timer that is later than this many ms was frozen, and not merely throttled. */
+const LATE = 2000;
+/** News that is older than this many ms has waited somewhere, and more may be behind it. */
+const PROMPT = 1000;
+
+/** What does not count in each state. A warning stays while the pointer moves to its button. */
+const IGNORED: Record<Count['state'], Activity['source'][]> = {
+  active: [],
+  warning: ['event', 'event in pause'],
+  idle: ['event in pause'],
+};
+
+/** Every transition of an idle timer. */
+export function transition(before: Count, event: IdleEvent, now: number): Count {
+  const count = moveTo(before, now);
+  switch (event.type) {
+    case 'start': {
+      const { limit, warnBefore, from } = event;
+      const activeAt = Math.min(from ?? now, now);
+      const started = { ...count, started: true, limit, warnBefore, activeAt, untold: true };
+      return from === undefined ? started : judge(count.shares ? wait(started, 'asked') : started);
+    }
+    case 'stop': {
+      // The last activity stays, for the other tabs to hear of.
+      const { activeAt, shares, untold, toldAt } = count;
+      return { ...UNSTARTED, now, activeAt, shares, untold, toldAt };
+    }
+    case 'pause':
+      return { ...count, pauses: [...count.pauses, [now, Infinity]] };
+    case 'resume':
+      return { ...count, pauses: count.pauses.map(([from, to]) => [from, Math.min(to, now)]) };
+    case 'new limit':
+      return judge({ ...count, limit: event.limit, warnBefore: event.warnBefore });
+    case 'check':
+      return check(count);
+    case 'input': {
+      const isExplicit = event.source === 'activate' || count.pending?.source === 'activate';
+      const source = isExplicit ? 'activate' : isPaused(count) ? 'event in pause' : 'event';
+      return { ...check(count), pending: { at: now, source } };
+    }
+    case 'count pending': {
+      const { pending, state } = count;
+      if (!pending || isUndecided(count)) return count;
+      const rest = { ...count, pending: undefined };
+      return IGNORED[state].includes(pending.source) ? rest : judge(note(rest, pending));
+    }
+    case 'news':
+      return hear(count, { at: Math.min(event.at, now), source: 'tab' });
+    case 'wait':
+      return wait(count, event.reason);
+    case 'connect':
+      return { ...count, shares: event.shares, untold: true, toldAt: -Infinity };
+    case 'told':
+      return { ...count, untold: false, toldAt: now };
+  }
+}
+
+/** Works out the state, unless it is to wait for news. */
+function judge(count: Count): Count {
+  if (isUndecided(count)) return count;
+  const { now, wait } = count;
+  const left = limitAt(count) - now;
+  return {
+    ...count,
+    state: dueState(count),
+    left,
+    wait: wait && now < wait.until ? wait : undefined,
+  };
+}
+
+/** A frozen tab's timers and input can run ahead of the messages that waited with them. */
+function check(count: Count): Count {
+  const wokeLate = count.shares && !count.wait && count.now - nextStateAt(count) > LATE;
+  return judge(wokeLate ? wait(count, 'late') : count);
+}
+
+function hear(count: Count, news: Activity): Count {
+  if (news.at <= count.activeAt) return count;
+  const reason = count.wait?.reason ?? 'late';
+  const noted = note(count, news);
+  if (count.now - news.at > PROMPT) {
+    const awaitsMore = dueState(noted) !== 'active' && reason !== 'asked' && reason !== 'cached';
+    return judge(awaitsMore ? wait(noted, 'backlog') : noted);
+  }
+  if (reason !== 'late' || news.at < limitAt(count, news.at)) return judge(noted);
+  // With no earlier news outstanding, the user really was away for the whole limit.
+  const own = count.pending?.at ?? -Infinity;
+  const pending: Activity = own > news.at ? { at: own, source: 'activate' } : news;
+  return { ...count, state: 'idle', left: 0, wait: undefined, pending };
+}
+
+/** Counts from this activity, if it is the latest. */
+function note(count: Count, { at, source }: Activity): Count {
+  if (at <= count.activeAt) return count;
+  const untold = source !== 'tab';
+  // The other tabs show the same warning or lock screen, so they are told of its end at once.
+  const toldAt = untold && count.state !== 'active' ? -Infinity : count.toldAt;
+  return {
+    ...count,
+    activeAt: at,
+    untold,
+    toldAt,
+    pauses: count.pauses.filter(([, to]) => to > at),
+  };
+}
+
+function wait(count: Count, reason: Wait['reason']): Count {
+  return { ...count, wait: { reason, until: count.now + WAITS[reason] } };
+}
+
+/** If the device's clock was put back, all that was noted goes back with it. */
+function moveTo(count: Count, now: number): Count {
+  if (now >= count.now) return { ...count, now };
+  const { activeAt, toldAt, pauses, pending, wait } = count;
+  const shift = now - count.now;
+  return {
+    ...count,
+    now,
+    activeAt: activeAt + shift,
+    toldAt: toldAt + shift,
+    pauses: pauses.map(([from, to]) => [from + shift, to + shift]),
+    pending: pending && { ...pending, at: pending.at + shift },
+    wait: wait && { ...wait, until: wait.until + shift },
+  };
+}
