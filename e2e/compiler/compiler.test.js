@@ -20,7 +20,15 @@ const SHOWN = {
   Frames: ['250', '3250', '7250'],
   Age: ['5 seconds ago', '1 second ago', '3 seconds ago'],
   Away: ['active 2000', 'warning 2000', 'idle 0'],
+  InlineValue: ['a', 'a', 'b'],
+  Pending: ['false', 'true', 'false'],
+  Remaining: ['4750 250 8750', '3500 1500 7250', '1500 3500 5250'],
+  CountdownPercent: [expect.stringMatching(/^0\.1/), expect.stringMatching(/^0\.7/), '1'],
+  CallsWhileRendering: ['0.05 4750 false', '0.35 3250 true', '0.75 1250 false'],
 };
+
+/** The compiler keeps the first result of a call whose function never changes. */
+const FROZEN = { CallsWhileRendering: Array(3).fill('0 5000 false') };
 
 let folder;
 let outcomes;
@@ -37,8 +45,8 @@ test('React Compiler compiles every component that uses the hooks', () => {
 });
 
 test.for([
-  ['as written', './built/react-components.js'],
-  ['when compiled', './built/compiled.js'],
-])('the components show the right values %s', async ([, module]) => {
-  expect(await report(folder, ['play.js', module])).toEqual(SHOWN);
+  ['as written', './built/react-components.js', SHOWN],
+  ['when compiled', './built/compiled.js', { ...SHOWN, ...FROZEN }],
+])('the components show what the manual says %s', async ([, module, shown]) => {
+  expect(await report(folder, ['play.js', module])).toEqual(shown);
 });

@@ -66,6 +66,20 @@ test.each([
   expect([wrapped.flush(), wrapped()]).toEqual([result, result]);
 });
 
+test.each([
+  ['tickover', debounce, 0, 1],
+  ['lodash', lodash.debounce, 1, 0],
+  ['use-debounce', hook(useDebounce.useDebouncedCallback), 1, 0],
+])('a call with no delay in %s', (_, wrap, runs, warnings) => {
+  const callback = vi.fn();
+  wrap(callback)();
+  advance(20);
+  expect([callback.mock.calls.length, console.warn.mock.calls.splice(0).length]).toEqual([
+    runs,
+    warnings,
+  ]);
+});
+
 describe.each([
   ['tickover', hooks.useDebouncedCallback, 'pending', []],
   ['use-debounce', useDebounce.useDebouncedCallback, 'isPending', []],

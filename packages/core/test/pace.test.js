@@ -245,9 +245,11 @@ describe.each([
 
   test('flushOnExit listens to the page only while a call is pending', () => {
     const log = [];
+    // That one is the scheduler's.
+    const note = (sign) => (type) => type === 'pageshow' || log.push(sign + type);
     for (const target of [globalThis, document]) {
-      vi.spyOn(target, 'addEventListener').mockImplementation((type) => log.push(`+${type}`));
-      vi.spyOn(target, 'removeEventListener').mockImplementation((type) => log.push(`-${type}`));
+      vi.spyOn(target, 'addEventListener').mockImplementation(note('+'));
+      vi.spyOn(target, 'removeEventListener').mockImplementation(note('-'));
     }
     const paced = wrap(noop, 100, { flushOnExit: true });
     expect(log).toEqual([]);

@@ -3,7 +3,8 @@ import { usePacer } from './use-pacer';
 
 /**
  * A function, the same for life, that calls the newest `callback` `delay` ms after its last call.
- * Unmounting drops a pending call, unless `flushOnExit` is set.
+ * Unmounting drops a pending call, unless `flushOnExit` is set. To show whether one is pending, pass
+ * the function to `useTimerState`.
  *
  * @example
  * const search = useDebouncedCallback((text: string) => setQuery(text), 300);

@@ -39,7 +39,7 @@ class PollingInterval extends IntervalEngine {
 
 /**
  * What `read` returns: on the first render, where it must be pure, and then every `delay` ms.
- * Renders only when the value changes.
+ * Renders only when the value changes. A tick that it missed while hidden comes before it is shown.
  *
  * @example
  * const level = usePolled((previous) => previous * 0.9, 100, { initialValue: 1 });
@@ -51,7 +51,7 @@ export function usePolled<T>(
 ): T;
 /**
  * What `read` returns: on the first render, where it must be pure, and then every `delay` ms.
- * Renders only when the value changes.
+ * Renders only when the value changes. A tick that it missed while hidden comes before it is shown.
  *
  * @example
  * const cookies = usePolled(() => document.cookie, 1000, { serverValue: '' });

@@ -3,7 +3,8 @@ import { usePacer } from './use-pacer';
 
 /**
  * A function, the same for life, that calls the newest `callback` at most once every `delay` ms.
- * Unmounting drops a pending call, unless `flushOnExit` is set.
+ * Unmounting drops a pending call, unless `flushOnExit` is set. To show whether one is pending, pass
+ * the function to `useTimerState`.
  *
  * @example
  * const onScroll = useThrottledCallback(savePosition, 200);

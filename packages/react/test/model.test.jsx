@@ -17,9 +17,6 @@ import { expect, test, vi } from 'vitest';
 import { waitUntil } from '../../../test/support/time.js';
 import { record } from './recording.jsx';
 
-// Each property mounts and drives its hook 60 times.
-vi.setConfig({ testTimeout: 30_000 });
-
 const STEP = 100;
 
 /** The controls, a delay and `pauseWhen`, as the manual gives them. `calls` counts callbacks. */

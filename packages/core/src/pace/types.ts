@@ -24,7 +24,10 @@ export interface Debounced<Args extends unknown[]> {
   readonly cancel: () => void;
   /** Makes the pending call now. */
   readonly flush: () => void;
-  /** Whether a call is waiting. */
+  /**
+   * Whether a call is waiting. React Compiler freezes a call that is made while rendering, so show
+   * it with `useTimerState(debounced).pending`.
+   */
   readonly pending: () => boolean;
   /** Changes the delay, with carry-over. `false` holds calls back, and `null` drops them. */
   readonly setDelay: (delay: Delay) => void;
@@ -32,6 +35,9 @@ export interface Debounced<Args extends unknown[]> {
 
 /** The option that a debounced or throttled value adds. */
 export interface EqualsOption<T> {
-  /** Whether a new value is no change. Give it for inline objects. Default: `Object.is`. */
+  /**
+   * Whether a new value is no change. Default: `Object.is`, though React ignores the copies that
+   * renders make of inline data. Give it for an inline value with functions or instances in it.
+   */
   equals?: ((previous: T, next: T) => boolean) | undefined;
 }

@@ -54,11 +54,17 @@ export interface Timer extends Controls {
   readonly delta: number;
   /** Ticks skipped before the latest call, because the thread was busy or throttled. */
   readonly missed: number;
-  /** The ms of the current period that have passed. */
+  /** The ms of the current period that have passed. To show it in React, use `usePolled`. */
   readonly elapsed: () => number;
-  /** The ms of the current period that are left. */
+  /**
+   * The ms of the current period that are left. React Compiler freezes a call that is made while
+   * rendering, so show it with `usePolled(timer.remaining, 1000)`, or use `useCountdown`.
+   */
   readonly remaining: () => number;
-  /** The fraction of the current period that has passed, from 0 to 1. */
+  /**
+   * The fraction of the current period that has passed, from 0 to 1. React Compiler freezes a call
+   * that is made while rendering, so show it with `useTimerProgress(timer)`.
+   */
   readonly progress: () => number;
   /**
    * Calls now, as a tick: an interval's period starts over and a timeout finishes.
