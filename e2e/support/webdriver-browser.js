@@ -35,7 +35,9 @@ export class WebDriverBrowser {
   /** Runs `commands` on a window. A session has one current window, so they wait their turn. */
   inWindow(handle, commands) {
     const result = this.#queue.then(async () => {
-      await this.#driver.switchTo().window(handle);
+      // Switching takes the focus out of a frame, even in the same window.
+      const current = await this.#driver.getWindowHandle().catch(() => 'closed');
+      if (handle !== current) await this.#driver.switchTo().window(handle);
       return commands(this.#driver);
     });
     this.#queue = result.catch(() => {});
@@ -57,6 +59,8 @@ export class WebDriverBrowser {
   }
 }
 
+const isLoaded = () => location.href !== 'about:blank' && document.readyState === 'complete';
+
 /** Runs in the page. WebDriver has no events, so uncaught errors are kept there until asked for. */
 function takeErrors() {
   if (!globalThis.uncaughtErrors) {
@@ -73,6 +77,9 @@ class WebDriverPage extends EventEmitter {
   #handle;
   #url = 'about:blank';
   #closed = false;
+
+  /** Types into whatever has the focus, in a frame too. */
+  keyboard = { type: (text) => this.#run((driver) => driver.actions().sendKeys(text).perform()) };
 
   constructor(browser, handle) {
     super();
@@ -97,6 +104,8 @@ class WebDriverPage extends EventEmitter {
     await this.#reportErrors();
     await this.#run((driver) => driver.get(url));
     this.#url = url;
+    // WebKit's driver sometimes answers before the page's modules have run.
+    await this.#run((driver) => driver.wait(() => driver.executeScript(isLoaded), 60_000, url, 20));
     await this.#reportErrors();
   }
 
