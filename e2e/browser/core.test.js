@@ -25,6 +25,7 @@ const ANYWHERE = [
   ['counts down to 0 in steps', 'countdown', { last: 0, falls: true }],
   ['meets a deadline', 'deadline', 'due'],
   ['aborts work that takes too long', 'abortedWork', { error: 'TimeoutError', aborted: true }],
+  ['hears an abort that an earlier listener stops', 'abortBehindListener', 'aborted'],
   ['runs while shown and online', 'conditions', onTime(2)],
   ["ticks on a clock made of the host's own functions", 'hostFunctions', onTime(2)],
   ['ticks on frameClock and idleClock', 'otherClocks', [onTime(2), onTime(2)]],

@@ -1,6 +1,7 @@
 /* global tickover */
 import { describe, expect, test } from 'vitest';
 import { ENGINES } from '../support/engines.js';
+import { launchThrottlingChromium } from '../support/puppeteer.js';
 import { hide } from './hide.js';
 import { siteIn } from './site.js';
 
@@ -33,5 +34,26 @@ describe.for(ENGINES)('flushOnExit in %s', ([, launch]) => {
 
     await exit(page);
     await expect.poll(saved).toEqual({ with: '[draft]' });
+  });
+});
+
+describe('flushOnExit in Chromium, which freezes hidden tabs', () => {
+  const open = siteIn(launchThrottlingChromium);
+
+  test('saves a call that was made in a hidden tab when that is frozen', async () => {
+    const witness = await open('/elsewhere.html');
+    const saved = () => witness.evaluate(() => ({ ...localStorage }));
+    const page = await open('/desk.html');
+    await page.evaluate(startEditor);
+    await hide(page);
+    await page.$eval('textarea', (field) => {
+      field.value = 'transcript';
+      field.dispatchEvent(new Event('input', { bubbles: true }));
+    });
+    expect(await saved()).toEqual({});
+
+    const session = await page.createCDPSession();
+    await session.send('Page.setWebLifecycleState', { state: 'frozen' });
+    await expect.poll(saved).toEqual({ with: '[transcript]' });
   });
 });
