@@ -75,6 +75,7 @@ export default defineConfig(
   coreLayer('promise', 'timer'),
   coreLayer('loop', 'clock', 'scheduler', 'timer'),
   coreLayer('pace', 'clock', 'timer'),
+  coreLayer('autosave', 'clock', 'timer', 'loop', 'pace'),
   coreLayer('wall', 'clock', 'scheduler', 'timer'),
   coreLayer('idle', 'clock', 'scheduler', 'timer', 'wall'),
   coreLayer('display', 'clock', 'scheduler', 'timer', 'wall'),

@@ -17,12 +17,15 @@ export const actAsync = (work) => work();
 export function mount(kind, callback, input, options) {
   const args = { countdown: [input], stopwatch: [] }[kind] ?? [callback, input];
   const handle = core[kind](...args, options);
-  const unmount = handle.stop ?? handle.cancel;
+  const unmount = handle.stop ?? handle[Symbol.dispose] ?? handle.cancel;
   onTestFinished(unmount);
   return {
     handle,
     read: (field) => (typeof handle[field] === 'function' ? handle[field]() : handle[field]),
-    set: handle.setDelay ?? handle.setLength ?? handle.setUntil,
+    set(next, more) {
+      if (kind === 'autosave' && more) handle.setOptions(more);
+      (handle.setDelay ?? handle.setLength ?? handle.setUntil)(next);
+    },
     unmount,
   };
 }

@@ -13,6 +13,7 @@ const HOOKS = {
   loop: hooks.useLoop,
   poll: hooks.usePolledAsync,
   debounce: hooks.useDebouncedCallback,
+  autosave: hooks.useAutosave,
   deadline: hooks.useDeadline,
   countdown: (_, length, options) => hooks.useCountdown(length, options),
   stopwatch: (_callback, _input, options) => hooks.useStopwatch(options),

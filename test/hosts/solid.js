@@ -51,6 +51,7 @@ const PRIMITIVES = {
   loop: primitives.createLoop,
   poll: primitives.createPolledAsync,
   debounce: primitives.createDebouncedCallback,
+  autosave: primitives.createAutosave,
   deadline: primitives.createDeadline,
   countdown: (_, length, options) => primitives.createCountdown(length, options),
   stopwatch: (_callback, _input, options) => primitives.createStopwatch(options),
@@ -67,6 +68,7 @@ export function mount(kind, callback, input, options) {
   for (const field of ['status', 'count']) observed[field] = observe(() => handle[field]);
   const values = { countdown: ['remaining'], stopwatch: ['elapsed'] }[kind] ?? [];
   if (kind === 'poll') values.push('data', 'error', 'isFetching', 'failures', 'updatedAt');
+  if (kind === 'autosave') values.push('state', 'error', 'savedAt');
   for (const field of values) observed[field] = observe(handle[field]);
 
   return {

@@ -32,6 +32,15 @@ export { debounce } from './pace/debounce';
 export { throttle } from './pace/throttle';
 export type { Debounced, DebounceOptions, EqualsOption, ThrottleOptions } from './pace/types';
 
+export { autosave } from './autosave/autosave';
+export type {
+  Autosave,
+  AutosaveOptions,
+  AutosaveState,
+  SaveCallback,
+  SaveContext,
+} from './autosave/types';
+
 export { deadline, type Deadline, type DeadlineOptions } from './wall/deadline';
 export { idle } from './idle/idle';
 export type { Idle, IdleOptions, IdleState } from './idle/types';
@@ -57,3 +66,5 @@ export { timerAnimation } from './display/timer-animation';
 
 /** @internal The build strips this from the types. */
 export * from './for-adapters';
+/** @internal */
+export { AutosaveEngine } from './autosave/autosave';

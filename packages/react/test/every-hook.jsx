@@ -16,6 +16,8 @@ export function EveryHook({ call, read }) {
   const bar = hooks.useTimerAnimation(timer, { opacity: [0, 1] });
   const poll = hooks.usePolledAsync(read, 1000);
   const user = hooks.useIdle(60_000, { warnBefore: 5000, onIdle: call });
+  const returning = hooks.useIdle(60_000, { lastActive: () => -3_600_000 });
+  const draft = hooks.useAutosave(call, 0, { key: 'note' });
   const shown = {
     state: hooks.useTimerState(timer).count,
     counter: hooks.useIntervalCounter(1000),
@@ -37,7 +39,9 @@ export function EveryHook({ call, read }) {
     progress: hooks.useTimerProgress(timer),
     ago: hooks.useTimeAgo(-120_000, { locale: 'en' }),
     agoOr: hooks.useTimeAgo(-120_000, { locale: 'en', serverValue: 'earlier' }),
+    draft: [draft.state, draft.savedAt],
     user: [user.status, user.state, user.remaining],
+    returning: returning.state,
   };
   return (
     <p ref={bar}>
@@ -52,4 +56,4 @@ export const ON_SERVER =
   '<p>state=0 counter=0 polled=server pure=both fetched=undefined poll=running,true,true ' +
   'duration=60000 until=undefined untilOr=-1 elapsed=0 now=undefined nowOr=-1 restored=7000 ' +
   'held=paused condition=running debounced=typed throttled=scrolled progress=0 ago=undefined ' +
-  'agoOr=earlier user=running,active,5000</p>';
+  'agoOr=earlier draft=saved, user=running,active,5000 returning=active</p>';

@@ -1,4 +1,5 @@
 export type { Delay, Schedule, Timer, TimerOptions, TimerStatus } from 'tickover';
+export { type AutosaveOptions, type AutosaveResult, createAutosave } from './create-autosave';
 export { type CountdownOptions, type CountdownResult, createCountdown } from './create-countdown';
 export { createDeadline } from './create-deadline';
 export { createDebouncedCallback } from './create-debounced-callback';

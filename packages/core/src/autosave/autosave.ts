@@ -1,0 +1,232 @@
+import { checkCallback, toNumber, warnOnce } from '../check';
+import { hasWindow } from '../clock/host';
+import { fingerprint } from '../loop/key';
+import { nextDelay, toSchedule } from '../loop/schedule';
+import { attempt } from '../timer/attempt';
+import { toDelay } from '../timer/delay';
+import { type Callback, Engine, noCallback } from '../timer/engine';
+import { disposable, expose } from '../timer/handle';
+import { listen } from '../timer/listen';
+import { onPageExit } from '../timer/page-exit';
+import type { Delay } from '../timer/types';
+import { type Draft, stateOf, turnOf, UNEDITED } from './draft';
+import { type Owner, Saver, type Target } from './saver';
+import type {
+  Autosave,
+  AutosaveControls,
+  AutosaveOptions,
+  AutosaveState,
+  SaveCallback,
+} from './types';
+
+/** A render's callback comes with its key, so that no value meets the callback of another key. */
+export interface KeyedOptions extends AutosaveOptions<unknown> {
+  store?: Callback;
+}
+
+const DEFAULT_RETRY = [1000, 2000, 4000, 8000, 16_000, 30_000];
+const DEFAULT_TIMEOUT = 60_000;
+const NO_DELAY =
+  'tickover: an autosave whose delay is undefined sends only on flush() or on leaving. Give it ms, or 0.';
+
+/** Has a `Saver` for each key with work to do. A hidden component goes on saving. */
+export class AutosaveEngine extends Engine<Delay, KeyedOptions> implements Owner {
+  readonly handle = expose(this);
+  readonly controls: AutosaveControls<unknown> = {
+    save: (value) => this.save(value),
+    flush: () => this.flush(),
+    cancel: () => this.stop(),
+    subscribe: (listener) => this.subscribe(listener),
+  };
+
+  private target: Target = {
+    id: undefined,
+    key: undefined,
+    store: this.callback as Target['store'],
+  };
+  /** The keys that were left since the last `act`, each with its last callback. */
+  private outgoing: readonly Target[] = [];
+  private readonly savers = new Map<unknown, Saver>();
+  /** What is shown for a key whose work is done, should it come back. */
+  private readonly done = new Map<unknown, Draft>();
+  private hasLeft = false;
+  private unlisten: (() => void) | undefined;
+
+  constructor(callback: Callback, options?: AutosaveOptions<unknown>) {
+    super(callback, { clock: options?.clock });
+  }
+
+  get state(): AutosaveState {
+    return stateOf(this.shown);
+  }
+
+  get error(): unknown {
+    return this.shown.error;
+  }
+
+  get savedAt(): number | undefined {
+    return this.shown.savedAt;
+  }
+
+  get timeout(): number {
+    return +(this.options.timeout ?? DEFAULT_TIMEOUT);
+  }
+
+  /** Takes a value under the key of `from`, which is a preview if a new key has yet to be applied. */
+  save(value: unknown, from: this = this): void {
+    // A render on a server saves nothing.
+    if (this.mounted === undefined && !hasWindow()) return;
+    if (from.input === undefined) warnOnce(NO_DELAY);
+    const { target } = from;
+    const saver = this.savers.get(target.id) ?? new Saver(this, target, this.done.get(target.id));
+    this.savers.set(target.id, saver);
+    saver.setPace(from.input ?? false, from.options.maxWait);
+    saver.save(value);
+    if (this.hasLeft) saver.dispatch({ type: 'fall due' });
+    this.sync();
+  }
+
+  flush(): Promise<void> {
+    const all = Promise.all(Array.from(this.savers.values(), (it) => it.whenSaved())).then(
+      noCallback,
+    );
+    // `state` and `onError` tell of a failure too, so the caller need not handle it.
+    all.catch(noCallback);
+    this.hurry('fall due');
+    return all;
+  }
+
+  override leave(): void {
+    this.hasLeft = true;
+    this.hurry('fall due');
+  }
+
+  override receive(input: Delay, options: KeyedOptions = {}): void {
+    // Even if another argument is invalid, the values that follow belong to this key.
+    this.takeKey(options);
+    super.receive(input, options);
+  }
+
+  override configure(options: KeyedOptions): void {
+    toNumber(options.maxWait ?? 0, 'maxWait');
+    toNumber(options.timeout ?? 0, 'timeout');
+    toSchedule(options.retry);
+    checkCallback(options.onError ?? noCallback, 'onError');
+    super.configure(options);
+    this.takeKey(options);
+  }
+
+  retryDelay({ count, failures, error }: Draft): Delay {
+    const { retry = DEFAULT_RETRY } = this.options;
+    const last = { count, failures, error, data: undefined };
+    let delay: Delay;
+    attempt(() => (delay = nextDelay(toSchedule(retry), failures - 1, last)), this.clock);
+    return delay;
+  }
+
+  report(error: unknown, { target }: Saver): void {
+    const { onError } = this.options;
+    if (onError) attempt(() => onError(error), this.clock);
+    else if (this.hasLeft || !Object.is(target.id, this.target.id)) console.error(error);
+  }
+
+  protected setInput(input: Delay): void {
+    this.input = toDelay(input, false);
+  }
+
+  protected reset(): void {
+    const reason = Object.assign(new Error('tickover: the save was cancelled'), {
+      name: 'AbortError',
+    });
+    this.savers.forEach((saver) => saver.cancel(reason));
+  }
+
+  protected act(): void {
+    const { outgoing, target, savers } = this;
+    this.outgoing = [];
+    for (const each of [...outgoing, target]) {
+      const saver = savers.get(each.id);
+      if (!saver) continue;
+      saver.target = each;
+      if (each === target) saver.setPace(this.input ?? false, this.options.maxWait);
+      else saver.dispatch({ type: 'fall due' });
+    }
+    for (const [id, saver] of savers) {
+      saver.act(!this.hasLeft);
+      const isCurrent = Object.is(id, this.target.id) && !this.hasLeft;
+      if (isCurrent || saver.draft.unsent || saver.draft.calls.length) continue;
+      saver.close();
+      savers.delete(id);
+      this.done.set(id, saver.draft);
+    }
+    this.watchPage();
+  }
+
+  protected observed(): unknown[] {
+    return [this.state, this.error, this.savedAt];
+  }
+
+  private get shown(): Draft {
+    const { id } = this.target;
+    return this.savers.get(id)?.draft ?? this.done.get(id) ?? UNEDITED;
+  }
+
+  private takeKey({ key, store = this.callback }: KeyedOptions): void {
+    const id = fingerprint(key);
+    if (!Object.is(id, this.target.id)) this.outgoing = [...this.outgoing, this.target];
+    this.target = { id, key, store: store as Target['store'] };
+  }
+
+  /** Cuts short the wait of every key, or of `only` some. */
+  private hurry(type: 'fall due' | 'page ends', only?: (saver: Saver) => boolean): void {
+    for (const saver of this.savers.values()) if (!only || only(saver)) saver.dispatch({ type });
+    this.sync();
+  }
+
+  /** Listens to the page while a value is to be sent, and no longer. */
+  private watchPage(): void {
+    const isToGo = ({ draft }: Saver): boolean =>
+      this.hasLeft ? turnOf(draft) === 'next' : !!draft.unsent;
+    if (![...this.savers.values()].some(isToGo)) {
+      this.unlisten?.();
+      this.unlisten = undefined;
+    } else if (!this.unlisten) {
+      const releases = [
+        onPageExit((isLast) => this.hurry(isLast ? 'page ends' : 'fall due', isToGo)),
+        listen(globalThis, 'online', () => this.hurry('fall due', (it) => it.isRetrying)),
+      ];
+      this.unlisten = () => releases.forEach((release) => release());
+    }
+  }
+}
+
+/**
+ * Saves the newest value `delay` ms after the last one was given. Calls never overlap, a failure is
+ * tried again, and what is unsaved goes when the page is hidden or left.
+ *
+ * @example
+ * const draft = autosave((text: string) => fetch('/draft', { method: 'PUT', body: text, keepalive: true }), 1000);
+ * textarea.oninput = () => draft.save(textarea.value);
+ */
+export function autosave<T, Key = undefined>(
+  callback: SaveCallback<T, Key>,
+  delay: Delay,
+  options?: AutosaveOptions<Key>,
+): Autosave<T, Key> {
+  const engine = new AutosaveEngine(callback, options).launch(delay, options);
+  const handle = {
+    ...engine.controls,
+    get state() {
+      return engine.state;
+    },
+    get error() {
+      return engine.error;
+    },
+    get savedAt() {
+      return engine.savedAt;
+    },
+    setDelay: (next: Delay) => engine.setDelay(next),
+    setOptions: (changes: AutosaveOptions<Key>) => engine.setOptions(changes),
+  };
+  return disposable(handle, () => engine.leave());
+}
