@@ -164,38 +164,44 @@ describe('activity', () => {
     expect(spies.map(({ mock }) => mock.calls)).toEqual([[], []]);
   });
 
+  /** Lists the calls of a method of `window`, but for the listener that all timers have. */
+  function listOf(method) {
+    const { mock } = vi.spyOn(window, method);
+    return () => mock.calls.filter(([type]) => type !== 'pageshow');
+  }
+
   test('is listened for passively, from its first start until it stops', () => {
-    const added = vi.spyOn(window, 'addEventListener');
-    const removed = vi.spyOn(window, 'removeEventListener');
+    const added = listOf('addEventListener');
+    const removed = listOf('removeEventListener');
     const user = watch(1000, { events: ['wheel'], autoStart: false });
-    expect(added).not.toHaveBeenCalled();
+    expect(added()).toEqual([]);
     user.start();
     advance(5000);
     user.activate();
-    expect(added.mock.calls).toEqual([
+    expect(added()).toEqual([
       ['wheel', expect.any(Function), { capture: true, passive: true }],
       ['blur', expect.any(Function)],
     ]);
     user.pause();
-    expect(removed).not.toHaveBeenCalled();
+    expect(removed()).toEqual([]);
     user.stop();
-    expect(removed.mock.calls).toEqual(added.mock.calls);
+    expect(removed()).toEqual(added());
   });
 
   test('is listened for once, however many timers there are, until the last one stops', () => {
-    const added = vi.spyOn(window, 'addEventListener');
-    const removed = vi.spyOn(window, 'removeEventListener');
+    const added = listOf('addEventListener');
+    const removed = listOf('removeEventListener');
     const first = watch(1000);
-    const listeners = added.mock.calls.length;
+    const listeners = added().length;
     const rest = Array.from({ length: 100 }, () => watch(1000));
     first.stop();
-    expect([added.mock.calls.length, removed.mock.calls.length]).toEqual([listeners, 0]);
+    expect([added().length, removed().length]).toEqual([listeners, 0]);
     advance(500);
     send();
     advance(5000);
     expect(new Set(rest.flatMap(({ log }) => log))).toEqual(new Set(['idle 1500']));
     rest.forEach((user) => user.stop());
-    expect(removed.mock.calls).toHaveLength(listeners);
+    expect(removed()).toHaveLength(listeners);
   });
 
   test.each(['document', 'window'])('is only activate() where there is no %s', (name) => {

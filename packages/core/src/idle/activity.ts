@@ -1,3 +1,4 @@
+import { defaultClock } from '../clock/clock';
 import { sharedBy } from '../scheduler/shared';
 import { attempt } from '../timer/attempt';
 import { sameOriginFrames } from './frames';
@@ -43,7 +44,7 @@ class PageEvents {
     for (const each of [this.page, ...this.frames]) {
       for (const type of unused) each.removeEventListener(type, this.dispatch, OPTIONS);
       if (this.listeners.size) continue;
-      each.removeEventListener('blur', this.attachFrames);
+      each.removeEventListener('blur', this.onBlur);
       each.document.removeEventListener?.('load', this.onLoad, true);
     }
   }
@@ -55,7 +56,7 @@ class PageEvents {
   private attach(target: Window, types: Iterable<string>, findsFrames: boolean): void {
     for (const type of types) target.addEventListener(type, this.dispatch, OPTIONS);
     if (!findsFrames) return;
-    target.addEventListener('blur', this.attachFrames);
+    target.addEventListener('blur', this.onBlur);
     target.document.addEventListener?.('load', this.onLoad, true);
   }
 
@@ -66,6 +67,12 @@ class PageEvents {
   private readonly attachFrames = (): void => {
     if (!this.listeners.size) return;
     for (const frame of this.frames) this.attach(frame, this.listeners.keys(), true);
+  };
+
+  private readonly onBlur = (): void => {
+    this.attachFrames();
+    // Firefox says only in the next task where the focus has gone.
+    defaultClock.setTimeout(this.attachFrames, 0);
   };
 
   private readonly onLoad = ({ target }: Event): void => {

@@ -29,10 +29,16 @@ export interface IdleOptions extends SetupOptions, Omit<ReportOptions, 'onFinish
 export interface Idle extends Controls {
   /** Whether the user is active, is being warned, or is idle. */
   readonly state: IdleState;
-  /** The ms left of the warning, rounded up to seconds: all of it while active, and 0 once idle. */
+  /**
+   * The ms left of the warning, rounded up to seconds: all of it while active, and 0 once idle.
+   * React Compiler freezes a call that is made while rendering, so show `useIdle`'s `remaining`.
+   */
   readonly remaining: () => number;
   /** Counts as activity. Unlike an event, it also ends a warning. */
   readonly activate: () => void;
-  /** The epoch ms of the last activity in any tab, as of this call. It causes no render. */
+  /**
+   * The epoch ms of the last activity in any tab, as of this call. It causes no render: to show it
+   * in React, use `usePolled(lastActive, 1000)`.
+   */
   readonly lastActive: () => number;
 }
