@@ -33,6 +33,29 @@ test('"Type for me" types, until the visitor does', async () => {
   await inBoth(page, (half) => half.locator('dd').allTextContents(), ['day', 'day', 'day']);
 });
 
+test('the newest text reaches a server that is slow, and that then fails for a while', async () => {
+  const page = await visit('#autosave', { stillClock: true });
+  const shown = (half) => half.locator('.editor p, .stored dd').allTextContents();
+  async function write(text, ms) {
+    for (const name of FRAMEWORKS) await pane(page, name).getByLabel('Note').fill(text);
+    await page.clock.runFor(ms);
+  }
+  await button(page, 'Slow server').click();
+  await write('old', 1000);
+  await button(page, 'Slow server').click();
+  await write('new', 2800);
+  await inBoth(page, shown, ['Saving…', 'old']);
+  await button(page, 'Failing server').click();
+  await page.clock.runFor(200);
+  await inBoth(page, shown, ['Saved now', 'new']);
+
+  await write('newest', 1000);
+  await inBoth(page, shown, ['Could not save', 'new']);
+  await button(page, 'Failing server').click();
+  await page.clock.runFor(1200);
+  await inBoth(page, shown, ['Saved now', 'newest']);
+});
+
 test('comment dates follow a jump of the clock within a second, forward and back', async () => {
   const page = await visit('#comment-dates', { stillClock: true });
   const dates = (half) => half.locator('time').allTextContents();

@@ -235,6 +235,18 @@ export const USES_WHEN_PASTED = {
     },
   },
 
+  autosave: {
+    async 'the editor says that it is saving, and then how long ago it saved'(app) {
+      await shows(app.locator('p'), 'No changes');
+      await app.getByLabel('Note').fill('Dear');
+      await shows(app.locator('p'), 'Saving…');
+      await wait(app, 1200);
+      await shows(app.locator('p'), 'Saved now');
+      await wait(app, 120_000);
+      await shows(app.locator('p'), 'Saved 2 minutes ago');
+    },
+  },
+
   'comment-dates': {
     async 'the dates age, and are right a second after the clock has jumped'(app) {
       const dates = () => app.locator('time').allTextContents();

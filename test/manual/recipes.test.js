@@ -112,33 +112,55 @@ recipe('a-search-box', (run) => {
 });
 
 recipe('autosave', (run) => {
-  test('it saves during long typing, and after it', async () => {
+  const status = () => screen.getByRole('status').textContent;
+
+  /** The server answers after 100 ms, with each of `statuses` and then with 200. */
+  async function openNote(statuses = []) {
     const saves = [];
-    const saveDraft = (text) => saves.push([performance.now(), text]);
-    show((await run({ saveDraft })).Editor);
+    const answer = answering(100, () => new Response(null, { status: statuses.shift() ?? 200 }));
+    const fetch = (url, { body }) => saves.push([performance.now(), url.at(-1), body]) && answer();
+    return { saves, ...show((await run({ fetch })).Editor, { id: 'a', text: '' }) };
+  }
+
+  test('it saves during long typing, and after it', async () => {
+    const { saves } = await openNote();
     for (let keys = 1; keys <= 20; keys++) {
       type(`${keys} keys`);
       await wait(600);
     }
     await wait(MINUTE);
     expect(saves).toEqual([
-      [10_000, '17 keys'],
-      [12_400, '20 keys'],
+      [10_000, 'a', '17 keys'],
+      [12_400, 'a', '20 keys'],
     ]);
   });
 
   test.each([
     ['the editor is closed', (editor) => editor.unmount()],
     ['the tab is hidden', () => act(() => setPageHidden(true))],
+    ['another note is opened', (editor) => editor.set({ id: 'b' })],
   ])('it saves once when %s', async (_, leave) => {
-    const saveDraft = vi.fn();
-    const editor = show((await run({ saveDraft })).Editor);
+    const editor = await openNote();
     type('Dear');
     leave(editor);
-    await wait(0);
-    expect(saveDraft.mock.calls).toEqual([['Dear']]);
     await wait(MINUTE);
-    expect(saveDraft).toHaveBeenCalledOnce();
+    expect(editor.saves).toEqual([[0, 'a', 'Dear']]);
+  });
+
+  test("the next note does not show this one's text", async () => {
+    const { set } = await openNote();
+    type('Dear');
+    set({ id: 'b' });
+    await wait(MINUTE);
+    expect(screen.getByRole('textbox').value).toBe('');
+  });
+
+  test('it says that a save has failed, until the retry succeeds', async () => {
+    await openNote([503]);
+    const shown = [];
+    type('Dear');
+    for (const ms of [0, 1100, 1000, 100]) shown.push(await wait(ms).then(status));
+    expect(shown).toEqual(['Saving…', 'Could not save', 'Saving…', 'Saved']);
   });
 });
 

@@ -1,7 +1,7 @@
 import type { About } from '../../shell/catalog';
 
 export default {
-  order: 6,
+  order: 7,
   name: 'Time ago',
   title: 'Comment dates that stay right',
   summary:

@@ -1,7 +1,7 @@
 import type { About } from '../../shell/catalog';
 
 export default {
-  order: 9,
+  order: 10,
   name: 'Countdown',
   title: 'Count down to a date',
   summary:

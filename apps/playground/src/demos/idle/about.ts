@@ -1,7 +1,7 @@
 import type { About } from '../../shell/catalog';
 
 export default {
-  order: 7,
+  order: 8,
   name: 'Idle',
   title: 'Warn an idle user, then sign out',
   summary:

@@ -1,7 +1,7 @@
 import type { About } from '../../shell/catalog';
 
 export default {
-  order: 5,
+  order: 6,
   name: 'Polling',
   title: 'Poll a job, and back off when it fails',
   summary:

@@ -1,7 +1,7 @@
 import type { About } from '../../shell/catalog';
 
 export default {
-  order: 8,
+  order: 9,
   name: 'Resend',
   title: 'Resend a code, but not yet',
   summary:

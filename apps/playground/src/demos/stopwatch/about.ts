@@ -1,7 +1,7 @@
 import type { About } from '../../shell/catalog';
 
 export default {
-  order: 10,
+  order: 11,
   name: 'Stopwatch',
   title: 'A stopwatch with laps',
   summary:

@@ -1,7 +1,7 @@
 import type { About } from '../../shell/catalog';
 
 export default {
-  order: 11,
+  order: 12,
   name: 'Typewriter',
   title: 'Type to a list of delays',
   summary:
