@@ -19,7 +19,12 @@ let defers: boolean | undefined;
 /** Makes some writes that belong together. */
 export function announce(write: () => void): void {
   // On Solid 1 this is a batch.
-  if (!isRinging() || !defersWrites()) return void runWithOwner(null, write);
+  if (!isRinging() || !defersWrites()) runWithOwner(null, write);
+  else announceApart(write);
+}
+
+/** On Solid 2: makes some writes after those that have been made, in a flush of their own. */
+export function announceApart(write: () => void): void {
   if (queue.push(write) > 1) return;
   afterRun(() => {
     stepping = true;

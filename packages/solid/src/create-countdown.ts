@@ -9,7 +9,7 @@ import {
 } from 'tickover';
 import { driveEnd } from './end';
 import type { Reactive } from './options';
-import { untrack } from './reactivity';
+import { peek } from './peek';
 import { resultOf } from './result';
 import { isAccessor, type MaybeAccessor, type TimeoutSource } from './source';
 
@@ -60,13 +60,9 @@ export function createCountdown(
   const until = isUntil(source) && source.until;
   const length = isAccessor(until) ? () => ({ until: until() }) : source;
   const timer = driveEnd((fixed: DisplayOptions) => new CountdownEngine(fixed), length, options);
-  try {
-    // So that a `set()` ahead of the effects is not undone by the first length.
-    if (isAccessor(length))
-      timer.engine.receive(untrack(length) as CountdownLength, timer.engine.options);
-  } catch {
-    // It is still loading, or names what is declared later.
-  }
+  // So that a `set()` ahead of the effects is not undone by the first length.
+  const first = isAccessor(length) && peek(() => [length() as CountdownLength]);
+  if (first) timer.engine.receive(first[0], timer.engine.options);
   return resultOf(timer, {
     remaining: timer.field((it, onServer) =>
       onServer && it.toADate ? options?.serverValue : it.shown,

@@ -2,6 +2,7 @@ import type { Accessor, SignalOptions } from 'solid-js';
 import { IntervalEngine, type TimerOptions } from 'tickover';
 import { announce } from './announce';
 import { drive, sourceOf } from './drive';
+import { hydratesLate } from './external';
 import type { Reactive } from './options';
 import { createCell } from './reactivity';
 import type { TimeoutSource } from './source';
@@ -24,5 +25,5 @@ export function createIntervalCounter(
     announce(show);
   }
   drive((fixed: TimerOptions) => new IntervalEngine(tick, fixed), sourceOf(delay), options);
-  return count;
+  return () => (ticks && hydratesLate() ? 0 : count());
 }

@@ -1,8 +1,9 @@
 import type { Accessor } from 'solid-js';
 import { type Beat, beatOf, type ClockOption } from 'tickover';
 import { announce } from './announce';
+import { createExternal, hydratesLate } from './external';
 import { peek } from './peek';
-import { createStarted, createTrigger, isLive, onDispose, onLive } from './reactivity';
+import { createStarted, isLive, onDispose, onLive } from './reactivity';
 import { follow, isAccessor, type MaybeAccessor } from './source';
 
 /** Options of `createNow`. */
@@ -31,16 +32,17 @@ export function createNow(
   every?: MaybeAccessor<number | undefined>,
   options?: NowOptions,
 ): Accessor<number | undefined> {
-  const [track, trigger] = createTrigger();
   let time = options?.serverValue;
   let live = false;
   let beat: Beat | undefined;
   let unsubscribe: (() => void) | undefined;
   /** Whether `every` is being peeked at, which may read this very clock. */
   let peeking = false;
+  // All its users read the new time as soon as the first of them is told.
+  const external = createExternal(() => ahead() ?? beat?.reading ?? time);
 
   function show(next: number): void {
-    if (time !== (time = next)) announce(trigger);
+    if (time !== (time = next)) announce(external.check);
   }
 
   function setStep(step: number | false | undefined): void {
@@ -74,9 +76,5 @@ export function createNow(
   } else {
     follow(every, setStep);
   }
-  return () => {
-    track();
-    // All its users read the new time as soon as the first of them is told.
-    return ahead() ?? beat?.reading ?? time;
-  };
+  return () => (live && hydratesLate() ? options?.serverValue : external.get());
 }

@@ -47,7 +47,7 @@ export function createPolledAsync<T extends Previous, Previous = T>(
     data: poll.field((it) => it.data),
     error: poll.field((it) => it.error),
     isFetching: poll.field((it) => it.isFetching),
-    isLoading: poll.field((it) => it.isLoading),
+    isLoading: poll.field((it) => it.isLoading, false),
     failures: poll.field((it) => it.failures),
     updatedAt: poll.field((it) => it.updatedAt),
   });

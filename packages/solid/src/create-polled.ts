@@ -2,8 +2,9 @@ import type { Accessor, SignalOptions } from 'solid-js';
 import { checkCallback, IntervalEngine, type TimerOptions } from 'tickover';
 import { announce } from './announce';
 import { drive, sourceOf } from './drive';
+import { createExternal, hydratesLate } from './external';
 import type { Reactive } from './options';
-import { createTrigger, detached } from './reactivity';
+import { detached } from './reactivity';
 import { rerunnable } from './rerunnable';
 import type { TimeoutSource } from './source';
 
@@ -47,18 +48,17 @@ export function createPolled<T>(
 ): Accessor<T> {
   checkCallback(read);
   const equals = options?.equals ?? ((a: T, b: T) => a === b);
-  // Not held in a signal or a memo, where Solid 2 gives functions and promises a meaning.
-  const [track, trigger] = createTrigger();
-  let value = initial as T;
-  let hasRun = false;
+  // In a box, since `equals` may take the same value for a change.
+  let first: [T] | undefined;
+  let latest: [T] = [initial as T];
+  const external = createExternal(() => latest);
 
   const { run, check } = rerunnable(() => {
-    const next = read(value);
-    const first = !hasRun;
-    hasRun = true;
-    if (!first && equals && equals(value, next)) return;
-    value = next;
-    if (!first) announce(trigger);
+    const next = read(latest[0]);
+    if (first && equals && equals(latest[0], next)) return;
+    latest = [next];
+    if (first) announce(external.check);
+    first ??= latest;
   });
 
   drive(
@@ -67,8 +67,7 @@ export function createPolled<T>(
     options,
   );
   return () => {
-    track();
     check();
-    return value;
+    return (first && latest !== first && hydratesLate() ? first : external.get())[0];
   };
 }

@@ -1,7 +1,8 @@
 import type { Accessor } from 'solid-js';
 import { Age, type DateLike, type TimeAgoOptions as CoreOptions } from 'tickover';
 import { announce } from './announce';
-import { createMemo, createTrigger, isLive, untrack } from './reactivity';
+import { createExternal, hydratesLate } from './external';
+import { createMemo, isLive, untrack } from './reactivity';
 import { access, follow, isAccessor, type MaybeAccessor } from './source';
 
 type Reading = ReturnType<typeof Age.of>;
@@ -32,28 +33,27 @@ export function createTimeAgo(
   const fixed = isAccessor(date) ? undefined : readAge();
   const current = fixed ? () => fixed : createMemo(readAge);
 
-  const [track, trigger] = createTrigger();
   let live = isLive();
   let warned: boolean | undefined;
   let told: string | undefined;
   let unwatch: (() => void) | undefined;
+  const onServer = (): string | undefined => current().age && options.serverValue;
+  const external = createExternal(() => (live ? current().age?.text() : onServer()));
 
   follow(fixed ?? current, (next) => {
     unwatch?.();
     if (!next) return;
     const { age, fault } = next;
     const text = (): string | undefined => untrack(() => age?.text());
-    if (!live) trigger();
+    told = text();
+    // Its readers follow the date by themselves.
+    if (live) external.given = told;
     live = true;
+    external.check();
     if (fault) throw fault;
     warned ||= age?.warn();
-    told = text();
-    unwatch = age?.watch(() => told !== (told = text()) && announce(trigger));
+    unwatch = age?.watch(() => told !== (told = text()) && announce(external.check));
   });
 
-  return () => {
-    track();
-    const { age } = current();
-    return live ? age?.text() : age && options.serverValue;
-  };
+  return () => (live && hydratesLate() ? onServer() : external.get());
 }

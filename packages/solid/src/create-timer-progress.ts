@@ -1,7 +1,8 @@
 import type { Accessor } from 'solid-js';
 import { FramedProgress, type Progressing } from 'tickover';
 import { announce } from './announce';
-import { createTrigger, isLive } from './reactivity';
+import { createExternal, hydratesLate } from './external';
+import { isLive } from './reactivity';
 import { follow } from './source';
 
 /**
@@ -13,22 +14,14 @@ import { follow } from './source';
  */
 export function createTimerProgress(timer: Progressing): Accessor<number> {
   const progress = new FramedProgress(timer);
-  const [track, trigger] = createTrigger();
   let live = isLive();
-  let told = progress.get(!live);
   let unwatch: (() => void) | undefined;
-
-  function tell(): void {
-    if (told !== (told = progress.get())) announce(trigger);
-  }
+  const external = createExternal(() => progress.get(!live));
 
   follow(true, (on) => {
     live = true;
-    if (on) unwatch = progress.watch(tell);
+    if (on) unwatch = progress.watch(() => announce(external.check));
     else unwatch?.();
   });
-  return () => {
-    track();
-    return progress.get(!live);
-  };
+  return () => (live && hydratesLate() ? 0 : external.get());
 }

@@ -11,7 +11,8 @@ export type HostTimer = (callback: () => void, delay: number) => unknown;
  * const stop = makeTimer(nextSlide, 5000, setInterval);
  */
 export function makeTimer(callback: () => unknown, delay: number, timer: HostTimer): () => void {
-  return start(callback, delay, timer);
+  // It needs no owner: an effect's callback can return the result as its cleanup.
+  return follow(delay, timerOf(callback, timer), false);
 }
 
 /**
@@ -22,18 +23,17 @@ export function makeTimer(callback: () => unknown, delay: number, timer: HostTim
  * createTimer(nextSlide, () => playing() && 5000, setInterval);
  */
 export function createTimer(callback: () => unknown, delay: TimeoutSource, timer: HostTimer): void {
-  start(callback, delay, timer);
+  follow(delay, timerOf(callback, timer));
 }
 
-function start(callback: () => unknown, delay: TimeoutSource, host: HostTimer): () => void {
+/** Returns the function that takes each delay. */
+function timerOf(callback: () => unknown, host: HostTimer): (delay: Delay) => void {
   checkCallback(host, 'timer function');
   // The name finds a global that was saved before a test runner replaced it.
   const kind =
     host === setTimeout ? 'setTimeout' : host === setInterval ? 'setInterval' : host.name;
   const repeats = kind === 'setInterval';
-  const setDelay =
-    repeats || kind === 'setTimeout' ? bareTimer(callback, repeats) : timerOn(host, callback);
-  return follow(delay, setDelay);
+  return repeats || kind === 'setTimeout' ? bareTimer(callback, repeats) : timerOn(host, callback);
 }
 
 /** Leaves the waiting to `host`, which may or may not repeat. So a new delay can only restart it. */

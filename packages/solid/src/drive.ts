@@ -1,28 +1,35 @@
 import type { Accessor } from 'solid-js';
 import { asOnServer, type Engine, type EngineOptions } from 'tickover';
 import { announce } from './announce';
-import { followArguments } from './arguments';
+import { followArguments, type Following } from './arguments';
+import { hydratesLate } from './external';
+import { createField, type Field } from './field';
 import { type Reactive, splitOptions } from './options';
-import { createTrigger, isLive, onDispose, onLive } from './reactivity';
+import { isLive, onDispose, onLive } from './reactivity';
 import { isAccessor } from './source';
 
 /** An engine that follows its arguments. */
 export interface Driven<Made> {
   engine: Made;
-  /** An accessor of what `read` gives. Its readers run again when that changes, and only then. */
-  field<T>(read: (engine: Made, onServer: boolean) => T): Accessor<T>;
+  /**
+   * An accessor of what `read` gives. Its readers run again when that changes, and only then. While
+   * the first arguments are loading they wait too, unless `suspends` is false.
+   */
+  field<T>(read: (engine: Made, onServer: boolean) => T, suspends?: boolean): Accessor<T>;
+  /** Applies reactive arguments even if a loading boundary has yet to show its content. */
+  begin(): void;
 }
 
 /** An input, as a value that may be a function, or as an accessor. */
 type Source = { value: unknown } | Accessor<unknown>;
 
-const UNREAD = {};
-const MIXED = {};
-
 /** A `Source` for an input that is never a function. */
 export const sourceOf = (input: unknown): Source => (isAccessor(input) ? input : { value: input });
 
-/** The lifecycle that every primitive shares: an engine follows `source` and ends with its owner. */
+/**
+ * The lifecycle that every primitive shares: an engine follows `source` and ends with its owner.
+ * `create` may be called again, for an engine that is only read.
+ */
 export function drive<Made extends Engine>(
   create: (options: Made['options']) => Made,
   source: Source,
@@ -32,15 +39,22 @@ export function drive<Made extends Engine>(
 ): Driven<Made> {
   const [fixed, readPause] = splitOptions(given);
   const engine = create(fixed);
-  const checks: ((from: Made) => void)[] = [];
-  const check = (from: Made): void => checks.forEach((each) => each(from));
+  const fields: Field<Made, unknown>[] = [];
   let live = isLive();
+  let args: Following<Made> | undefined;
+  let lastInput: unknown;
 
   function apply(input: unknown, changes?: EngineOptions): void {
     live = true;
     beforeApply?.();
-    engine.receive(input, { ...engine.options, ...changes });
+    fields.forEach((field) => field.commit());
+    engine.receive((lastInput = input), { ...engine.options, ...changes });
     engine.setMounted(true);
+  }
+
+  function check(): void {
+    args?.beforeChange();
+    fields.forEach((field) => field.check());
   }
 
   // Invalid options throw, since they never change.
@@ -50,29 +64,26 @@ export function drive<Made extends Engine>(
   if (typeof source === 'function' || readPause || readMore) {
     const readInput = typeof source === 'function' ? source : () => source.value;
     const readOptions = (): EngineOptions => ({ ...readPause?.(), ...readMore?.() });
-    followArguments(engine, readInput, readOptions, apply, check);
+    const tell = (preview: Made): boolean => !!fields.filter((it) => it.preview(preview)).length;
+    args = followArguments(engine, readInput, readOptions, apply, tell);
   } else {
     onLive(() => apply(source.value));
   }
 
   return {
     engine,
-    field(read) {
-      const [track, trigger] = createTrigger();
+    begin: () => args?.begin(),
+    field(read, suspends = true) {
+      const readOnServer = (from: Made): ReturnType<typeof read> => read(asOnServer(from), true);
       const readFrom = (from: Made): ReturnType<typeof read> =>
-        read(live ? from : asOnServer(from), !live);
-      let told: unknown = UNREAD;
-      if (!checks.length) engine.watch(() => announce(() => check(engine.current())));
-      checks.push((from) => {
-        if (told !== UNREAD && !Object.is(told, (told = readFrom(from)))) trigger();
-      });
-      return () => {
-        track();
-        const value = readFrom(engine.current());
-        // A reader that is ahead of the news has to hear, even if the old value returns.
-        told = told === UNREAD || Object.is(told, value) ? value : MIXED;
-        return value;
-      };
+        live ? read(from, false) : readOnServer(from);
+      const field = createField(engine, readFrom, args, suspends);
+      if (fields.push(field) === 1) engine.watch(() => announce(check));
+      // The server's engine had these arguments, and never ran.
+      return () =>
+        engine.mounted && hydratesLate()
+          ? readOnServer(create(fixed).preview(lastInput, engine.options))
+          : field.get();
     },
   };
 }

@@ -27,7 +27,10 @@ export function driveEnd<Made extends Guarded>(
     const engine = create(fixed);
     // An accessor runs only when its signals change, and `Date.now() + token().lifetime` is honest.
     // So the guard's evidence is not the engine's own steps, but changes that keep coming.
-    guard = new EndGuard(Object.create(engine, { looks: { get: () => ticks } }) as Made, lookAgain);
+    guard ??= new EndGuard(
+      Object.create(engine, { looks: { get: () => ticks } }) as Made,
+      lookAgain,
+    );
     return engine;
   }
 

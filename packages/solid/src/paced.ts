@@ -8,10 +8,13 @@ import {
   PacedValue,
   type Pacer,
 } from 'tickover';
-import { announce } from './announce';
+import { announce, defersWrites } from './announce';
 import { drive, type Driven, sourceOf } from './drive';
+import { createExternal, hydratesLate } from './external';
+import { createFollower, watchOutsideBoundaries } from './follower';
 import type { Reactive } from './options';
-import { createTrigger, detached, isServer, untrack, watch } from './reactivity';
+import { peek } from './peek';
+import { detached, isServer } from './reactivity';
 import type { TimeoutSource } from './source';
 
 type Kind = new (callback: Callback, options?: DebounceOptions) => Pacer;
@@ -49,17 +52,19 @@ export function createPacedValue<T>(
   options: (Reactive<DebounceOptions> & EqualsOption<T>) | undefined,
 ): Accessor<T> {
   checkCallback(source, 'accessor');
-  const [track, trigger] = createTrigger();
+  const first = peek(() => [source()] as const);
   /** Unset until `source` has a value: on Solid 2 it may still be loading. */
-  let follower: PacedValue<T> | undefined;
-  try {
-    follower = new PacedValue(untrack(source));
-  } catch {
-    // Its readers meet the same.
-  }
+  let paced = first && new PacedValue(first[0]);
+  // In a box, since `equals` may take the same value for a change.
+  let shown = first;
+  const external = createExternal(() => shown);
 
-  const show = (value: T): unknown => follower!.show(value) && announce(trigger);
-  const { engine, field } = drivePacer(Kind, show, delay, options);
+  function show(value: T): void {
+    if (!paced!.show(value)) return;
+    shown = [value];
+    announce(external.check);
+  }
+  const { engine, field, begin } = drivePacer(Kind, show, delay, options);
   const isOff = field((it) => it.input == null);
 
   // On Solid 2 this effect can precede the one that applies a delay which changed with the value.
@@ -68,21 +73,27 @@ export function createPacedValue<T>(
     if (!change || engine.current() !== engine) return;
     const [value] = change;
     change = undefined;
-    follower!.offer(value, engine);
+    paced!.offer(value, engine);
   }
   engine.watch(offer);
-  watch(
+  const follower = createFollower(
     () => [source(), isOff()] as const,
     ([value]) => {
-      if (isServer()) return;
-      if (!follower) trigger();
-      follower ??= new PacedValue(value);
+      paced ??= new PacedValue(value);
+      if (!shown) {
+        shown = [value];
+        external.check();
+      }
       change = [value];
       offer();
     },
+    defersWrites(),
   );
+  // It calls nothing, so it need not wait for a boundary, which may well be waiting for it.
+  watchOutsideBoundaries(isServer, () => [begin(), follower.begin()]);
+
   return () => {
-    track();
-    return follower ? follower.shown : source();
+    const box = shown !== first && hydratesLate() ? first : external.get();
+    return box ? box[0] : source();
   };
 }

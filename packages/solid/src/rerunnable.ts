@@ -1,20 +1,14 @@
-import type { Accessor } from 'solid-js';
-import {
-  createMemo,
-  createRoot,
-  createTrigger,
-  getOwner,
-  onDispose,
-  runWithOwner,
-  watch,
-} from './reactivity';
+import { type Accessor, createMemo } from 'solid-js';
+import { whereAllowed } from './owners';
+import { isPending } from './peek';
+import { createRoot, createTrigger, getOwner, onDispose, runWithOwner, watch } from './reactivity';
 
 /**
  * Calls `work` now, when a signal that it last read changes, and on `run`: in a new memo, since Solid
  * 2 cannot be made to run an old one at once. `check` throws if the last call is pending or failed.
  */
 export function rerunnable(work: () => void): { run: () => void; check: () => void } {
-  const owner = getOwner();
+  const owner = whereAllowed(getOwner);
   const [trackRuns, noteRun] = createTrigger();
   const [trackReruns, noteRerun] = createTrigger();
   let memo: Accessor<void> | undefined;
@@ -70,11 +64,4 @@ export function rerunnable(work: () => void): { run: () => void; check: () => vo
   });
   onDispose(() => disposeWatchers?.());
   return { run, check: () => outcome?.() };
-}
-
-/** How Solid 2 says that a value is still loading: its own kind of error, with a node and no more. */
-function isPending(error: unknown): boolean {
-  if (!(error instanceof Error) || error.constructor === Error || error.message) return false;
-  const { source } = error as { source?: unknown };
-  return Object(source) === source && Object.keys(error).length === 1;
 }

@@ -16,7 +16,8 @@ export function resultOf<Made extends Engine, Accessors extends object = object>
     const read = (from: Made): unknown => from[name as keyof Made];
     const isReactive = name === 'status' || name === 'count';
     Object.defineProperty(handle, name, {
-      get: isReactive ? field(read) : () => read(engine.current()),
+      // A spread reads every getter, so none may suspend.
+      get: isReactive ? field(read, false) : () => read(engine.current()),
     });
   }
   return Object.defineProperties(handle, members) as Made['handle'] & Accessors;

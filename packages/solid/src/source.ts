@@ -1,6 +1,8 @@
 import type { Accessor } from 'solid-js';
 import type { Delay } from 'tickover';
-import { isLive, isServer, onDispose, watch } from './reactivity';
+import { defersWrites } from './announce';
+import { createFollower } from './follower';
+import { getOwner, isLive, isServer, onDispose, watch } from './reactivity';
 
 /** A value, which starts a timer at once, or an accessor, which starts it with the effects. */
 export type MaybeAccessor<T> = T | Accessor<T>;
@@ -20,6 +22,7 @@ export const access = <T>(source: MaybeAccessor<T>): T => (isAccessor(source) ? 
 export function follow<T>(
   source: MaybeAccessor<T>,
   take: (value: NoInfer<T> | false) => void,
+  needsOwner = true,
 ): () => void {
   const forgive = forgiving(take);
   let ended = isServer();
@@ -28,8 +31,9 @@ export function follow<T>(
     if (!ended) take(false);
     ended = true;
   };
-  onDispose(end);
-  if (isAccessor(source)) watch(source, hand);
+  if (needsOwner || getOwner()) onDispose(end);
+  // Solid 2 reads an effect's source at once. To wait would be to share a flush, which may be held.
+  if (isAccessor(source)) createFollower(source, hand, defersWrites());
   else if (isLive()) hand(source);
   else watch(() => source, hand);
   return end;
