@@ -28,7 +28,7 @@ const MEMBERS = {
   createPolledAsync: `${LOOP} refresh data error isFetching isLoading failures updatedAt`,
   createCountdown: 'remaining progress set setLength setOptions',
   createStopwatch: 'elapsed set setOptions',
-  createIdle: 'state remaining activate',
+  createIdle: 'state remaining activate lastActive',
 };
 
 /** Ways to hold what `make` makes, through all of which it stays live. */
