@@ -258,6 +258,7 @@ export abstract class Engine<Input = unknown, Options extends EngineOptions = En
 
   /** The next `sync` calls `onFinish`. */
   protected finish(): void {
+    if (this.signal?.aborted) return;
     this.control = 'finished';
     this.owesFinish = true;
   }
@@ -275,6 +276,8 @@ export abstract class Engine<Input = unknown, Options extends EngineOptions = En
 
   protected attempt(callback: Callback | undefined): void {
     if (this.removed) return;
+    // On some hosts, an earlier listener can keep an abort from reaching ours.
+    if (this.signal?.aborted && this.watched?.has(this.signal)) return this.stop();
     const { onError } = this.options;
     // By the time that a promise rejects, there may be a newer handler.
     attempt(callback, this.clock, onError && ((error) => (this.options.onError ?? onError)(error)));
