@@ -192,6 +192,7 @@ describe.each(['in order', 'timers first'])('a tab that wakes to a backlog, %s,'
   ])('of %i minutes of work reads it before input that overtakes it', (minutes, log) => {
     const frozen = sleepThrough(() => work('a', minutes * MINUTE, MINUTE));
     advanceTo(HOUR);
+    send('resume', document);
     send('b');
     frozen.thaw(order);
     advance(MINUTE);

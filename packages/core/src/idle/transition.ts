@@ -59,7 +59,7 @@ export function transition(before: Count, event: IdleEvent, now: number): Count 
     case 'input': {
       const isExplicit = event.source === 'activate' || count.pending?.source === 'activate';
       const source = isExplicit ? 'activate' : isPaused(count) ? 'event in pause' : 'event';
-      return { ...check(count), pending: { at: now, source } };
+      return { ...judge(count), pending: { at: now, source } };
     }
     case 'count pending': {
       const { pending, state } = count;
@@ -91,7 +91,7 @@ function judge(count: Count): Count {
   };
 }
 
-/** A frozen tab's timers and input can run ahead of the messages that waited with them. */
+/** A frozen tab's timers can run ahead of the messages that waited with them. */
 function check(count: Count): Count {
   const wokeLate = count.shares && !count.wait && count.now - nextStateAt(count) > LATE;
   return judge(wokeLate ? wait(count, 'late') : count);
