@@ -125,6 +125,14 @@ describe('a countdown', () => {
     expect([...shown(made), vi.getTimerCount()]).toEqual([0, 'stopped', 0]);
   });
 
+  test.each([[false], [{ until: null }]])('forgets set() when it goes from %o to null', (from) => {
+    const made = countdown(from);
+    act(() => made.handle.set(5000));
+    expect(made.read('remaining')).toBe(5000);
+    made.set(null);
+    expect(shown(made)).toEqual([0, 'stopped']);
+  });
+
   test('goes on from set(), and returns to its length on stop()', () => {
     const made = countdown(5000);
     advance(2300);

@@ -213,3 +213,30 @@ test('initialValue must be a finite time, and a bad one is named', () => {
     expect(() => stopwatch({ initialValue })).toThrow(message);
   }
 });
+
+test('a countdown that is off forgets set() when it is switched off again', () => {
+  const made = countdown(null);
+  made.set(5000);
+  expect(made.remaining()).toBe(5000);
+  made.setLength(null);
+  expect(made.remaining()).toBe(0);
+});
+
+test('a deadline that was fired with no date is stopped by null', () => {
+  const made = deadline(noop, false);
+  made.fire();
+  made.setUntil(null);
+  expect([made.status, made.count]).toEqual(['stopped', 0]);
+});
+
+test.each([
+  ['length', (made) => made.setLength(false)],
+  ['options', (made) => made.setOptions({ label: 'sale' })],
+])('a stopped countdown to a time tells listeners of its value when given %s', (_, change) => {
+  const made = countdown({ until: 5000 }, { autoStart: false });
+  const told = [];
+  made.subscribe(() => told.push(made.remaining()));
+  advance(2000);
+  change(made);
+  expect(told).toEqual([3000]);
+});

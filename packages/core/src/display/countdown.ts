@@ -12,9 +12,12 @@ export type CountdownLength = Delay | { readonly until: Until };
 
 /** Time left, for display. */
 export interface Countdown extends Controls {
-  /** The ms left, rounded up to the `every` option. */
+  /** The ms left, rounded up to the `every` option. To show it in React, use `useCountdown`. */
   readonly remaining: () => number;
-  /** The fraction that has passed, from 0 to 1, not rounded. To a time of day, since its start. */
+  /**
+   * The fraction that has passed, from 0 to 1, not rounded. To a time of day, since its start. React
+   * Compiler freezes a call that is made while rendering, so show it with `useTimerProgress(countdown)`.
+   */
   readonly progress: () => number;
   /** Sets the ms left in this run. `stop()` and `restart()` return to the full length. */
   readonly set: (ms: number) => void;
@@ -72,7 +75,10 @@ export class CountdownEngine extends Display<CountdownLength, DisplayOptions> {
 
   protected override setInput(length: CountdownLength): void {
     super.setInput(length);
-    if (length !== false) this.toADate = isUntil(length);
+    if (length === false || this.toADate === isUntil(length)) return;
+    this.toADate = !this.toADate;
+    // From `null` to `{ until: null }`, or back, it is switched off anew.
+    if (this.input == null) this.reset();
   }
 
   protected positionAt(ms: number): number {

@@ -58,6 +58,18 @@ export abstract class Display<Given, Options extends DisplayOptions> extends Dia
     super.start();
   }
 
+  override setDelay(input: Given | Delay): void {
+    // Switching off forgets what `set()` gave it, even if it is off already.
+    if (this.toEnd(input).ms == null) this.reset();
+    this.step = undefined;
+    super.setDelay(input);
+  }
+
+  override setOptions(changes: Partial<Options>): void {
+    this.step = undefined;
+    super.setOptions(changes);
+  }
+
   override configure(options: Options): void {
     const every = toStep(options.every);
     toFinite(options.initialValue ?? 0, 'initialValue', 0);

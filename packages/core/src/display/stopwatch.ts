@@ -15,7 +15,7 @@ export interface StopwatchOptions extends DisplayOptions, LiveStopwatchOptions {
 
 /** Time passed, for display. */
 export interface Stopwatch extends Controls {
-  /** The ms passed, rounded down to the `every` option. */
+  /** The ms passed, rounded down to the `every` option. To show it in React, use `useStopwatch`. */
   readonly elapsed: () => number;
   /** Sets the ms passed in this run. `stop()` and `restart()` return to 0. */
   readonly set: (ms: number) => void;

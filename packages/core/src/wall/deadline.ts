@@ -10,7 +10,10 @@ export interface DeadlineOptions extends SetupOptions, ReportOptions {}
 export interface Deadline extends Controls {
   /** 1 once it has fired, and otherwise 0. */
   readonly count: number;
-  /** The ms left by the time of day. */
+  /**
+   * The ms left by the time of day. React Compiler freezes a call that is made while rendering, so
+   * show it with `useCountdown({ until })`.
+   */
   readonly remaining: () => number;
   /** Calls now, and finishes. Does nothing if stopped, finished or unmounted. */
   readonly fire: () => void;

@@ -62,8 +62,10 @@ export abstract class DialEngine<Given, Options extends EngineOptions> extends E
   protected setInput(input: Given | Delay): void {
     const { ms, byWall, date } = this.toEnd(input);
     const lead = ms ?? undefined;
+    const unchanged =
+      ms == null ? this.input == null : lead === this.dial.lead && byWall === this.dial.byWall;
     this.input = ms;
-    if (lead === false || (lead === this.dial.lead && byWall === this.dial.byWall)) return;
+    if (lead === false || unchanged) return;
     this.unchecked = date;
     this.turn({ type: 'lead', lead, byWall });
     if (this.control === 'finished') this.control = this.autoStart ? 'running' : 'stopped';
