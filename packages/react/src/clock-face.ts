@@ -4,6 +4,7 @@
  * whether this render includes the latest: so it takes whatever the others last rendered.
  */
 import { type Beat, beatOf, type Clock } from 'tickover';
+import { renderTicksNow } from './use-polite-state';
 
 /** A time, and the subscription that brought it. */
 export interface Tick {
@@ -43,12 +44,13 @@ export class Face {
     this.#shown = time;
   }
 
-  /** Catches up before the paint, if it was hidden or rendered ahead of the others. */
+  /** Before the paint, has whoever is behind catch up: this one if it was hidden, or the others. */
   agree(update: Update): void {
     if (this.#shown === undefined || this.#fault) return;
     const beat = this.#open();
     const time = this.#common(beat, this.#shown);
     if (time !== this.#shown) update({ time, from: this }, true);
+    if (time === beat.reading) renderTicksNow();
   }
 
   watch(update: Update): (() => void) | undefined {

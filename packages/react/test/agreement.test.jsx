@@ -124,6 +124,16 @@ describe.each([
     );
   });
 
+  test('a user of useNow that it mounts agrees with those that are two ticks behind', async () => {
+    const [User, Memoized] = users(() => hooks.useNow());
+    const shown = page(
+      (clicks) => [<Memoized key="old" />, clicks > 0 && <User key="new" />],
+      Wrapper,
+    );
+    await tickAndOvertake(shown, 2000);
+    expect(shown.texts()).toBe('3000 3000');
+  });
+
   test('a countdown that it gives a new date shows that date, and the others catch up', async () => {
     const Left = memo(({ until }) => <i>{hooks.useCountdown({ until }).remaining}</i>);
     const shown = page(

@@ -29,7 +29,7 @@ const MEMBERS = {
   useDeadline: `${CONTROLS} count remaining fire setUntil setOptions`,
   useCountdown: COUNTDOWN,
   'useCountdown to a date': COUNTDOWN,
-  useIdle: `${CONTROLS} state remaining activate`,
+  useIdle: `${CONTROLS} state remaining activate lastActive`,
   useStopwatch: `${CONTROLS} elapsed set`,
   useFrameLoop: CONTROLS,
   useTimerGroup: 'list pauseAll resumeAll stopAll',
