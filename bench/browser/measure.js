@@ -30,6 +30,31 @@ export async function perPass(page, meter, settings) {
   return { cpu: cpu / settings.passes };
 }
 
+/** CPU per pass, and how many times that of a tenth of the rows it is. */
+export async function perPassAgainstTenth(page, meter, settings) {
+  const { rows, passes } = settings;
+  const tenth = await perPass(page, meter, { ...settings, rows: rows / 10, passes: passes * 10 });
+  const { cpu } = await perPass(page, meter, settings);
+  return { cpu, growth: cpu / tenth.cpu };
+}
+
+/** CPU per pass, and the bytes of JavaScript heap that each mounted row holds. */
+export async function perPassWithHeap(page, meter, settings) {
+  const { cpu } = await perPass(page, meter, settings);
+  const devtools = await page.context().newCDPSession(page);
+
+  async function heapWith(rows) {
+    await page.evaluate((count) => globalThis.showRows(count), rows);
+    await devtools.send('HeapProfiler.collectGarbage');
+    return (await devtools.send('Runtime.getHeapUsage')).usedSize;
+  }
+
+  const before = await heapWith(0);
+  const renderAndWeigh = async () => ((await heapWith(settings.rows)) - before) / settings.rows;
+  // From the second render on, React keeps two copies of each component's hooks.
+  return { cpu, heap: await renderAndWeigh(), heapRenderedAgain: await renderAndWeigh() };
+}
+
 /** CPU, renders and calls to the host's timers, for all the passes together. */
 export async function inAll(page, meter, settings) {
   const { cpu, renders, timerCalls } = await meterPasses(page, meter, settings);

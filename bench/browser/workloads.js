@@ -1,4 +1,11 @@
-import { inAll, perPass, perRound, perSecond } from './measure.js';
+import {
+  inAll,
+  perPass,
+  perPassAgainstTenth,
+  perPassWithHeap,
+  perRound,
+  perSecond,
+} from './measure.js';
 
 const REACT_PEERS = ['usehooks-ts', 'ahooks', 'react-use', '@mantine/hooks', 'react-timing-hooks'];
 
@@ -71,20 +78,63 @@ export const WORKLOADS = [
   {
     ...lifecycle,
     id: 'mount',
-    title: 'Mounting and unmounting 10,000',
-    settings: { work: 'mount', rows: 10_000, passes: 6 },
+    title: 'Mounting and unmounting 10,000 intervals',
+    settings: { hook: 'interval', work: 'mount', rows: 10_000, passes: 6 },
   },
   {
     ...lifecycle,
     id: 'render',
-    title: 'Re-rendering 1,000',
-    settings: { work: 'render', rows: 1000, passes: 200 },
+    title: 'Re-rendering 1,000 intervals',
+    settings: { hook: 'interval', work: 'render', rows: 1000, passes: 200 },
+  },
+  {
+    ...lifecycle,
+    id: 'render-options',
+    title: 'Re-rendering 1,000 intervals with inline options',
+    contenders: ['tickover', 'ahooks'],
+    settings: { hook: 'pausingInterval', work: 'render', rows: 1000, passes: 200 },
   },
   {
     ...lifecycle,
     id: 'change',
     title: 'Changing 1,000 delays',
-    settings: { work: 'change', rows: 1000, passes: 100 },
+    settings: { hook: 'interval', work: 'change', rows: 1000, passes: 100 },
+  },
+  {
+    ...lifecycle,
+    id: 'mount-countdowns',
+    title: 'Mounting and unmounting 1,000 countdowns',
+    measure: perPassWithHeap,
+    contenders: ['tickover', 'ahooks'],
+    settings: { hook: 'countdown', work: 'mount', rows: 1000, passes: 20 },
+    shows: {
+      heap: 'Heap for each, with its component, B',
+      heapRenderedAgain: 'The same, after another render',
+    },
+  },
+  {
+    ...lifecycle,
+    id: 'render-countdowns',
+    title: 'Re-rendering 1,000 countdowns with inline options',
+    contenders: ['tickover', 'ahooks'],
+    settings: { hook: 'countdown', work: 'render', rows: 1000, passes: 50 },
+  },
+  {
+    ...lifecycle,
+    id: 'mount-idle',
+    title: 'Mounting and unmounting 10,000 idle timers',
+    measure: perPassAgainstTenth,
+    contenders: ['tickover'],
+    settings: { hook: 'idle', work: 'mount', rows: 10_000, passes: 2 },
+    shows: { growth: 'Times the CPU of 1,000' },
+  },
+  {
+    id: 'debounce',
+    title: '10,000 calls of a debounced function',
+    page: 'debounce.js',
+    measure: perPass,
+    contenders: ['tickover', 'lodash'],
+    settings: { calls: 10_000, delay: 300, passes: 20 },
   },
   {
     id: 'bars',

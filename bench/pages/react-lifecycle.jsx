@@ -1,24 +1,26 @@
-import { counters } from './counters.js';
+import './counters.js';
 import { offerPass } from './passes.js';
-import { INTERVALS } from './react-contenders.js';
+import { HOOKS } from './react-lifecycle-hooks.js';
 import { show } from './react-root.jsx';
 
 /** So long that nothing ticks. */
 const delay = 600_000;
 
-globalThis.start = ({ contender, work, rows }) => {
-  const useInterval = INTERVALS[contender];
-  function Row({ delay }) {
-    useInterval(() => void counters.ticks++, delay);
+globalThis.start = ({ contender, hook, work, rows }) => {
+  const useContender = HOOKS[hook][contender];
+  function Row(props) {
+    useContender(props);
     return null;
   }
 
+  const showRows = (count) => show(Row, count, { delay });
   let changes = 0;
   const passes = {
-    mount: () => [rows, 0].forEach((count) => show(Row, count, { delay })),
-    render: () => show(Row, rows, { delay }),
+    mount: () => [rows, 0].forEach(showRows),
+    render: () => showRows(rows),
     change: () => show(Row, rows, { delay: delay + ++changes }),
   };
-  if (work !== 'mount') show(Row, rows, { delay });
+  if (work !== 'mount') showRows(rows);
   offerPass(passes[work]);
+  globalThis.showRows = showRows;
 };

@@ -5,7 +5,8 @@ const [WIDTH, MARGIN, LONGEST, ROW] = [720, 16, 470, 58];
 
 /** Each workload's CPU time, as a pair of bars on a scale of its own. */
 export function drawChart(results) {
-  const rows = comparisons(results).map(({ title, tickover, peer }, index) => {
+  const pairs = comparisons(results).filter(({ peer }) => peer);
+  const rows = pairs.map(({ title, tickover, peer }, index) => {
     const most = Math.max(tickover.cpu.median, peer.cpu.median);
     const bar = (y, colour, name, { median }) => {
       const width = Math.max(1, Math.round((median / most) * LONGEST));
