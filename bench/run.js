@@ -2,10 +2,12 @@ import { execFileSync } from 'node:child_process';
 import { mkdirSync } from 'node:fs';
 import { availableParallelism, cpus, type } from 'node:os';
 import { join } from 'node:path';
+import { interval } from '../dist/index.js';
 import { launchChromium } from '../e2e/support/browsers.js';
 import { bundle } from './browser/bundle.js';
 import { runWorkload } from './browser/run-workload.js';
 import { withPage } from './browser/with-page.js';
+import { measureDrift } from './drift.js';
 import { readOptions } from './options.js';
 import { publish } from './report/publish.js';
 import { summarise, summariseEach } from './report/statistics.js';
@@ -26,7 +28,7 @@ async function runEngine(browser) {
   const script = await bundle('drift.js');
   const [Chromium, Node] = await Promise.all([
     withPage(browser, script, (page) => page.evaluate('measureDrift()')),
-    import('./pages/drift.js').then(({ measureDrift }) => measureDrift()),
+    measureDrift(interval),
   ]);
 
   return {

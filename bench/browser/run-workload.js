@@ -7,7 +7,7 @@ import { withPage } from './with-page.js';
 /** Gives `workload` with the `figures` of each contender. `profile` is a folder for CPU profiles. */
 export async function runWorkload(browser, workload, { repeats, profile }) {
   const { id, title, contenders, measure, settings } = workload;
-  const script = await bundle(workload.page, { minify: !profile });
+  const script = await bundle(workload.page, { minify: !profile, solid: workload.solid });
   const samples = new Map(contenders.map((contender) => [contender, []]));
 
   const sample = (contender) =>

@@ -14,10 +14,16 @@ const intervals = {
   measure: perRound,
   contenders: ['tickover', ...REACT_PEERS, 'floor'],
 };
-const solid = {
-  page: 'solid.js',
+const solid1 = {
+  page: 'solid-1.js',
   measure: perRound,
   contenders: ['tickover', '@solid-primitives/timer', 'floor'],
+};
+const solid2 = {
+  page: 'solid-2.js',
+  solid: 2,
+  measure: perRound,
+  contenders: ['tickover', 'setInterval', 'floor'],
 };
 const lifecycle = {
   page: 'react-lifecycle.jsx',
@@ -64,15 +70,27 @@ export const WORKLOADS = [
     settings: { rows: 1000, delay: 1000 },
   },
   {
-    ...solid,
+    ...solid1,
     id: 'solid',
-    title: '10,000 Solid counter rows',
+    title: '10,000 Solid 1 counter rows',
     settings: { rows: 10_000, delay: 500, visible: true },
   },
   {
-    ...solid,
+    ...solid1,
     id: 'solid-hidden',
-    title: '10,000 Solid counter rows, not laid out',
+    title: '10,000 Solid 1 counter rows, not laid out',
+    settings: { rows: 10_000, delay: 500, visible: false },
+  },
+  {
+    ...solid2,
+    id: 'solid-2',
+    title: '10,000 Solid 2 counter rows',
+    settings: { rows: 10_000, delay: 500, visible: true },
+  },
+  {
+    ...solid2,
+    id: 'solid-2-hidden',
+    title: '10,000 Solid 2 counter rows, not laid out',
     settings: { rows: 10_000, delay: 500, visible: false },
   },
   {

@@ -1,23 +1,4 @@
-import { interval } from '../../dist/index.js';
+import { interval } from 'tickover';
+import { measureDrift } from '../drift.js';
 
-/** How many ms after its ideal time the last tick of a minute at 100 ms comes, in both ways. */
-export async function measureDrift() {
-  const lastTickOf = (start) =>
-    new Promise((resolve) => {
-      let ticks = 0;
-      const began = performance.now();
-      const stop = start(() => {
-        if (performance.now() - began < 59_950) return void ticks++;
-        stop();
-        resolve(performance.now() - began - ++ticks * 100);
-      });
-    });
-
-  const [tickover, native] = await Promise.all([
-    lastTickOf((tick) => interval(tick, 100).stop),
-    lastTickOf((tick) => clearInterval.bind(globalThis, setInterval(tick, 100))),
-  ]);
-  return { tickover, native };
-}
-
-globalThis.measureDrift = measureDrift;
+globalThis.measureDrift = () => measureDrift(interval);

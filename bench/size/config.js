@@ -1,4 +1,11 @@
-const react = '../../dist/react.js';
+import { PRODUCTION, resolveFrom } from '../resolution.js';
+
+// Size Limit makes a path of each name. The plugin turns ours back, to go through `exports`.
+const OURS = /^\/package:/;
+const ours = (name) => `/package:${name}`;
+const builtPackage = resolveFrom('.', OURS, (path) => path.replace(OURS, ''));
+
+const react = ours('tickover/react');
 const peer = (name) => `../node_modules/${name}`;
 
 const NINE_JOBS = `{
@@ -22,7 +29,7 @@ export const ROWS = [
     'usehooks-ts': { [peer('usehooks-ts')]: '{ useInterval }' },
   },
   {
-    '`createTimer`': { '../../dist/solid.js': '{ createTimer }' },
+    '`createTimer`': { [ours('tickover/solid')]: '{ createTimer }' },
     '@solid-primitives/timer': { [peer('@solid-primitives/timer')]: '{ createTimer }' },
   },
   {
@@ -31,7 +38,7 @@ export const ROWS = [
   },
   { 'nine hooks together': { [react]: NINE_JOBS }, 'five packages': NINE_JOBS_BY_PEERS },
   { 'all of `tickover/react`': { [react]: '*' } },
-  { '`formatClock`': { '../../dist/index.js': '{ formatClock }' } },
+  { '`formatClock`': { [ours('tickover')]: '{ formatClock }' } },
 ];
 
 /** The same, as checks for Size Limit. */
@@ -40,6 +47,5 @@ export default ROWS.flatMap(Object.entries).map(([name, imports]) => ({
   import: imports,
   ignore: ['react-dom'],
   disablePlugins: ['@size-limit/webpack'],
-  // The project's own tsconfig would point the package's name at the source.
-  modifyEsbuildConfig: (config) => ({ ...config, tsconfigRaw: {} }),
+  modifyEsbuildConfig: (config) => ({ ...config, ...PRODUCTION, plugins: [builtPackage] }),
 }));
