@@ -23,7 +23,13 @@ export function createTimerAnimation(
 
   function play(element: Partial<Element>): void {
     end(element);
-    if (!disposed) ends.set(element, timerAnimation(timer, element, keyframes));
+    if (disposed) return;
+    const endAnimation = timerAnimation(timer, element, keyframes);
+    const unwatch = isInTemplate(element) ? onceShown(element, () => play(element)) : undefined;
+    ends.set(element, () => {
+      endAnimation();
+      unwatch?.();
+    });
   }
 
   onDispose(() => {
@@ -33,13 +39,27 @@ export function createTimerAnimation(
 
   return (element: Partial<Element>) => {
     const earlier = [...ends.keys()];
-    // Fresh from a template, an element belongs to a document in which nothing plays.
-    const inert = element.ownerDocument?.defaultView === null;
+    const wasInTemplate = isInTemplate(element);
     play(element);
     afterRun(() => {
-      if (inert) play(element);
+      if (wasInTemplate || isInTemplate(element)) play(element);
       // Solid does not tell a ref that its element is gone, so one that is replaced ends here.
-      if (element.isConnected) earlier.filter((it) => !it.isConnected).forEach(end);
+      if (element.isConnected) earlier.filter(isRemoved).forEach(end);
     });
   };
+}
+
+/** Until Solid inserts it, an element belongs to its template's document, in which nothing plays. */
+const isInTemplate = (element: Partial<Element>): boolean =>
+  element.ownerDocument?.defaultView === null;
+
+const isRemoved = (element: Partial<Element>): boolean =>
+  !element.isConnected && !isInTemplate(element);
+
+/** WebKit does not draw an animation that was made before its element came into the page. */
+function onceShown(element: Partial<Element>, show: () => void): (() => void) | undefined {
+  if (!globalThis.IntersectionObserver) return undefined;
+  const observer = new IntersectionObserver(() => isInTemplate(element) || show());
+  observer.observe(element as Element);
+  return () => observer.disconnect();
 }

@@ -50,3 +50,12 @@ test('an element from a template is played again once it is in the page', async 
   await inPage(bar);
   expect([inert.playState, playing(bar)]).toEqual(['idle', [['running', 0]]]);
 });
+
+test('an element that has yet to be shown is not taken for one that was replaced', async () => {
+  const [ref] = createRef();
+  const [waiting, shown] = [fromTemplate(), inPage()];
+  await ref(waiting);
+  await ref(shown);
+  advance(1000);
+  expect(playing(inPage(waiting))).toEqual([['running', 0.25]]);
+});

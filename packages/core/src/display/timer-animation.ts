@@ -39,6 +39,12 @@ export function timerAnimation(
     if (plays && playing === duration && inStep && animation!.playState === 'running') return;
 
     const next = target.animate!(keyframes as Keyframe[], { duration, fill: 'both' });
+    let view = target.ownerDocument?.defaultView;
+    // Until it is inserted, a clone of a `<template>` belongs to a document whose time stands still.
+    if (view === null && globalThis.document) {
+      next.timeline = document.timeline;
+      view = document.defaultView;
+    }
     animation?.cancel();
     animation = next;
     playing = plays ? duration : undefined;
@@ -48,7 +54,6 @@ export function timerAnimation(
 
     // Left alone it starts with the next frame, which a busy thread may put off for long. Under
     // fake timers `performance.now` is not the time of animations, so there it catches up later.
-    const view = target.ownerDocument?.defaultView;
     const catchUp = (): unknown => animation === next && (next.currentTime = time());
     if (view && hasNativeTimers()) next.startTime = view.performance.now() - time();
     else next.ready?.then(catchUp, () => {});
