@@ -26,7 +26,7 @@ async function buildSite(stackName) {
   return folder;
 }
 
-describe.for(ENGINES)('in %s', ([, launch]) => {
+describe.for(ENGINES)('in %s', ([engine, launch]) => {
   describe.for(['solid-1.9', 'solid-2'])('on %s, a progress bar', (stackName) => {
     const open = siteIn(launch, () => buildSite(stackName));
 
@@ -55,14 +55,18 @@ describe.for(ENGINES)('in %s', ([, launch]) => {
       await expectInStep('while paused');
     });
 
-    test('with a plain element.animate() in its ref is behind its timer', async () => {
-      const page = await open();
-      await page.evaluate(`show('underBoundary', true)`);
-      await wait(1000);
-      await page.evaluate('reveal()');
-      await expect.poll(() => page.evaluate('isShown()')).toBe(true);
-      const { before, drawn } = await page.evaluate('measure()');
-      expect(drawn).toBeLessThan(before - SLACK);
-    });
+    // Firefox moves such an animation along with its element.
+    test.skipIf(engine === 'Firefox')(
+      'with a plain animate() in its ref falls behind',
+      async () => {
+        const page = await open();
+        await page.evaluate(`show('underBoundary', true)`);
+        await wait(1000);
+        await page.evaluate('reveal()');
+        await expect.poll(() => page.evaluate('isShown()')).toBe(true);
+        const { before, drawn } = await page.evaluate('measure()');
+        expect(drawn).toBeLessThan(before - SLACK);
+      },
+    );
   });
 });

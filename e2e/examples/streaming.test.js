@@ -4,8 +4,11 @@ import { serveApp } from './server.js';
 import { SOLID_APPS } from './solid-apps.js';
 import { visit } from './visit.js';
 
-/** Each of the 23 primitives, in the shell and in the streamed part. */
-const SAMPLES = 46;
+/**
+ * Each of the 24 primitives, in the shell and in the streamed part. That part also has a countdown
+ * to a date that it loads, and reads five primitives of the module and five of the shell.
+ */
+const SAMPLES = 2 * 24 + 11;
 
 describe.for(SOLID_APPS)('every primitive, streamed by $name', ({ sources, start }) => {
   let browser;

@@ -49,6 +49,7 @@ const SAMPLES: Record<string, () => Shown> = {
     const { state } = timers.createIdle(50);
     return () => Number(state() === 'idle');
   },
+  createAutosave: () => called((call) => timers.createAutosave(call, 50).save(1)),
   createTimerGroup: () => called((call) => timeout(call, 50, { group: timers.createTimerGroup() })),
   createTimeout() {
     const timer = timers.createTimeout(() => {}, 50);
@@ -80,11 +81,25 @@ function Sample(props: { part: string; name: string }) {
 const samples = (part: string) =>
   Object.keys(timers).map((name) => <Sample part={part} name={name} />);
 
-function Streamed() {
+/** Made before the streamed part hydrates, and read in it. Each changes only once. */
+const EARLY = ['createNow', 'createTimeAgo', 'createCountdown', 'createPolledAsync', 'createIdle'];
+const makeEarly = (part: string) =>
+  EARLY.map((name) => [`${part}-${name}`, SAMPLES[name]!()] as const);
+const OF_MODULE = makeEarly('module');
+
+function Streamed(props: { early: typeof OF_MODULE }) {
   const load = () => new Promise<string>((resolve) => setTimeout(resolve, 1500, 'loaded'));
   const text = Loading ? solid.createMemo(load) : createResource(load)[0];
+  const { remaining } = timers.createCountdown(
+    { until: () => text() && 8e15 },
+    { serverValue: 0, every: 86_400_000 },
+  );
   return (
     <section>
+      <b id="loaded-end">{String(remaining())}</b>
+      {props.early.map(([id, value]) => (
+        <b id={id}>{String(value())}</b>
+      ))}
       {samples('streamed')}
       <p id="end">{String(text())}</p>
     </section>
@@ -92,11 +107,12 @@ function Streamed() {
 }
 
 export function App() {
+  const early = [...OF_MODULE, ...makeEarly('above')];
   return (
     <>
       {samples('shell')}
       <Boundary fallback={<p>Loading</p>}>
-        <Streamed />
+        <Streamed early={early} />
       </Boundary>
     </>
   );
