@@ -2,6 +2,7 @@ import { execFileSync } from 'node:child_process';
 import { mkdirSync } from 'node:fs';
 import { availableParallelism, cpus, type } from 'node:os';
 import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { interval } from '../dist/index.js';
 import { launchChromium } from '../e2e/support/browsers.js';
 import { bundle } from './browser/bundle.js';
@@ -17,26 +18,28 @@ import { measureSizes } from './size/measure.js';
 const options = readOptions();
 const { includes, repeats } = options;
 
-async function runEngine(browser) {
+function runScaling() {
   console.error('Scaling and heap');
   const command = ['--expose-gc', join(import.meta.dirname, 'node/scaling.js')];
   const runs = Array.from({ length: repeats }, () =>
     JSON.parse(execFileSync(process.execPath, command)),
   );
+  return {
+    equal: summariseEach(runs.map((run) => run.equal)),
+    different: summariseEach(runs.map((run) => run.different)),
+    growth: summarise(runs.map((run) => run.growth)),
+  };
+}
 
+async function runDrift(browser, startAfter) {
+  await sleep(startAfter);
   console.error('Drift: one minute');
   const script = await bundle('drift.js');
   const [Chromium, Node] = await Promise.all([
     withPage(browser, script, (page) => page.evaluate('measureDrift()')),
     measureDrift(interval),
   ]);
-
-  return {
-    drift: { Node, Chromium },
-    equal: summariseEach(runs.map((run) => run.equal)),
-    different: summariseEach(runs.map((run) => run.different)),
-    growth: summarise(runs.map((run) => run.growth)),
-  };
+  return { Node, Chromium };
 }
 
 if (options.profile) mkdirSync(options.profile, { recursive: true });
@@ -44,16 +47,26 @@ const browser = await launchChromium();
 try {
   // The short parts come first, so that a fault in one wastes little time.
   const size = includes('size') && sizeTable(measureSizes());
-  const engine = includes('engine') && engineTable(await runEngine(browser));
+  const scaling = includes('engine') && runScaling();
   const results = [];
-  for (const workload of options.workloads) {
+  for (const workload of options.workloads.filter(({ long }) => !long)) {
     results.push(await runWorkload(browser, workload, options));
   }
+
+  // These mostly wait, so they share their minutes. Drift starts later, so that its last tick does
+  // not meet the work that labels do a minute after they mount.
+  const waiting = options.workloads.filter(({ long }) => long);
+  const [drift, ...longResults] = await Promise.all([
+    scaling && runDrift(browser, waiting.length ? 20_000 : 0),
+    ...waiting.map((workload) => runWorkload(browser, workload, options)),
+  ]);
+  results.push(...longResults);
+
   const sections = {
     detail: detailTable(results),
     summary: summaryTable(results),
     jobs: jobsTable(results),
-    engine,
+    engine: scaling && engineTable({ ...scaling, drift }),
     size,
     machine:
       `${cpus()[0].model.trim()}, ${availableParallelism()} cores, ${type()}; headless Chromium ` +

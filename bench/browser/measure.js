@@ -10,7 +10,8 @@ const start = (page, settings) => page.evaluate((given) => globalThis.start(give
 export async function perRound(page, meter, settings) {
   await start(page, settings);
   // The half puts both ends of the measurement between rounds, where rows tick together.
-  await sleep((WARM_UP_ROUNDS + 0.5) * settings.delay);
+  // Rounds count from the first row's mount.
+  await sleep((WARM_UP_ROUNDS + 0.5) * settings.delay - (settings.mountOver ?? 0));
   const { cpu, commits, ticks } = await meter(() => sleep(ROUNDS * settings.delay));
   const rounds = ticks / settings.rows;
   return { cpu: cpu / rounds, commits: commits / rounds, delivered: rounds / ROUNDS };
@@ -64,7 +65,7 @@ export async function inAll(page, meter, settings) {
 /** Every counter per second of leaving the page alone, and what the page then has to `report`. */
 export async function perSecond(page, meter, settings) {
   await start(page, settings);
-  await sleep(1000);
+  await sleep((settings.warmUp ?? 1) * 1000);
   const totals = await meter(() => sleep(settings.seconds * 1000));
   const rates = Object.entries(totals).map(([name, total]) => [name, total / settings.seconds]);
   return { ...Object.fromEntries(rates), ...(await page.evaluate('report()')) };

@@ -9,10 +9,11 @@ import {
 
 const REACT_PEERS = ['usehooks-ts', 'ahooks', 'react-use', '@mantine/hooks', 'react-timing-hooks'];
 
+// At a tick, these peers all do the same: each row has a native interval. So `together` compares
+// them all, and the other ticking workloads enter those that were fastest in them.
 const intervals = {
   page: 'react-intervals.jsx',
   measure: perRound,
-  contenders: ['tickover', ...REACT_PEERS, 'floor'],
 };
 const solid1 = {
   page: 'solid-1.js',
@@ -40,25 +41,28 @@ export const WORKLOADS = [
     ...intervals,
     id: 'empty',
     title: '10,000 React intervals, empty callbacks',
-    settings: { row: 'empty', rows: 10_000, delay: 500 },
+    contenders: ['tickover', '@mantine/hooks', 'react-timing-hooks', 'floor'],
+    settings: { row: 'empty', rows: 10_000, delay: 250 },
   },
   {
     ...intervals,
     id: 'together',
     title: '1,000 React rows, mounted together',
-    settings: { row: 'state', rows: 1000, delay: 500 },
+    contenders: ['tickover', ...REACT_PEERS, 'floor'],
+    settings: { row: 'state', rows: 1000, delay: 250 },
   },
   {
     ...intervals,
     id: 'staggered',
     title: '1,000 rows mounted over a second',
-    contenders: ['tickover', 'tickover, tolerance 100', ...REACT_PEERS, 'floor'],
+    contenders: ['tickover', 'tickover, tolerance 100', 'react-timing-hooks', 'floor'],
     settings: { row: 'state', rows: 1000, delay: 1000, mountOver: 1000 },
   },
   {
     ...intervals,
     id: 'now',
     title: '1,000 rows on useNow(), mounted over a second',
+    contenders: ['tickover', 'ahooks'],
     settings: { row: 'now', rows: 1000, delay: 1000, mountOver: 1000 },
   },
   {
@@ -79,7 +83,7 @@ export const WORKLOADS = [
     ...solid1,
     id: 'solid-hidden',
     title: '10,000 Solid 1 counter rows, not laid out',
-    settings: { rows: 10_000, delay: 500, visible: false },
+    settings: { rows: 10_000, delay: 250, visible: false },
   },
   {
     ...solid2,
@@ -91,7 +95,7 @@ export const WORKLOADS = [
     ...solid2,
     id: 'solid-2-hidden',
     title: '10,000 Solid 2 counter rows, not laid out',
-    settings: { rows: 10_000, delay: 500, visible: false },
+    settings: { rows: 10_000, delay: 250, visible: false },
   },
   {
     ...lifecycle,
@@ -174,7 +178,8 @@ export const WORKLOADS = [
     measure: perSecond,
     long: true,
     contenders: ['tickover', 'react-timeago'],
-    settings: { rows: 1000, seconds: 120 },
+    // react-timeago works once a minute. The warm-up keeps both ends of the measurement clear of that.
+    settings: { rows: 1000, warmUp: 5, seconds: 120 },
     shows: {
       changes: 'Changes of text a second',
       renders: 'Renders a second',

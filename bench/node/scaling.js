@@ -44,8 +44,8 @@ function runBatch(count, delayOf) {
 }
 
 /** No collection is forced first: it discards optimised code, which slows a short run the most. */
-function medianTime(work) {
-  const times = Array.from({ length: 7 }, () => {
+function medianTime(timings, work) {
+  const times = Array.from({ length: timings }, () => {
     const began = performance.now();
     work();
     return performance.now() - began;
@@ -63,11 +63,12 @@ function bytesFor(count, delayOf) {
 }
 
 function scale(delayOf) {
-  const large = medianTime(() => runBatch(100_000, delayOf));
-  const small = medianTime(() => runBatch(10_000, delayOf));
+  const large = medianTime(3, () => runBatch(100_000, delayOf));
+  // A short timing is the noisiest, and the cheapest to repeat.
+  const small = medianTime(7, () => runBatch(10_000, delayOf));
   // One small batch dies young and costs the collector nothing. Ten that are kept cost it as much
   // as a large one, so against them only the engine's own scaling shows.
-  const tenKept = medianTime(() => Array.from({ length: 10 }, () => runBatch(10_000, delayOf)));
+  const tenKept = medianTime(3, () => Array.from({ length: 10 }, () => runBatch(10_000, delayOf)));
   const [fewer, more] = [10_000, 100_000].map((count) => bytesFor(count, delayOf));
   return {
     time: large / small,
