@@ -2,7 +2,7 @@ export type { Clock, ClockOption } from './clock/clock';
 export { frameClock } from './clock/frame-clock';
 export { idleClock } from './clock/idle-clock';
 
-export { offline, pageHidden } from './timer/conditions';
+export { offline, pageHidden } from './conditions/conditions';
 export { TimeoutError } from './timer/timeout-error';
 export { interval, timeout } from './timer/timer';
 export type {
@@ -41,28 +41,28 @@ export type {
   SaveContext,
 } from './autosave/types';
 
-export { deadline, type Deadline, type DeadlineOptions } from './wall/deadline';
+export { deadline, type Deadline, type DeadlineOptions } from './deadline/deadline';
 export { idle } from './idle/idle';
 export type { Idle, IdleOptions, IdleState } from './idle/types';
-export { now, type Now } from './wall/now';
-export { timeAgo, type TimeAgo, type TimeAgoOptions, type TimeAgoParts } from './wall/time-ago';
-export type { DateLike, Until } from './wall/until';
+export { now, type Now } from './now/now';
+export { timeAgo, type TimeAgo, type TimeAgoOptions, type TimeAgoParts } from './time-ago/time-ago';
+export type { DateLike, Until } from './date/date';
 
 export { timerGroup } from './group/timer-group';
 
-export { countdown, type Countdown, type CountdownLength } from './display/countdown';
-export type { DisplayOptions } from './display/display';
+export { countdown, type Countdown, type CountdownLength } from './countdown/countdown';
+export type { DisplayOptions } from './countdown/stepped-engine';
 export {
   type Duration,
   formatClock,
   splitTime,
   type TimeParts,
   toMilliseconds,
-} from './display/format';
-export { frameLoop, type FrameLoopOptions } from './display/frame-loop';
-export type { Progressing } from './display/progress';
-export { stopwatch, type Stopwatch, type StopwatchOptions } from './display/stopwatch';
-export { timerAnimation } from './display/timer-animation';
+} from './date/format';
+export { frameLoop, type FrameLoopOptions } from './animation/frame-loop';
+export type { Progressing } from './animation/progress';
+export { stopwatch, type Stopwatch, type StopwatchOptions } from './countdown/stopwatch';
+export { timerAnimation } from './animation/timer-animation';
 
 /** @internal The build strips this from the types. */
 export * from './for-adapters';

@@ -17,7 +17,7 @@ class Binding<Made extends Engine> {
    * Has the engine answer as it will once it is mounted with these arguments. That lasts until the
    * end of this run of code at most, since a render may never be committed.
    */
-  foresee(input: unknown, options: EngineOptions | undefined): void {
+  preview(input: unknown, options: EngineOptions | undefined): void {
     const { engine } = this;
     engine.draft = undefined;
     if (this.#has(input, options) && engine.mounted !== false) return;
@@ -39,7 +39,7 @@ class Binding<Made extends Engine> {
   /** Acts on the arguments. If it is not mounted, the mount is about to. */
   act(): void {
     if (this.engine.mounted) this.engine.sync();
-    else this.foresee(this.#input, this.#options);
+    else this.preview(this.#input, this.#options);
   }
 
   readonly mount = (): (() => void) => {
@@ -63,7 +63,7 @@ export function useEngine<Made extends Engine>(
   callback?: Callback,
 ): Made {
   const [binding] = useState(() => new Binding(create(), input, options));
-  binding.foresee(input, options);
+  binding.preview(input, options);
 
   // Both run within the commit, so no tick finds a new callback with an old delay, or a removed
   // component. The first also precedes the effects of children.

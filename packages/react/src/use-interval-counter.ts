@@ -2,7 +2,7 @@ import { useRef } from 'react';
 import type { Delay, TimerOptions } from 'tickover';
 import { useHydrating } from './use-hydrating';
 import { useInterval } from './use-interval';
-import { usePoliteState } from './use-polite-state';
+import { useTickState } from './use-tick-state';
 
 /**
  * A number that starts at 0 and goes up by one every `delay` ms. Switching off keeps it.
@@ -12,7 +12,7 @@ import { usePoliteState } from './use-polite-state';
  */
 export function useIntervalCounter(delay: Delay, options?: TimerOptions): number {
   const ticks = useRef(0);
-  const [shown, update] = usePoliteState<{ count: number }>(useHydrating());
+  const [shown, update] = useTickState<{ count: number }>(useHydrating());
   useInterval(() => update({ count: ++ticks.current }), delay, options);
   return shown?.count ?? 0;
 }

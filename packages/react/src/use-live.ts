@@ -1,8 +1,8 @@
 import { useEffect, useInsertionEffect, useState } from 'react';
-import { isRinging } from 'tickover';
+import { isRunningTasks } from 'tickover';
 import { useCommitEffect } from './use-commit-effect';
 import { useHydrating } from './use-hydrating';
-import { renderTicksNow, usePoliteState } from './use-polite-state';
+import { renderTicksNow, useTickState } from './use-tick-state';
 
 /** Something that calls a listener whenever it may have changed. */
 export interface Source {
@@ -81,10 +81,10 @@ export function useLive<T>(
   source: Source | undefined,
   read: (moment: Moment) => T,
   same: (a: T, b: T) => boolean = Object.is,
-  isTick: () => boolean = isRinging,
+  isTick: () => boolean = isRunningTasks,
 ): T {
   const hydrating = useHydrating();
-  const [, update, overtaking] = usePoliteState(hydrating);
+  const [, update, overtaking] = useTickState(hydrating);
   const [view] = useState(() => new View(same, isTick, hydrating));
   const current = read(hydrating ? 'server' : view.watched ? 'watched' : 'unwatched');
   const known = view.known(current, source, overtaking);

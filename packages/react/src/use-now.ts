@@ -1,9 +1,9 @@
 import { useEffect, useInsertionEffect, useMemo } from 'react';
 import type { ClockOption } from 'tickover';
-import { Face, type Tick } from './clock-face';
+import { NowSubscription, type Tick } from './now-subscription';
 import { useCommitEffect } from './use-commit-effect';
 import { useHydrating } from './use-hydrating';
-import { usePoliteState } from './use-polite-state';
+import { useTickState } from './use-tick-state';
 
 /** Options of `useNow`. */
 export interface NowOptions extends ClockOption {
@@ -27,12 +27,12 @@ export function useNow(every?: number, options?: NowOptions): number | undefined
 export function useNow(every?: number, options?: NowOptions): number | undefined {
   const clock = options?.clock;
   const hydrating = useHydrating();
-  const face = useMemo(() => new Face(every, clock), [every, clock]);
-  const [tick, update] = usePoliteState<Tick>(hydrating);
-  const time = hydrating ? undefined : face.render(tick);
+  const subscription = useMemo(() => new NowSubscription(every, clock), [every, clock]);
+  const [tick, update] = useTickState<Tick>(hydrating);
+  const time = hydrating ? undefined : subscription.render(tick);
 
-  useInsertionEffect(() => face.commit(time), [face, time]);
-  useCommitEffect(() => face.agree(update), [face, update]);
-  useEffect(() => face.watch(update), [face, update]);
+  useInsertionEffect(() => subscription.commit(time), [subscription, time]);
+  useCommitEffect(() => subscription.agree(update), [subscription, update]);
+  useEffect(() => subscription.watch(update), [subscription, update]);
   return time ?? options?.serverValue;
 }

@@ -1,5 +1,5 @@
 import { useEffect, useMemo, useRef } from 'react';
-import { Age, type DateLike, type TimeAgoOptions as CoreOptions, toEpochMs } from 'tickover';
+import { RelativeTime, type DateLike, type TimeAgoOptions as CoreOptions, toEpochMs } from 'tickover';
 import { useLive } from './use-live';
 
 /** Options of `useTimeAgo`. */
@@ -22,7 +22,7 @@ export function useTimeAgo(
   const { locale, style, smallestUnit, tolerance, clock, format, serverValue } = options;
   const [time, language, formats] = [identify(date), String(locale), typeof format];
   const { age, fault } = useMemo(
-    () => Age.of(date, options),
+    () => RelativeTime.of(date, options),
     // eslint-disable-next-line react-hooks/exhaustive-deps -- inline arguments count by their values
     [time, language, style, smallestUnit, tolerance, clock, formats],
   );

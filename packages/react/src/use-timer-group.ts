@@ -13,8 +13,8 @@ export function useTimerGroup(): TimerGroup {
   const [group] = useState(() => new Group());
   useRemoval(() => group.end());
   useEffect(() => {
-    group.setHeld(false);
-    return () => group.setHeld(true);
+    group.setPaused(false);
+    return () => group.setPaused(true);
   }, [group]);
   return group.handle;
 }

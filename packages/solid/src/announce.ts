@@ -4,7 +4,7 @@
  * has to announce is queued, and written one microtask apart, so that each gets a flush of its own.
  * Solid's `flush` would be simpler, but no import of it links, and tree-shakes, on both majors.
  */
-import { afterRun, isRinging } from 'tickover';
+import { afterRun, isRunningTasks } from 'tickover';
 import { createCell, inOwnRoot, isServer, runWithOwner, untrack, watch } from './reactivity';
 
 /** Solid takes a flush of 100,000 rounds for an endless loop. */
@@ -19,7 +19,7 @@ let defers: boolean | undefined;
 /** Makes some writes that belong together. */
 export function announce(write: () => void): void {
   // On Solid 1 this is a batch.
-  if (!isRinging() || !defersWrites()) runWithOwner(null, write);
+  if (!isRunningTasks() || !defersWrites()) runWithOwner(null, write);
   else announceApart(write);
 }
 

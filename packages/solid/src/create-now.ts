@@ -1,5 +1,5 @@
 import type { Accessor } from 'solid-js';
-import { type Beat, beatOf, type ClockOption } from 'tickover';
+import { type Ticker, tickerOf, type ClockOption } from 'tickover';
 import { announce } from './announce';
 import { createExternal, hydratesLate } from './external';
 import { peek } from './peek';
@@ -34,7 +34,7 @@ export function createNow(
 ): Accessor<number | undefined> {
   let time = options?.serverValue;
   let live = false;
-  let beat: Beat | undefined;
+  let beat: Ticker | undefined;
   let unsubscribe: (() => void) | undefined;
   /** Whether `every` is being peeked at, which may read this very clock. */
   let peeking = false;
@@ -47,7 +47,7 @@ export function createNow(
 
   function setStep(step: number | false | undefined): void {
     unsubscribe?.();
-    const next = (beat = step === false ? undefined : beatOf(step, options?.clock));
+    const next = (beat = step === false ? undefined : tickerOf(step, options?.clock));
     unsubscribe = next?.subscribe(() => show(next.reading));
     if (next) show(next.reading);
   }
@@ -56,13 +56,13 @@ export function createNow(
   function ahead(): number | undefined {
     if (!live || peeking || !isAccessor(every)) return undefined;
     peeking = true;
-    const reading = peek(() => beatOf(every(), options?.clock).get());
+    const reading = peek(() => tickerOf(every(), options?.clock).get());
     peeking = false;
     return reading;
   }
 
   // The first render needs a time, even if the step is invalid or still loading.
-  const readClock = (): number => beatOf(undefined, options?.clock).get();
+  const readClock = (): number => tickerOf(undefined, options?.clock).get();
   if (isLive()) time = readClock();
   onLive(() => {
     live = true;

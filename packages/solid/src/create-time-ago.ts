@@ -1,11 +1,11 @@
 import type { Accessor } from 'solid-js';
-import { Age, type DateLike, type TimeAgoOptions as CoreOptions } from 'tickover';
+import { RelativeTime, type DateLike, type TimeAgoOptions as CoreOptions } from 'tickover';
 import { announce } from './announce';
 import { createExternal, hydratesLate } from './external';
 import { createMemo, isLive, untrack } from './reactivity';
 import { access, follow, isAccessor, type MaybeAccessor } from './source';
 
-type Reading = ReturnType<typeof Age.of>;
+type Reading = ReturnType<typeof RelativeTime.of>;
 
 /** Options of `createTimeAgo`. */
 export interface TimeAgoOptions extends CoreOptions {
@@ -25,9 +25,9 @@ export function createTimeAgo(
   options: TimeAgoOptions = {},
 ): Accessor<string | undefined> {
   // Invalid options throw, since they never change.
-  new Age(0, options);
+  new RelativeTime(0, options);
   function readAge(previous?: Reading): Reading {
-    const next = Age.of(access(date), options);
+    const next = RelativeTime.of(access(date), options);
     return next.age && next.age.time === previous?.age?.time ? previous : next;
   }
   const fixed = isAccessor(date) ? undefined : readAge();

@@ -10,7 +10,7 @@ import { isServer, onDispose } from './reactivity';
  */
 export function createTimerGroup(): TimerGroup {
   const group = new Group();
-  group.setHeld(isServer());
+  group.setPaused(isServer());
   onDispose(() => group.end());
   return group.handle;
 }

@@ -17,7 +17,7 @@ export function driveEnd<Made extends Guarded>(
 
   const [track, lookAgain] = createTrigger();
   let guard: EndGuard<Made>;
-  let seen: ReturnType<typeof guard.see>;
+  let seen: ReturnType<typeof guard.read>;
   let chosen: typeof seen;
   let lastAt = -Infinity;
   let quickChanges = 0;
@@ -28,7 +28,7 @@ export function driveEnd<Made extends Guarded>(
     // An accessor runs only when its signals change, and `Date.now() + token().lifetime` is honest.
     // So the guard's evidence is not the engine's own steps, but changes that keep coming.
     guard ??= new EndGuard(
-      Object.create(engine, { looks: { get: () => ticks } }) as Made,
+      Object.create(engine, { wakeUps: { get: () => ticks } }) as Made,
       lookAgain,
     );
     return engine;
@@ -37,7 +37,7 @@ export function driveEnd<Made extends Guarded>(
   function read(): unknown {
     track();
     const given = (input as () => unknown)();
-    chosen = guard.choose((seen = guard.see(given)));
+    chosen = guard.choose((seen = guard.read(given)));
     return chosen ? chosen.input : given;
   }
 
@@ -49,6 +49,6 @@ export function driveEnd<Made extends Guarded>(
   }
 
   const driven = drive(createGuarded, read, options, undefined, commit);
-  onDispose(() => guard.rest());
+  onDispose(() => guard.cancelRecheck());
   return driven;
 }

@@ -43,4 +43,4 @@ export const timersOf = (clock: Clock, method: 'setTimeout' | 'clearTimeout'): C
   clock[method] === globalThis[method] ? defaultClock : clock;
 
 /** Rounding error, in ms, that must not cost a whole millisecond or a whole step. */
-export const DUST = 0.001;
+export const EPSILON = 0.001;

@@ -5,7 +5,7 @@ import type { Controls, TimerGroup } from '../timer/types';
 export class Group implements Membership {
   readonly handle: TimerGroup;
   ended = false;
-  held = false;
+  paused = false;
   private readonly members = new Set<Engine>();
 
   constructor() {
@@ -21,13 +21,13 @@ export class Group implements Membership {
     this.handle = disposable(link(handle, list, this), () => this.end());
   }
 
-  enrol(member: Engine): () => void {
+  add(member: Engine): () => void {
     this.members.add(member);
     return () => void this.members.delete(member);
   }
 
-  setHeld(held: boolean): void {
-    this.held = held;
+  setPaused(paused: boolean): void {
+    this.paused = paused;
     this.members.forEach((member) => member.sync());
   }
 

@@ -1,6 +1,6 @@
 import { defaultClock } from '../clock/clock';
-import { sharedBy } from '../scheduler/shared';
-import { attempt } from '../timer/attempt';
+import { sharedBy } from '../shared';
+import { attempt } from '../scheduler/attempt';
 import { sameOriginFrames } from './frames';
 
 /** A person's input. Scripts and layout cause `scroll` too, so that is none. */

@@ -1,4 +1,4 @@
-import { onPageExit } from '../timer/page-exit';
+import { onPageExit } from '../conditions/page-exit';
 import { ACTIVITY_EVENTS, onPageEvents } from './activity';
 import { canShare, Tabs } from './tabs';
 import type { IdleOptions } from './types';

@@ -1,5 +1,5 @@
 import type { Clock } from '../clock/clock';
-import { toEpochMs, warnOfDate } from '../wall/until';
+import { toEpochMs, warnOfDate } from '../date/date';
 import type { IdleOptions } from './types';
 
 /**

@@ -1,4 +1,4 @@
-import { attempt } from '../timer/attempt';
+import { attempt } from '../scheduler/attempt';
 import { isAlive } from '../timer/engine';
 import { expose } from '../timer/handle';
 import { Runner } from './runner';

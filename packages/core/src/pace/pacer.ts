@@ -3,7 +3,7 @@ import { afterRun } from '../clock/host';
 import { toDelay } from '../timer/delay';
 import { type Callback, Engine, isAlive } from '../timer/engine';
 import { expose, link } from '../timer/handle';
-import { onPageExit } from '../timer/page-exit';
+import { onPageExit } from '../conditions/page-exit';
 import { Period } from '../timer/period';
 import type { Delay } from '../timer/types';
 import type { Debounced, DebounceOptions, EqualsOption } from './types';

@@ -1,4 +1,4 @@
-import { engineBehind } from '../timer/reading';
+import { engineBehind } from '../binding/preview';
 import type { Controls } from '../timer/types';
 
 /**

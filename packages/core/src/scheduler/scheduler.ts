@@ -14,9 +14,9 @@
  * Firefox and WebKit stop the timers of a page in the back-forward cache, while its time goes on. So
  * every wake-up is armed again when the page comes back.
  */
-import { type Clock, defaultClock, DUST, nowOn, timersOf } from '../clock/clock';
+import { type Clock, defaultClock, EPSILON, nowOn, timersOf } from '../clock/clock';
 import { type Context, currentContext, hasWindow } from '../clock/host';
-import { runs, type Table } from './table';
+import { runs, type TimerQueue } from './timer-queue';
 
 interface Link {
   prev?: Link | undefined;
@@ -27,11 +27,11 @@ export interface Task extends Link {
   /** When it is due, on its clock. */
   at: number;
   context?: Context | undefined;
-  ring(now: number): void;
+  onTimeout(now: number): void;
 }
 
 interface WakeUp extends Link {
-  table: Table;
+  queue: TimerQueue;
   /** The latest deadline of its tasks, so that none runs early. */
   at: number;
   /** When its host timer fires: at or just after `at`. */
@@ -39,7 +39,7 @@ interface WakeUp extends Link {
   /** The run that last armed it. */
   run: number;
   /** The synchronous run that it descends from. */
-  family: number;
+  originRun: number;
   id: unknown;
 }
 
@@ -51,25 +51,25 @@ const onPage = new Set<WakeUp>();
 let watchingPage = false;
 
 /** Whether a wake-up is running its tasks. */
-export const isRinging = (): boolean => !!runs.ringing;
+export const isRunningTasks = (): boolean => !!runs.firing;
 
 /**
  * Arranges for `task.ring` to be called at `time`, or at the next multiple of `tolerance`, where
  * tolerant tasks meet. The task must not be scheduled already.
  */
-export function schedule(task: Task, table: Table, now: number, time: number, tolerance = 0): void {
+export function schedule(task: Task, queue: TimerQueue, now: number, time: number, tolerance = 0): void {
   const grid = Math.floor(tolerance);
-  const at = (task.at = grid ? Math.ceil((time - DUST) / grid) * grid : time);
-  const { current: run, ringing } = runs;
+  const at = (task.at = grid ? Math.ceil((time - EPSILON) / grid) * grid : time);
+  const { current: run, firing } = runs;
   if (!hasWindow()) task.context = currentContext();
 
-  let wakeUp = table.wakeUps.get(millisecondOf(task)) as WakeUp | undefined;
-  const joinsOlder = (grid || table.native) && !table.server;
+  let wakeUp = queue.wakeUps.get(millisecondOf(task)) as WakeUp | undefined;
+  const joinsOlder = (grid || queue.native) && !queue.server;
   if (!wakeUp || (wakeUp.run !== run && !joinsOlder)) {
-    const family = ringing?.family ?? run;
-    wakeUp = { prev: task, next: task, table, at, armedFor: -Infinity, run: 0, family, id: 0 };
-    table.wakeUps.set(millisecondOf(task), (wakeUp.prev = wakeUp));
-    if (table.page) onPage.add(wakeUp);
+    const originRun = firing?.originRun ?? run;
+    wakeUp = { prev: task, next: task, queue, at, armedFor: -Infinity, run: 0, originRun, id: 0 };
+    queue.wakeUps.set(millisecondOf(task), (wakeUp.prev = wakeUp));
+    if (queue.page) onPage.add(wakeUp);
     watchPage();
   }
 
@@ -78,7 +78,7 @@ export function schedule(task: Task, table: Table, now: number, time: number, to
   wakeUp.prev = wakeUp.prev!.next = task;
   wakeUp.at = Math.max(wakeUp.at, at);
 
-  const alive = table.native || (ringing && wakeUp.run === run);
+  const alive = queue.native || (firing && wakeUp.run === run);
   if (!alive || at > wakeUp.armedFor) {
     if (wakeUp.run) disarm(wakeUp);
     wakeUp.run = run;
@@ -99,18 +99,18 @@ export function unschedule(task: Task): void {
 /** Lets an error surface as it would from a native timer, without unwinding the caller. */
 export function report(error: unknown, clock: Clock = defaultClock): void {
   // A host task can throw only once, so any further error gets a task of its own.
-  if (runs.ringing?.errors.push(error) === 1) return;
+  if (runs.firing?.errors.push(error) === 1) return;
   timersOf(clock, 'setTimeout').setTimeout(() => {
     throw error;
   }, 0);
 }
 
 function arm(wakeUp: WakeUp, since: number): void {
-  const { clock } = wakeUp.table;
+  const { clock } = wakeUp.queue;
   // Earlier callbacks of a wake-up may have taken a while.
-  const now = runs.ringing ? Math.max(since, nowOn(clock)) : since;
-  const wait = Math.max(0, Math.ceil(wakeUp.at - now - DUST));
-  wakeUp.armedFor = now + wait + DUST;
+  const now = runs.firing ? Math.max(since, nowOn(clock)) : since;
+  const wait = Math.max(0, Math.ceil(wakeUp.at - now - EPSILON));
+  wakeUp.armedFor = now + wait + EPSILON;
   wakeUp.id = timersOf(clock, 'setTimeout').setTimeout(
     wait > LONGEST_WAIT
       ? () => arm(wakeUp, Math.max(now + LONGEST_WAIT, nowOn(clock)))
@@ -119,12 +119,12 @@ function arm(wakeUp: WakeUp, since: number): void {
   );
 }
 
-function disarm({ table, id }: WakeUp): void {
-  timersOf(table.clock, 'clearTimeout').clearTimeout(id);
+function disarm({ queue, id }: WakeUp): void {
+  timersOf(queue.clock, 'clearTimeout').clearTimeout(id);
 }
 
 function close(wakeUp: WakeUp): void {
-  const { wakeUps } = wakeUp.table;
+  const { wakeUps } = wakeUp.queue;
   disarm(wakeUp);
   if (wakeUps.get(millisecondOf(wakeUp)) === wakeUp) wakeUps.delete(millisecondOf(wakeUp));
   if (onPage.delete(wakeUp)) watchPage();
@@ -132,7 +132,7 @@ function close(wakeUp: WakeUp): void {
 
 /** Listens for `pageshow` while some wake-up is pending. A tick leaves the listener in place. */
 function watchPage(): void {
-  if (runs.ringing || watchingPage === onPage.size > 0) return;
+  if (runs.firing || watchingPage === onPage.size > 0) return;
   watchingPage = !watchingPage;
   if (watchingPage) globalThis.addEventListener?.('pageshow', rearmAll);
   else globalThis.removeEventListener?.('pageshow', rearmAll);
@@ -144,47 +144,47 @@ function rearmAll({ persisted }: PageTransitionEvent): void {
   for (const wakeUp of [...onPage].sort((a, b) => a.at - b.at)) {
     // What was left under fake timers that are gone stays dead. They replace `Date`, which a script
     // that wraps `setTimeout` does not.
-    if (wakeUp.table.Date !== Date) continue;
+    if (wakeUp.queue.Date !== Date) continue;
     disarm(wakeUp);
-    arm(wakeUp, nowOn(wakeUp.table.clock));
+    arm(wakeUp, nowOn(wakeUp.queue.clock));
   }
 }
 
 function wake(first: WakeUp): void {
-  const { table, family } = first;
+  const { queue, originRun } = first;
   // A host timer that fires is trusted: some fake timers leave the clock standing.
-  const now = Math.max(nowOn(table.clock), first.at);
+  const now = Math.max(nowOn(queue.clock), first.at);
   // A callback that advances fake timers nests one wake-up in another.
-  const { current, ringing } = runs;
+  const { current, firing } = runs;
   const errors: unknown[] = [];
-  runs.ringing = { family, errors };
+  runs.firing = { originRun, errors };
   runs.current = ++runs.count;
 
   // Timers started together can straddle milliseconds: those that are due by now come along.
   let wakeUp: WakeUp | undefined = first;
-  while (wakeUp?.family === family && wakeUp.at <= now) {
+  while (wakeUp?.originRun === originRun && wakeUp.at <= now) {
     close(wakeUp);
-    while (wakeUp.next !== wakeUp) ring(wakeUp.next as Task, now, table.clock);
-    wakeUp = table.wakeUps.get(millisecondOf(wakeUp) + 1) as WakeUp | undefined;
+    while (wakeUp.next !== wakeUp) runTask(wakeUp.next as Task, now, queue.clock);
+    wakeUp = queue.wakeUps.get(millisecondOf(wakeUp) + 1) as WakeUp | undefined;
   }
 
-  runs.ringing = ringing;
+  runs.firing = firing;
   runs.current = current;
   watchPage();
   if (errors.length) throw errors[0];
 }
 
 /** Runs a task now, in its own context. */
-export function ring(task: Task, now: number, clock: Clock): void {
+export function runTask(task: Task, now: number, clock: Clock): void {
   unschedule(task);
   try {
-    if (task.context) task.context.runInAsyncScope(task.ring, task, now);
-    else task.ring(now);
+    if (task.context) task.context.runInAsyncScope(task.onTimeout, task, now);
+    else task.onTimeout(now);
   } catch (error) {
     report(error, clock);
   }
 }
 
 function millisecondOf({ at }: Task | WakeUp): number {
-  return Math.ceil(at - DUST);
+  return Math.ceil(at - EPSILON);
 }

@@ -8,10 +8,10 @@
 import { check, checkCallback, toFinite, toNumber } from '../check';
 import { type Clock, defaultClock } from '../clock/clock';
 import { hasWindow } from '../clock/host';
-import { attempt } from './attempt';
-import { whenChanged } from './changes';
+import { attempt } from '../scheduler/attempt';
+import { whenChanged } from '../changes';
 import { engineOf } from './handle';
-import { listen } from './listen';
+import { listen } from '../conditions/listen';
 import { Period } from './period';
 import type { Condition, Controls, LiveOptions, SetupOptions, TimerStatus } from './types';
 
@@ -23,9 +23,9 @@ export interface Membership {
   /** Whether it has been disposed of, which stops even later members. */
   readonly ended: boolean;
   /** Whether its component is hidden or on a server, which pauses its members. */
-  readonly held: boolean;
+  readonly paused: boolean;
   /** Adds a member, which is synced when `held` changes. Returns the function that removes it. */
-  enrol(member: Engine): () => void;
+  add(member: Engine): () => void;
 }
 
 export const isAlive = (status: TimerStatus): boolean =>
@@ -33,7 +33,7 @@ export const isAlive = (status: TimerStatus): boolean =>
 
 const POLICIES = ['scale', 'keep-elapsed', 'restart', 'next-tick'];
 const NO_OPTIONS = {};
-const NO_HOLDS: never[] = [];
+const NO_REASONS: never[] = [];
 
 export abstract class Engine<Input = unknown, Options extends EngineOptions = EngineOptions> {
   /** What users hold. */
@@ -52,7 +52,7 @@ export abstract class Engine<Input = unknown, Options extends EngineOptions = En
   /** Set by an adapter: the preview for arguments that it has yet to apply. */
   draft: (() => this) | undefined;
   /** Whatever `pauseWhen` lists that is not false. */
-  holds: readonly (Condition | true)[] = NO_HOLDS;
+  pauseReasons: readonly (Condition | true)[] = NO_REASONS;
 
   protected readonly autoStart: boolean;
   protected calling = false;
@@ -104,9 +104,9 @@ export abstract class Engine<Input = unknown, Options extends EngineOptions = En
     const paused =
       input === false ||
       mounted === false ||
-      (mounted && this.group?.held) ||
+      (mounted && this.group?.paused) ||
       // A condition may need a DOM, so a render on a server does not ask it.
-      this.holds.some((hold) => hold === true || ((mounted || hasWindow()) && hold.get()));
+      this.pauseReasons.some((reason) => reason === true || ((mounted || hasWindow()) && reason.get()));
     return paused ? 'paused' : control;
   }
 
@@ -171,13 +171,13 @@ export abstract class Engine<Input = unknown, Options extends EngineOptions = En
   /** Checks options and takes them. */
   configure(options: Options): void {
     const { pauseWhen, onDelayChange } = options;
-    const holds = pauseWhen ? ([pauseWhen].flat().filter(Boolean) as Condition[]) : NO_HOLDS;
-    holds.forEach((hold) => check((hold as unknown) === true || hold.get, 'pauseWhen', hold));
+    const pauseReasons = pauseWhen ? ([pauseWhen].flat().filter(Boolean) as Condition[]) : NO_REASONS;
+    pauseReasons.forEach((reason) => check((reason as unknown) === true || reason.get, 'pauseWhen', reason));
     toNumber(options.times ?? 0, 'times');
     toFinite(options.tolerance ?? 0, 'tolerance', 0);
     check(POLICIES.includes(onDelayChange ?? 'scale'), 'onDelayChange', onDelayChange);
     this.options = options;
-    this.holds = holds;
+    this.pauseReasons = pauseReasons;
   }
 
   /** Starts an engine that belongs to no component. Invalid arguments throw. */
@@ -291,10 +291,10 @@ export abstract class Engine<Input = unknown, Options extends EngineOptions = En
 
   /** Listens to its conditions, signal and group while it is mounted and alive, and no longer. */
   private watchHolds(): void {
-    const { holds, signal, group } = this;
-    if (!(this.watched || holds.length || signal || group)) return;
+    const { pauseReasons, signal, group } = this;
+    if (!(this.watched || pauseReasons.length || signal || group)) return;
     const watched = (this.watched ??= new Map());
-    const wanted = this.mounted && isAlive(this.status) ? [...holds, signal, group] : [];
+    const wanted = this.mounted && isAlive(this.status) ? [...pauseReasons, signal, group] : [];
     for (const [source, release] of watched) {
       if (!wanted.includes(source) && watched.delete(source)) release();
     }
@@ -304,7 +304,7 @@ export abstract class Engine<Input = unknown, Options extends EngineOptions = En
         source === signal
           ? listen(signal, 'abort', () => this.stop())
           : source === group
-            ? group.enrol(this)
+            ? group.add(this)
             : // A store may call its listener at once, before it is noted here.
               (source as Condition).subscribe(() => watched.has(source) && this.sync());
       watched.set(source, release);

@@ -1,7 +1,7 @@
-import { type Clock, DUST, nowOn } from '../clock/clock';
+import { type Clock, EPSILON, nowOn } from '../clock/clock';
 import { schedule, type Task, unschedule } from '../scheduler/scheduler';
-import { tableOf } from '../scheduler/table';
-import { joinCohort } from './cohort';
+import { queueOf } from '../scheduler/timer-queue';
+import { joinStartBatch } from './start-batch';
 import type { LiveOptions } from './types';
 
 type OnEnd = (now: number, missed: number) => void;
@@ -61,7 +61,7 @@ export class Period implements Task {
     const now = known ?? nowOn(this.clock);
     this.countFrom(now - this.spent, justCalled);
     this.schedule(now);
-    if (!this.spent && tableOf(this.clock, now).native) joinCohort(this, now);
+    if (!this.spent && queueOf(this.clock, now).native) joinStartBatch(this, now);
   }
 
   /** If it began between `first` and `last`, it counts from `last` instead. */
@@ -110,7 +110,7 @@ export class Period implements Task {
     this.tolerance = ms;
   }
 
-  ring(now: number): void {
+  onTimeout(now: number): void {
     let missed = 0;
     // The next period is scheduled first, so that the callback finds it under way.
     if (this.repeats) {
@@ -122,7 +122,7 @@ export class Period implements Task {
         this.reset();
         this.countFrom(end, true);
       }
-      missed = Math.floor((now - this.at + DUST) / Math.max(this.length, 1));
+      missed = Math.floor((now - this.at + EPSILON) / Math.max(this.length, 1));
       this.laps += missed;
       this.schedule(now);
     }
@@ -148,6 +148,6 @@ export class Period implements Task {
     if (end === Infinity) return;
     // A tolerance wider than an interval's period would cost it ticks.
     const widest = this.repeats ? Math.max(this.length, 1) : Infinity;
-    schedule(this, tableOf(this.clock, now), now, end, Math.min(this.tolerance, widest));
+    schedule(this, queueOf(this.clock, now), now, end, Math.min(this.tolerance, widest));
   }
 }

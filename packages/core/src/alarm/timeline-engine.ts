@@ -1,0 +1,120 @@
+import { nowOn, wallNow } from '../clock/clock';
+import { Engine, type EngineOptions } from '../timer/engine';
+import type { Delay } from '../timer/types';
+import { Alarm } from './alarm';
+import { type Timeline, type TimelineEvent, OFF, positionOf, transition } from './timeline';
+import { toEpochMs, type Until, warnOfDate } from '../date/date';
+
+/** What an input comes to: a duration, or with `byWall` a time of day, in ms. */
+export interface End {
+  ms: Delay;
+  byWall: boolean;
+  /** The time of day as it was given. */
+  date?: Until;
+}
+
+export const endAt = (date: Until): End =>
+  date == null || date === false
+    ? { ms: date, byWall: false }
+    : { ms: toEpochMs(date), byWall: true, date };
+
+/** Keeps a `Dial`, and an alarm for its end. */
+export abstract class TimelineEngine<Given, Options extends EngineOptions> extends Engine<
+  Given | Delay,
+  Options
+> {
+  /** How many times an alarm has had it look at the time. */
+  wakeUps = 0;
+  protected timeline: Timeline = OFF;
+  private readonly endAlarm = new Alarm(this.clock, (due) => this.onAlarm(due));
+  /** A date that it has yet to look over for doubts. */
+  private unchecked: Until;
+  /** The date that it has finished at, while its callback, listeners and `onFinish` are called. */
+  private announcing: number | undefined;
+
+  /** Checks an input, with no side effect. */
+  abstract toEnd(input: Given | Delay): End;
+
+  get byWall(): boolean {
+    return this.timeline.byWall;
+  }
+
+  override start(): void {
+    // What was set while it was stopped is where it starts from.
+    if (this.control === 'stopped') this.control = 'running';
+    super.start();
+  }
+
+  override settle(): void {
+    const { byWall, pausedAt, target, end } = this.timeline;
+    const { status } = this;
+    if (status === 'finished') return;
+    // The time of day goes on unless it is paused, and cannot be read before the mount.
+    const moves = byWall ? status !== 'paused' || this.mounted === undefined : this.active;
+    if (moves !== (pausedAt === undefined)) this.dispatch({ type: moves ? 'resume' : 'pause' });
+    // Restarted by its own callback, a date that has passed would call that for ever.
+    if (byWall && target === this.announcing && status === 'running' && this.position() >= end) {
+      this.dispatch({ type: 'finish' });
+      this.control = 'finished';
+    }
+  }
+
+  protected setInput(input: Given | Delay): void {
+    const { ms, byWall, date } = this.toEnd(input);
+    const target = ms ?? undefined;
+    const unchanged =
+      ms == null ? this.input == null : target === this.timeline.target && byWall === this.timeline.byWall;
+    this.input = ms;
+    if (target === false || unchanged) return;
+    this.unchecked = date;
+    this.dispatch({ type: 'target', target, byWall });
+    if (this.control === 'finished') this.control = this.autoStart ? 'running' : 'stopped';
+  }
+
+  protected override identify(input: Given | Delay): unknown {
+    const { ms, byWall } = this.toEnd(input);
+    return byWall ? `until ${ms}` : ms;
+  }
+
+  protected reset(): void {
+    this.dispatch({ type: 'rewind' });
+  }
+
+  protected act(): void {
+    const { byWall, offset, end } = this.timeline;
+    if (this.mounted && this.unchecked) {
+      warnOfDate(this.unchecked, this.clock);
+      this.unchecked = undefined;
+    }
+    if (this.active) this.endAlarm.set(end - offset, byWall);
+    else this.endAlarm.clear();
+  }
+
+  protected position(): number {
+    return positionOf(this.timeline, () => this.time());
+  }
+
+  protected dispatch(event: TimelineEvent): void {
+    this.timeline = transition(this.timeline, event, () => this.time());
+  }
+
+  protected onAlarm(due = false): void {
+    this.wakeUps++;
+    if (this.active && (due || this.position() >= this.timeline.end)) this.reachEnd();
+    else this.sync();
+  }
+
+  /** It finishes before its call, so that the callback can start it again. */
+  protected reachEnd(): void {
+    this.dispatch({ type: 'finish' });
+    this.finish();
+    if (this.byWall) this.announcing = this.timeline.target;
+    this.call();
+    this.sync();
+    this.announcing = undefined;
+  }
+
+  private time(): number {
+    return this.timeline.byWall ? wallNow(this.clock) : nowOn(this.clock);
+  }
+}

@@ -1,0 +1,42 @@
+import { whenChanged } from '../changes';
+import { listen } from './listen';
+import type { Condition } from '../timer/types';
+
+/**
+ * True while the page is hidden, and false where there is no DOM.
+ *
+ * @example
+ * interval(nextSlide, 5000, { pauseWhen: pageHidden });
+ */
+export const pageHidden: Condition = /* @__PURE__ */ hostCondition(
+  () => globalThis.document?.visibilityState === 'hidden',
+  () => globalThis.document ?? {},
+  ['visibilitychange'],
+);
+
+/**
+ * True while the browser says that it is offline, and false where there is no DOM.
+ *
+ * @example
+ * poll(fetchStatus, 2000, { pauseWhen: offline });
+ */
+export const offline: Condition = /* @__PURE__ */ hostCondition(
+  () => globalThis.navigator?.onLine === false,
+  () => globalThis,
+  ['online', 'offline'],
+);
+
+function hostCondition(
+  get: () => boolean,
+  target: () => Partial<EventTarget>,
+  events: string[],
+): Condition {
+  return {
+    get,
+    subscribe(listener) {
+      const tell = whenChanged(() => [get()], listener);
+      const releases = events.map((type) => listen(target(), type, tell));
+      return () => releases.forEach((release) => release());
+    },
+  };
+}

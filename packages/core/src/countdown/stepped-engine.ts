@@ -1,0 +1,119 @@
+import { toFinite } from '../check';
+import { noCallback } from '../timer/engine';
+import type { Delay, ReportOptions, SetupOptions } from '../timer/types';
+import { Alarm } from '../alarm/alarm';
+import type { TimelineEvent } from '../alarm/timeline';
+import { TimelineEngine } from '../alarm/timeline-engine';
+import { floorTo, toStep } from '../date/step';
+
+/** The options of a countdown or a stopwatch that `setOptions` can change. */
+export interface LiveDisplayOptions extends ReportOptions {
+  /** The display step in ms: values are multiples of it, and change on it. Default: 1000. */
+  every?: number | undefined;
+  /**
+   * How many ms a step may be late, so as to change together with others. The end is never late.
+   * Default: 0, or when many displays run a tenth of `every`, and at most 100.
+   */
+  tolerance?: number | undefined;
+}
+
+/** Options of a countdown or a stopwatch. */
+export interface DisplayOptions extends SetupOptions, LiveDisplayOptions {
+  /** The ms that its first run starts from, as after a reload. Not for a time of day. */
+  initialValue?: number | undefined;
+}
+
+/** A dial that is shown, in steps. */
+export abstract class SteppedEngine<Given, Options extends DisplayOptions> extends TimelineEngine<
+  Given,
+  Options
+> {
+  private every = 1000;
+  private readonly stepAlarm = new Alarm(this.clock, () => this.onAlarm());
+  /** The step that it last looked at. It stays until the next, so that a render causes no other. */
+  private step: number | undefined;
+  private hasBegun = false;
+
+  constructor(options?: Options) {
+    super(noCallback, options);
+  }
+
+  /** The position at which it shows `ms`. */
+  protected abstract positionAt(ms: number): number;
+
+  /** What listeners have been told of, in ms. */
+  get shown(): number {
+    return Math.abs(this.mounted ? (this.step ??= this.read()) : this.read());
+  }
+
+  set(ms: number): void {
+    const to = this.positionAt(ms);
+    if (this.control === 'finished') this.control = 'stopped';
+    this.dispatch({ type: 'move', to });
+    this.sync();
+  }
+
+  override start(): void {
+    this.step = undefined;
+    super.start();
+  }
+
+  override setDelay(input: Given | Delay): void {
+    // Switching off forgets what `set()` gave it, even if it is off already.
+    if (this.toEnd(input).ms == null) this.reset();
+    this.step = undefined;
+    super.setDelay(input);
+  }
+
+  override setOptions(changes: Partial<Options>): void {
+    this.step = undefined;
+    super.setOptions(changes);
+  }
+
+  override configure(options: Options): void {
+    const every = toStep(options.every);
+    toFinite(options.initialValue ?? 0, 'initialValue', 0);
+    super.configure(options);
+    if (every !== this.every) this.step = undefined;
+    this.every = every;
+  }
+
+  /** The position, on a step unless it is at the end. */
+  protected read(): number {
+    const position = this.position();
+    if (this.control === 'finished') return position;
+    return position >= this.timeline.end ? this.timeline.end : floorTo(position, this.every);
+  }
+
+  protected override setInput(input: Given | Delay): void {
+    super.setInput(input);
+    if (this.hasBegun || this.timeline.target === undefined) return;
+    this.hasBegun = true;
+    const { initialValue } = this.options;
+    if (initialValue == null || this.byWall) return;
+    this.dispatch({ type: 'move', to: this.positionAt(initialValue) });
+  }
+
+  protected override act(): void {
+    super.act();
+    const { byWall, offset, end } = this.timeline;
+    const next = this.active ? (this.step ??= this.read()) + this.every : end;
+    if (next < end)
+      this.stepAlarm.setStep(next - offset, byWall, this.every, this.options.tolerance);
+    else this.stepAlarm.clear();
+  }
+
+  protected observed(): unknown[] {
+    return [this.status, this.shown];
+  }
+
+  protected override dispatch(event: TimelineEvent): void {
+    super.dispatch(event);
+    this.step = undefined;
+  }
+
+  protected override onAlarm(due?: boolean): void {
+    this.step = undefined;
+    super.onAlarm(due);
+  }
+}

@@ -1,0 +1,72 @@
+import { expose } from '../timer/handle';
+import type { Controls, ReportOptions, SetupOptions } from '../timer/types';
+import { TimelineEngine, type End, endAt } from '../alarm/timeline-engine';
+import type { Until } from '../date/date';
+
+/** Options of a deadline. */
+export interface DeadlineOptions extends SetupOptions, ReportOptions {}
+
+/** A timeout that is set for a time of day. */
+export interface Deadline extends Controls {
+  /** 1 once it has fired, and otherwise 0. */
+  readonly count: number;
+  /**
+   * The ms left by the time of day. React Compiler freezes a call that is made while rendering, so
+   * show it with `useCountdown({ until })`.
+   */
+  readonly remaining: () => number;
+  /** Calls now, and finishes. Does nothing if stopped, finished or unmounted. */
+  readonly fire: () => void;
+  /** Changes the time. An equal one changes nothing, and another sets it again even if finished. */
+  readonly setUntil: (until: Until) => void;
+  /** Changes the options given and keeps the others. `undefined` restores a default. */
+  readonly setOptions: (options: ReportOptions) => void;
+}
+
+export class DeadlineEngine extends TimelineEngine<Until, DeadlineOptions> {
+  readonly handle = expose<Deadline>(
+    this,
+    ['count'],
+    ['fire', 'setUntil', 'setOptions'],
+    ['remaining'],
+  );
+
+  get count(): number {
+    return this.control === 'finished' ? 1 : 0;
+  }
+
+  remaining(): number {
+    return Math.max(0, 0 - this.position());
+  }
+
+  fire(): void {
+    if (this.canFire) this.reachEnd();
+  }
+
+  setUntil(until: Until): void {
+    this.setDelay(until);
+  }
+
+  toEnd(until: Until): End {
+    return endAt(until);
+  }
+
+  protected observed(): unknown[] {
+    return [this.status];
+  }
+}
+
+/**
+ * Calls `callback` once, at a time of day, or soon if that has passed. It follows a changed device
+ * clock, and a machine that wakes from sleep, within a second.
+ *
+ * @example
+ * deadline(signOut, session.expiresAt);
+ */
+export function deadline(
+  callback: () => unknown,
+  until: Until,
+  options: DeadlineOptions = {},
+): Deadline {
+  return new DeadlineEngine(callback, options).launch(until, options).handle;
+}

@@ -1,0 +1,36 @@
+import { checkCallback } from '../check';
+import { type ClockOption, defaultClock, wallNow } from '../clock/clock';
+import { tickerOf } from './ticker';
+import { floorTo, toStep } from '../date/step';
+
+/** The time of day, and news of it. */
+export interface Now {
+  /** The time of day in epoch ms, as first read in the current step. */
+  readonly get: () => number;
+  /** Calls `listener` with the time on each step. Returns the function that unsubscribes. */
+  readonly subscribe: (listener: (epochMs: number) => void) => () => void;
+}
+
+/**
+ * The time of day, in steps: listeners are told on each multiple of `every` ms since the epoch, so
+ * all of them are told together. It holds a timer only while someone subscribes.
+ *
+ * @example
+ * now(1000).subscribe((time) => (label.textContent = new Date(time).toLocaleTimeString()));
+ */
+export function now(every?: number, { clock = defaultClock }: ClockOption = {}): Now {
+  const step = toStep(every);
+  let reading = NaN;
+  return {
+    get() {
+      const time = wallNow(clock);
+      if (floorTo(time, step) !== floorTo(reading, step)) reading = time;
+      return reading;
+    },
+    subscribe(listener) {
+      checkCallback(listener);
+      const ticker = tickerOf(step, clock);
+      return ticker.subscribe(() => listener((reading = ticker.reading)));
+    },
+  };
+}

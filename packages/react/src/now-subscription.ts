@@ -1,0 +1,90 @@
+/*
+ * All who show one beat must agree within a commit. Each keeps its time in state, and React applies
+ * the updates of one tick together. One that has had no tick yet, having just mounted, cannot know
+ * whether this render includes the latest: so it takes whatever the others last rendered.
+ */
+import { type Ticker, tickerOf, type Clock } from 'tickover';
+import { renderTicksNow } from './use-tick-state';
+
+/** A time, and the subscription that brought it. */
+export interface Tick {
+  time: number;
+  from: object;
+}
+
+type Update = (tick: Tick, urgent?: boolean) => void;
+
+const lastRendered = new WeakMap<Ticker, number>();
+
+/** One component's view of the time of day. Making one reads no clock. */
+export class NowSubscription {
+  readonly #every: number | undefined;
+  readonly #clock: Clock | undefined;
+  #ticker: Ticker | undefined;
+  #subscription: object | undefined;
+  #shown: number | undefined;
+  /** What is wrong with `every`. It then stands still, and logs that once. */
+  #fault: { error: unknown; time: number; logged?: true } | undefined;
+
+  constructor(every: number | undefined, clock: Clock | undefined) {
+    this.#every = every;
+    this.#clock = clock;
+  }
+
+  /** The time for a render whose state is `tick`. */
+  render(tick: Tick | undefined): number {
+    const ticker = this.#open();
+    if (this.#fault) return this.#fault.time;
+    const time = tick && tick.from === this.#subscription ? tick.time : this.#common(ticker);
+    lastRendered.set(ticker, time);
+    return time;
+  }
+
+  commit(time: number | undefined): void {
+    this.#shown = time;
+  }
+
+  /** Before the paint, has whoever is behind catch up: this one if it was hidden, or the others. */
+  agree(update: Update): void {
+    if (this.#shown === undefined || this.#fault) return;
+    const ticker = this.#open();
+    const time = this.#common(ticker, this.#shown);
+    if (time !== this.#shown) update({ time, from: this }, true);
+    if (time === ticker.reading) renderTicksNow();
+  }
+
+  watch(update: Update): (() => void) | undefined {
+    const ticker = this.#open();
+    const from = (this.#subscription = {});
+    const fault = this.#fault;
+    if (fault) {
+      if (!fault.logged) console.error(fault.error);
+      fault.logged = true;
+      if (this.#shown === undefined) update({ time: fault.time, from });
+      return undefined;
+    }
+
+    const tell = (): void => update({ time: ticker.reading, from });
+    const unsubscribe = ticker.subscribe(tell, this.#shown);
+    if (ticker.reading !== this.#shown) tell();
+    return () => {
+      this.#subscription = undefined;
+      unsubscribe();
+    };
+  }
+
+  #common(ticker: Ticker, shown?: number): number {
+    const behind = ticker.listeners.size && lastRendered.get(ticker) === ticker.previous;
+    return behind ? ticker.previous : ticker.get(shown);
+  }
+
+  #open(): Ticker {
+    try {
+      return (this.#ticker ??= tickerOf(this.#every, this.#clock));
+    } catch (error) {
+      const ticker = (this.#ticker = tickerOf(undefined, this.#clock));
+      this.#fault = { error, time: ticker.get() };
+      return ticker;
+    }
+  }
+}
