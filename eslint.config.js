@@ -5,7 +5,25 @@ import { defineConfig, globalIgnores } from 'eslint/config';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
 
-/** Imports point one way: clock <- scheduler <- timer <- features <- display <- adapters. */
+/** Imports point one way: these folders of core in order, the features, binding, the adapters. */
+const BASE = ['clock', 'scheduler', 'conditions', 'timer', 'date', 'alarm'];
+/** Each feature, with the others that it is made of. */
+const FEATURES = {
+  animation: [],
+  autosave: ['loop', 'pace'],
+  countdown: [],
+  deadline: [],
+  group: [],
+  idle: [],
+  loop: [],
+  now: [],
+  pace: [],
+  promise: [],
+  'time-ago': [],
+};
+/** Files that any folder may import. */
+const UTILITIES = ['changes', 'check', 'development', 'fingerprint', 'shared'];
+
 const forbid = (files, regex, message) => ({
   files,
   rules: { 'no-restricted-imports': ['error', { patterns: [{ regex, message }] }] },
@@ -13,7 +31,7 @@ const forbid = (files, regex, message) => ({
 const coreLayer = (folder, ...below) =>
   forbid(
     [`packages/core/src/${folder}/**`],
-    `^(?!\\./|\\.\\./(${['check', ...below].join('|')})(/|$))`,
+    `^(?!\\./|\\.\\./(${[...UTILITIES, ...below].join('|')})(/|$))`,
     `${folder} may import only from: ${['itself', ...below].join(', ')}.`,
   );
 const adapter = (folder, framework) =>
@@ -68,17 +86,9 @@ export default defineConfig(
     rules: { 'import-x/no-cycle': 'error' },
   },
   forbid(['packages/core/src/*'], '^(?!\\./)', 'Core imports nothing from outside.'),
-  coreLayer('clock'),
-  coreLayer('scheduler', 'clock'),
-  coreLayer('timer', 'clock', 'scheduler'),
-  coreLayer('group', 'timer'),
-  coreLayer('promise', 'timer'),
-  coreLayer('loop', 'clock', 'scheduler', 'timer'),
-  coreLayer('pace', 'clock', 'timer'),
-  coreLayer('autosave', 'clock', 'timer', 'loop', 'pace'),
-  coreLayer('wall', 'clock', 'scheduler', 'timer'),
-  coreLayer('idle', 'clock', 'scheduler', 'timer', 'wall'),
-  coreLayer('display', 'clock', 'scheduler', 'timer', 'wall'),
+  ...BASE.map((folder, index) => coreLayer(folder, ...BASE.slice(0, index))),
+  ...Object.entries(FEATURES).map(([folder, others]) => coreLayer(folder, ...BASE, ...others)),
+  coreLayer('binding', ...BASE, ...Object.keys(FEATURES)),
   adapter('react', 'react'),
   adapter('solid', 'solid-js'),
   forbid(['apps/*/src/**', 'examples/**'], '(^|/)packages/', 'Import Tickover by its name.'),

@@ -59,10 +59,3 @@ export const shiftWallTime = (ms) => vi.setSystemTime(Date.now() + ms);
 export function fail(error = new Error('failed')) {
   throw error;
 }
-
-/** Hands an engine its arguments, as an adapter does once a render is committed. */
-export function commit(engine, input, options) {
-  engine.receive(input, options);
-  engine.setMounted(true);
-  return engine;
-}

@@ -3,10 +3,10 @@ export { frameClock } from './clock/frame-clock';
 export { idleClock } from './clock/idle-clock';
 
 export { offline, pageHidden } from './conditions/conditions';
+export type { Condition } from './conditions/types';
 export { TimeoutError } from './timer/timeout-error';
 export { interval, timeout } from './timer/timer';
 export type {
-  Condition,
   Controls,
   Delay,
   LiveOptions,

@@ -35,7 +35,7 @@ export function useAutosave<T, Key = undefined>(
 ): AutosaveResult<T> {
   const keyed = useMemo(() => ({ ...options, store: callback }), [options, callback]);
   const engine = useEngine(() => new AutosaveEngine(callback, options), delay, keyed);
-  useRemoval(() => engine.leave());
+  useRemoval(() => engine.dispose());
   const status = useLive(engine, () => statusOf(engine), sameFields);
   return useMemo(() => ({ ...engine.controls, ...status }), [engine, status]);
 }

@@ -10,8 +10,8 @@ const MOST_MOVES = 3;
 /** `useEngine` for an input that names an end, which a careless render makes anew from the time. */
 export function useEndEngine<Made extends Guarded>(
   create: () => Made,
-  input: Parameters<Made['receive']>[0],
-  options: Parameters<Made['receive']>[1],
+  input: Parameters<Made['setDelay']>[0],
+  options: Made['options'] | undefined,
   callback?: Callback,
 ): Made {
   const [, render] = useReducer((count: number) => count + 1, 0);

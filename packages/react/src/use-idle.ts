@@ -10,11 +10,6 @@ export interface IdleResult extends Omit<Idle, 'remaining'> {
 
 const METHODS = ['activate', 'lastActive'] as const;
 
-function valuesOf(engine: IdleEngine, onServer: boolean): Partial<IdleResult> {
-  const user = onServer ? engine.withoutLastActive() : engine;
-  return { state: user.state, remaining: user.remaining() };
-}
-
 /**
  * Notices when the user has done nothing for `ms`, sleep included. It renders when the state
  * changes and each second of the warning, and never for an event.
@@ -25,7 +20,7 @@ function valuesOf(engine: IdleEngine, onServer: boolean): Partial<IdleResult> {
 export function useIdle(ms: Delay, options?: IdleOptions): IdleResult {
   return useResult<IdleEngine, IdleResult>(
     useEngine(() => new IdleEngine(options), ms, options),
-    valuesOf,
+    (it) => ({ state: it.state, remaining: it.remaining() }),
     METHODS,
   );
 }

@@ -1,5 +1,5 @@
 import { useEffect } from 'react';
-import type { Callback, DebounceOptions, Delay, Pacer } from 'tickover';
+import type { Binding, Callback, DebounceOptions, Delay, Pacer } from 'tickover';
 import { useCommitEffect } from './use-commit-effect';
 import { useEngine } from './use-engine';
 import { useRemoval } from './use-removal';
@@ -15,9 +15,9 @@ export function usePacer(
 ): Pacer {
   const pacer = useEngine(() => new Kind(callback, options), delay, options, callback);
   // Ahead of its ordinary mount, so that a call from a child's effect can run at once.
-  useCommitEffect(() => pacer.setMounted(true), [pacer]);
+  useCommitEffect(() => (pacer.binding as Binding<Pacer>).apply(), [pacer]);
   // A flush in a cleanup saves a draft under the id that it was written for, and not the next.
   useEffect(() => pacer.adoptCallback());
-  useRemoval(() => pacer.leave());
+  useRemoval(() => pacer.dispose());
   return pacer;
 }

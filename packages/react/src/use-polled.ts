@@ -1,5 +1,5 @@
 import { useInsertionEffect, useState } from 'react';
-import { asShown, type Delay, IntervalEngine, type TimerOptions } from 'tickover';
+import { asShown, type Delay, IntervalEngine, type Phase, type TimerOptions } from 'tickover';
 import { cellOf } from './cell';
 import { useCommitEffect } from './use-commit-effect';
 import { useEngine } from './use-engine';
@@ -19,9 +19,9 @@ export interface PolledOptions<T> extends TimerOptions {
 class PollingInterval extends IntervalEngine {
   private hiddenAt = NaN;
 
-  override setMounted(mounted: boolean): void {
-    if (!mounted) this.noteHidden();
-    super.setMounted(mounted);
+  override setPhase(phase: Phase): void {
+    if (phase === 'unmounted') this.noteHidden();
+    super.setPhase(phase);
   }
 
   noteHidden(): void {
@@ -30,9 +30,9 @@ class PollingInterval extends IntervalEngine {
 
   /** Ticks now, if it is being shown and has missed a tick. */
   catchUp(): void {
-    const missed = !this.mounted && this.clock.now() - this.hiddenAt > this.remaining();
+    const missed = !this.isMounted && this.clock.now() - this.hiddenAt > this.remaining();
     if (!missed || asShown(this).status !== 'running') return;
-    this.mounted = true;
+    this.phase = 'mounted';
     this.fire();
   }
 }

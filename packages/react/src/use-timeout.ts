@@ -3,10 +3,8 @@ import { useEndEngine } from './use-end-engine';
 
 /** Once it has fired, another delay runs it again, as it would an effect that depends on it. */
 class RerunningTimeout extends TimeoutEngine {
-  override receive(delay: Delay, options?: TimerOptions): void {
-    const before = this.identity;
-    super.receive(delay, options);
-    if (this.control !== 'finished' || this.input === false || delay === before) return;
+  onNewInput(): void {
+    if (this.control !== 'finished' || this.input === false) return;
     this.reset();
     this.control = 'running';
   }

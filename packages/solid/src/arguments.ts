@@ -3,7 +3,7 @@
  * come in between, so until then the engine answers with a preview of what the arguments give.
  */
 import type { Accessor } from 'solid-js';
-import { afterRun, type Engine, type EngineOptions } from 'tickover';
+import { afterRun, type Binding, type Engine, type EngineOptions } from 'tickover';
 import { announceApart, defersWrites } from './announce';
 import { createFollower } from './follower';
 import { isPending, peek } from './peek';
@@ -38,14 +38,15 @@ export interface Following<Made> {
 /** How often accessors that read their own primitive are read again, to agree with its preview. */
 const MOST_PASSES = 3;
 
-/** Applies reactive arguments to `engine`. `tell` gets each preview, and says if a reader cares. */
+/** Applies reactive arguments to an engine. `tell` gets each preview, and says if a reader cares. */
 export function followArguments<Made extends Engine>(
-  engine: Made,
+  binding: Binding<Made>,
   readInput: Accessor<unknown>,
   readOptions: Accessor<EngineOptions>,
   apply: (...args: Arguments) => void,
   tell: (preview: Made) => boolean,
 ): Following<Made> {
+  const { engine } = binding;
   let applied: Arguments | undefined;
   /** The last arguments to be previewed, and any that a transition is known to hold. */
   let proposed: Arguments | undefined;
@@ -61,7 +62,7 @@ export function followArguments<Made extends Engine>(
   let undoesThroughMemo = false;
 
   const preview = (input: unknown, changes: EngineOptions): Made =>
-    engine.preview(input, { ...engine.options, ...changes });
+    binding.preview(input, { ...engine.options, ...changes });
 
   /** Reads the accessors, which find the primitive as `state`, or else as it is. */
   function read(state?: Made): Arguments {
@@ -161,7 +162,7 @@ export function followArguments<Made extends Engine>(
   }
 
   // What has no field of its own, such as a progress, waits for a transition to end.
-  engine.draft = () => newest(held);
+  binding.pendingPreview = () => newest(held);
 
   return {
     newest: (suspends) => newest(setAside, suspends),

@@ -62,7 +62,7 @@ export function createCountdown(
   const timer = driveEnd((fixed: DisplayOptions) => new CountdownEngine(fixed), length, options);
   // So that a `set()` ahead of the effects is not undone by the first length.
   const first = isAccessor(length) && peek(() => [length() as CountdownLength]);
-  if (first) timer.engine.receive(first[0], timer.engine.options);
+  if (first) timer.binding.receive(first[0], timer.engine.options);
   return resultOf(timer, {
     remaining: timer.field((it, onServer) =>
       onServer && it.toADate ? options?.serverValue : it.shown,

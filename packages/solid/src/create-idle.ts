@@ -11,9 +11,6 @@ export interface IdleResult extends Omit<Idle, 'state'> {
   readonly state: Accessor<IdleState>;
 }
 
-const shown = (engine: IdleEngine, onServer: boolean): IdleEngine =>
-  onServer ? engine.withoutLastActive() : engine;
-
 /**
  * Notices when the user has done nothing for `ms`, sleep included. `state()`, `remaining()` and
  * `status` are reactive.
@@ -24,7 +21,7 @@ const shown = (engine: IdleEngine, onServer: boolean): IdleEngine =>
 export function createIdle(ms: TimeoutSource, options?: Reactive<IdleOptions>): IdleResult {
   const user = drive((fixed: IdleOptions) => new IdleEngine(fixed), sourceOf(ms), options);
   return resultOf(user, {
-    state: user.field((it, onServer) => shown(it, onServer).state),
-    remaining: user.field((it, onServer) => shown(it, onServer).remaining()),
+    state: user.field((it) => it.state),
+    remaining: user.field((it) => it.remaining()),
   });
 }

@@ -1,5 +1,5 @@
 import type { Accessor } from 'solid-js';
-import { asOnServer, type Engine, type EngineOptions } from 'tickover';
+import { asOnServer, Binding, type Engine, type EngineOptions } from 'tickover';
 import { announce } from './announce';
 import { followArguments, type Following } from './arguments';
 import { hydratesLate } from './external';
@@ -9,8 +9,9 @@ import { isLive, onDispose, onLive } from './reactivity';
 import { isAccessor } from './source';
 
 /** An engine that follows its arguments. */
-export interface Driven<Made> {
+export interface Driven<Made extends Engine> {
   engine: Made;
+  binding: Binding<Made>;
   /**
    * An accessor of what `read` gives. Its readers run again when that changes, and only then. While
    * the first arguments are loading they wait too, unless `suspends` is false.
@@ -39,6 +40,7 @@ export function drive<Made extends Engine>(
 ): Driven<Made> {
   const [fixed, readPause] = splitOptions(given);
   const engine = create(fixed);
+  const binding = new Binding(engine);
   const fields: Field<Made, unknown>[] = [];
   let live = isLive();
   let args: Following<Made> | undefined;
@@ -48,8 +50,8 @@ export function drive<Made extends Engine>(
     live = true;
     beforeApply?.();
     fields.forEach((field) => field.commit());
-    engine.receive((lastInput = input), { ...engine.options, ...changes });
-    engine.setMounted(true);
+    binding.receive((lastInput = input), { ...engine.options, ...changes });
+    binding.apply();
   }
 
   function check(): void {
@@ -59,19 +61,20 @@ export function drive<Made extends Engine>(
 
   // Invalid options throw, since they never change.
   engine.configure(fixed);
-  if (typeof source !== 'function') engine.receive(source.value, fixed);
-  onDispose(() => engine.leave());
+  if (typeof source !== 'function') binding.receive(source.value, fixed);
+  onDispose(() => engine.dispose());
   if (typeof source === 'function' || readPause || readMore) {
     const readInput = typeof source === 'function' ? source : () => source.value;
     const readOptions = (): EngineOptions => ({ ...readPause?.(), ...readMore?.() });
     const tell = (preview: Made): boolean => !!fields.filter((it) => it.preview(preview)).length;
-    args = followArguments(engine, readInput, readOptions, apply, tell);
+    args = followArguments(binding, readInput, readOptions, apply, tell);
   } else {
     onLive(() => apply(source.value));
   }
 
   return {
     engine,
+    binding,
     begin: () => args?.begin(),
     field(read, suspends = true) {
       const readOnServer = (from: Made): ReturnType<typeof read> => read(asOnServer(from), true);
@@ -81,8 +84,8 @@ export function drive<Made extends Engine>(
       if (fields.push(field) === 1) engine.watch(() => announce(check));
       // The server's engine had these arguments, and never ran.
       return () =>
-        engine.mounted && hydratesLate()
-          ? readOnServer(create(fixed).preview(lastInput, engine.options))
+        engine.isMounted && hydratesLate()
+          ? readOnServer(new Binding(create(fixed)).preview(lastInput, engine.options))
           : field.get();
     },
   };

@@ -1,5 +1,5 @@
 import { nowOn, wallNow } from '../clock/clock';
-import { Engine, type EngineOptions } from '../timer/engine';
+import { type Callback, Engine, type EngineOptions } from '../timer/engine';
 import type { Delay } from '../timer/types';
 import { Alarm } from './alarm';
 import { type Timeline, type TimelineEvent, OFF, positionOf, transition } from './timeline';
@@ -32,6 +32,13 @@ export abstract class TimelineEngine<Given, Options extends EngineOptions> exten
   /** The date that it has finished at, while its callback, listeners and `onFinish` are called. */
   private announcing: number | undefined;
 
+  private readonly autoStart: boolean;
+
+  constructor(callback: Callback, options?: Options) {
+    super(callback, options);
+    this.autoStart = this.control === 'running';
+  }
+
   /** Checks an input, with no side effect. */
   abstract toEnd(input: Given | Delay): End;
 
@@ -50,7 +57,7 @@ export abstract class TimelineEngine<Given, Options extends EngineOptions> exten
     const { status } = this;
     if (status === 'finished') return;
     // The time of day goes on unless it is paused, and cannot be read before the mount.
-    const moves = byWall ? status !== 'paused' || this.mounted === undefined : this.active;
+    const moves = byWall ? status !== 'paused' || this.phase === 'created' : this.active;
     if (moves !== (pausedAt === undefined)) this.dispatch({ type: moves ? 'resume' : 'pause' });
     // Restarted by its own callback, a date that has passed would call that for ever.
     if (byWall && target === this.announcing && status === 'running' && this.position() >= end) {
@@ -59,7 +66,7 @@ export abstract class TimelineEngine<Given, Options extends EngineOptions> exten
     }
   }
 
-  protected setInput(input: Given | Delay): void {
+  setInput(input: Given | Delay): void {
     const { ms, byWall, date } = this.toEnd(input);
     const target = ms ?? undefined;
     const unchanged =
@@ -71,18 +78,13 @@ export abstract class TimelineEngine<Given, Options extends EngineOptions> exten
     if (this.control === 'finished') this.control = this.autoStart ? 'running' : 'stopped';
   }
 
-  protected override identify(input: Given | Delay): unknown {
-    const { ms, byWall } = this.toEnd(input);
-    return byWall ? `until ${ms}` : ms;
-  }
-
   protected reset(): void {
     this.dispatch({ type: 'rewind' });
   }
 
   protected act(): void {
     const { byWall, offset, end } = this.timeline;
-    if (this.mounted && this.unchecked) {
+    if (this.isMounted && this.unchecked) {
       warnOfDate(this.unchecked, this.clock);
       this.unchecked = undefined;
     }

@@ -17,7 +17,7 @@ export class FrameLoopEngine extends Engine<boolean, FrameLoopOptions> {
   private carried = 0;
   private release: (() => void) | undefined;
 
-  protected setInput(enabled: boolean): void {
+  setInput(enabled: boolean): void {
     this.input = enabled;
   }
 

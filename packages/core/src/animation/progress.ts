@@ -1,8 +1,7 @@
 import { check } from '../check';
 import type { Engine } from '../timer/engine';
-import { asShown, engineBehind } from '../binding/preview';
+import { engineBehind } from '../timer/handle';
 import type { Timer } from '../timer/types';
-import { onFrames } from './frames';
 
 /** A timeout, an interval or a countdown, from any entry. */
 export type Progressing = Pick<Timer, 'status' | 'progress' | 'subscribe'>;
@@ -13,47 +12,4 @@ export function progressEngine(timer: Progressing): ProgressEngine {
   const engine = engineBehind<ProgressEngine>(timer);
   check(engine?.progress, 'timer', timer, '. Give a timeout, an interval or a countdown.');
   return engine;
-}
-
-/** A timer's progress as of the last frame. */
-export class FramedProgress {
-  private readonly engine: ProgressEngine;
-  private atFrame = Infinity;
-
-  constructor(timer: Progressing) {
-    this.engine = progressEngine(timer);
-  }
-
-  /** Between frames it moves only if the timer pauses or goes back, so a render causes no other. */
-  get(onServer?: boolean): number {
-    const engine = asShown(this.engine.current());
-    const progress = engine.progress();
-    if (!engine.active) return progress;
-    return onServer ? 0 : Math.min(progress, this.atFrame);
-  }
-
-  /** Calls `listener` in each frame while the timer runs, and whenever it may have changed. */
-  watch(listener: () => void): () => void {
-    const { engine } = this;
-    let endFrames: (() => void) | undefined;
-    const show = (progress: number): void => {
-      this.atFrame = progress;
-      listener();
-    };
-    const follow = (): void => {
-      const moves = engine.active && engine.length < Infinity;
-      const progress = engine.progress();
-      const shown = endFrames && moves ? Math.min(progress, this.atFrame) : progress;
-      if (!moves) endFrames?.();
-      endFrames = moves ? (endFrames ?? onFrames(() => show(engine.progress()))) : undefined;
-      show(shown);
-    };
-    const unwatch = engine.watch(follow);
-    follow();
-    return () => {
-      unwatch();
-      endFrames?.();
-      this.atFrame = Infinity;
-    };
-  }
 }

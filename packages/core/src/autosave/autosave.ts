@@ -75,7 +75,7 @@ export class AutosaveEngine extends Engine<Delay, KeyedOptions> implements Owner
   /** Takes a value under the key of `from`, which is a preview if a new key has yet to be applied. */
   save(value: unknown, from: this = this): void {
     // A render on a server saves nothing.
-    if (this.mounted === undefined && !hasWindow()) return;
+    if (this.phase === 'created' && !hasWindow()) return;
     if (from.input === undefined) warnOnce(NO_DELAY);
     const { target } = from;
     const saver = this.savers.get(target.id) ?? new Saver(this, target, this.done.get(target.id));
@@ -96,18 +96,14 @@ export class AutosaveEngine extends Engine<Delay, KeyedOptions> implements Owner
     return all;
   }
 
-  override leave(): void {
+  override dispose(): void {
     this.hasLeft = true;
     this.hurry('fall due');
   }
 
-  override receive(input: Delay, options: KeyedOptions = {}): void {
-    // Even if another argument is invalid, the values that follow belong to this key.
-    this.takeKey(options);
-    super.receive(input, options);
-  }
-
   override configure(options: KeyedOptions): void {
+    // In a component, the values that follow belong to this key even if an argument is invalid.
+    if (this.binding) this.takeKey(options);
     toNumber(options.maxWait ?? 0, 'maxWait');
     toNumber(options.timeout ?? 0, 'timeout');
     toSchedule(options.retry);
@@ -130,7 +126,7 @@ export class AutosaveEngine extends Engine<Delay, KeyedOptions> implements Owner
     else if (this.hasLeft || !Object.is(target.id, this.target.id)) console.error(error);
   }
 
-  protected setInput(input: Delay): void {
+  setInput(input: Delay): void {
     this.input = toDelay(input, false);
   }
 
@@ -228,5 +224,5 @@ export function autosave<T, Key = undefined>(
     setDelay: (next: Delay) => engine.setDelay(next),
     setOptions: (changes: AutosaveOptions<Key>) => engine.setOptions(changes),
   };
-  return disposable(handle, () => engine.leave());
+  return disposable(handle, () => engine.dispose());
 }

@@ -7,6 +7,7 @@
  * Until then it holds back an end that would only fire again at once.
  */
 import { wallNow } from '../clock/clock';
+import { DEVELOPMENT } from '../development';
 import type { Engine } from '../timer/engine';
 import { Period } from '../timer/period';
 import type { End } from '../alarm/timeline-engine';
@@ -125,7 +126,7 @@ export class EndGuard<Made extends Guarded> {
 
   private warn(): void {
     this.cancelRecheck();
-    if (!this.warned) console.warn(ADVICE);
+    if (DEVELOPMENT && !this.warned) console.warn(ADVICE);
     this.warned = true;
   }
 

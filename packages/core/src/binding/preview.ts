@@ -1,26 +1,33 @@
-/* Ways to read an engine that only some adapters need, and that a bundler can therefore drop. */
+/* Copies of an engine, from which a render reads what the engine is about to be. */
 import type { Engine } from '../timer/engine';
-import { engineOf } from '../timer/handle';
 
-/** The engine behind a handle, or behind a copy of one, such as a React result. */
-export const engineBehind = <Found extends Engine>(held: {
-  subscribe: object;
-}): Found | undefined => engineOf(held) ?? engineOf(held?.subscribe);
+export const shallowCopy = <Source extends object>(source: Source, changes?: object): Source =>
+  Object.setPrototypeOf({ ...source, ...changes }, Object.getPrototypeOf(source));
+
+/** A copy to change and read, which must never be synced. */
+export function copyOf<Read extends Engine>(engine: Read, changes?: Partial<Engine>): Read {
+  const copy = shallowCopy(engine, changes);
+  // The copy of a period is in no wake-up's list.
+  copy.replacePeriods?.((period) => shallowCopy(period, { prev: undefined }));
+  return copy;
+}
 
 /** What `engine` will be once its hidden component is shown again. */
 export function asShown<Read extends Engine>(engine: Read): Read {
-  return engine.mounted === false && !engine.removed
-    ? altered(engine, { mounted: undefined })
-    : engine;
+  const isHidden = engine.phase === 'unmounted' && !engine.binding?.removed;
+  return isHidden ? settled(engine, { phase: 'created' }) : engine;
 }
 
 /** What a server makes of `engine`, which asks no condition. A hydrating render must agree. */
-export function asOnServer<Read extends Engine>(engine: Read): Read {
-  return altered(engine, { pauseReasons: engine.pauseReasons.filter((hold) => hold === true) });
+export function asOnServer<Read extends Engine>(engine: Read & { onServer?(): void }): Read {
+  const pauseReasons = engine.constraints.pauseReasons.filter((reason) => reason === true);
+  const copy = settled(engine, { constraints: { ...engine.constraints, pauseReasons } });
+  copy.onServer?.();
+  return copy;
 }
 
-function altered<Read extends Engine>(engine: Read, changes: Partial<Engine>): Read {
-  const copy = Object.assign(engine.copy(), changes);
+function settled<Read extends Engine>(engine: Read, changes: Partial<Engine>): Read {
+  const copy = copyOf(engine, changes);
   copy.settle();
   return copy;
 }

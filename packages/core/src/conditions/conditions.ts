@@ -1,6 +1,6 @@
 import { whenChanged } from '../changes';
 import { listen } from './listen';
-import type { Condition } from '../timer/types';
+import type { Condition } from './types';
 
 /**
  * True while the page is hidden, and false where there is no DOM.

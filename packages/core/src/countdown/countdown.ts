@@ -73,7 +73,7 @@ export class CountdownEngine extends SteppedEngine<CountdownLength, DisplayOptio
     return { ms: toDelay(length, false), byWall: false };
   }
 
-  protected override setInput(length: CountdownLength): void {
+  override setInput(length: CountdownLength): void {
     super.setInput(length);
     if (length === false || this.toADate === isUntil(length)) return;
     this.toADate = !this.toADate;

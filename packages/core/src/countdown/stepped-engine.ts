@@ -43,7 +43,7 @@ export abstract class SteppedEngine<Given, Options extends DisplayOptions> exten
 
   /** What listeners have been told of, in ms. */
   get shown(): number {
-    return Math.abs(this.mounted ? (this.step ??= this.read()) : this.read());
+    return Math.abs(this.isMounted ? (this.step ??= this.read()) : this.read());
   }
 
   set(ms: number): void {
@@ -85,7 +85,7 @@ export abstract class SteppedEngine<Given, Options extends DisplayOptions> exten
     return position >= this.timeline.end ? this.timeline.end : floorTo(position, this.every);
   }
 
-  protected override setInput(input: Given | Delay): void {
+  override setInput(input: Given | Delay): void {
     super.setInput(input);
     if (this.hasBegun || this.timeline.target === undefined) return;
     this.hasBegun = true;

@@ -1,4 +1,4 @@
-import type { Engine, Membership } from '../timer/engine';
+import type { Member, Membership } from '../timer/constraints';
 import { disposable, link } from '../timer/handle';
 import type { Controls, TimerGroup } from '../timer/types';
 
@@ -6,7 +6,7 @@ export class Group implements Membership {
   readonly handle: TimerGroup;
   ended = false;
   paused = false;
-  private readonly members = new Set<Engine>();
+  private readonly members = new Set<Member>();
 
   constructor() {
     const list = (): Controls[] => [...this.members].map((member) => member.handle);
@@ -21,7 +21,7 @@ export class Group implements Membership {
     this.handle = disposable(link(handle, list, this), () => this.end());
   }
 
-  add(member: Engine): () => void {
+  add(member: Member): () => void {
     this.members.add(member);
     return () => void this.members.delete(member);
   }

@@ -57,9 +57,9 @@ export class IdleEngine extends Engine<Delay, IdleOptions> {
     this.sync();
   }
 
-  /** As a server shows it, which knows of no earlier activity. A hydrating render must agree. */
-  withoutLastActive(): this {
-    return Object.assign(this.copy(), { count: UNSTARTED });
+  /** Makes a preview what a server shows, which knows of no earlier activity. */
+  onServer(): void {
+    this.count = UNSTARTED;
   }
 
   override configure(options: IdleOptions): void {
@@ -81,7 +81,7 @@ export class IdleEngine extends Engine<Delay, IdleOptions> {
     }
   }
 
-  protected setInput(input: Delay): void {
+  setInput(input: Delay): void {
     const limit = toDelay(input, true);
     if (typeof limit === 'number') {
       const { warnBefore } = this.limits;
@@ -129,7 +129,7 @@ export class IdleEngine extends Engine<Delay, IdleOptions> {
   /** What a render shows ahead of the mount: a lock screen must not flash what it hides. */
   private beforeFirstRun(): Count {
     const { lastActive, channel } = this.options;
-    const isAboutToRun = !this.mounted && hasWindow() && this.status === 'running';
+    const isAboutToRun = !this.isMounted && hasWindow() && this.status === 'running';
     const from = isAboutToRun ? readLastActive(lastActive, this.clock) : undefined;
     if (from === undefined) return UNSTARTED;
     const count = { ...UNSTARTED, shares: canShare(channel) };
@@ -195,7 +195,7 @@ export class IdleEngine extends Engine<Delay, IdleOptions> {
   /** Listens from its start until it is stopped or unmounted, through any pause. */
   private followConnection(): void {
     const { connection: before, count } = this;
-    const listens = this.active || (this.mounted && count.started);
+    const listens = this.active || (this.isMounted && count.started);
     if ((listens ? connectionKey(this.options) : undefined) === before?.key) return;
     this.tell();
     before?.close();

@@ -20,7 +20,7 @@ export interface RunnerOptions<T> extends LoopOptions {
 export abstract class Runner<T> extends Engine<Schedule<T>, RunnerOptions<T>> {
   protected state: LoopState<T> = FRESH;
   /** The gap between runs. It ignores conditions, so time spent hidden counts as waited. */
-  private readonly wait = new Period(this.clock, false, () => this.enter('due'));
+  private wait = new Period(this.clock, false, () => this.enter('due'));
   private run: Run | undefined;
   private startedAt = -Infinity;
   /** When the wait would have ended, had it not been unmounted. */
@@ -58,7 +58,7 @@ export abstract class Runner<T> extends Engine<Schedule<T>, RunnerOptions<T>> {
       this.control = 'running';
     }
     // It replaces even a last run, but `times: 0` allows none.
-    this.enter(this.mounted && (this.count || this.hasRunsLeft) ? 'demanded' : 'due');
+    this.enter(this.isMounted && (this.count || this.hasRunsLeft) ? 'demanded' : 'due');
   }
 
   override configure(options: RunnerOptions<T>): void {
@@ -68,7 +68,7 @@ export abstract class Runner<T> extends Engine<Schedule<T>, RunnerOptions<T>> {
     this.wait.setTolerance(options.tolerance);
 
     // Before the mount there is nothing to forget.
-    if (this.mounted !== undefined && !Object.is(options.fingerprint, before.fingerprint)) {
+    if (this.phase !== 'created' && !Object.is(options.fingerprint, before.fingerprint)) {
       if (this.control === 'finished' || this.state.pausedBySchedule) this.control = 'running';
       this.dispatch({ type: 'new key' });
     } else if (options.reread !== before.reread && this.state.pausedBySchedule) {
@@ -80,22 +80,26 @@ export abstract class Runner<T> extends Engine<Schedule<T>, RunnerOptions<T>> {
   }
 
   override settle(): void {
-    const { status, mounted } = this;
+    const { status, isMounted } = this;
     const { phase } = this.state;
     if (status === 'stopped') {
       this.reset();
     } else if (phase === 'fresh' && status === 'running') {
       const waitsFirst = this.options.immediate === false;
       this.dispatch({ type: 'enter', phase: waitsFirst ? 'settled' : 'due' });
-    } else if (phase === 'in flight' && !mounted) {
+    } else if (phase === 'in flight' && !isMounted) {
       this.dispatch({ type: 'interrupt' });
-    } else if (phase === 'waiting' && mounted !== false && this.staleAt !== undefined) {
+    } else if (phase === 'waiting' && this.phase !== 'unmounted' && this.staleAt !== undefined) {
       if (nowOn(this.clock) >= this.staleAt) this.dispatch({ type: 'enter', phase: 'due' });
     }
     if (this.state.phase === 'due' && status === 'running' && !this.hasRunsLeft) this.finish();
   }
 
-  protected setInput(input: Schedule<T>): void {
+  override replacePeriods(copy: (period: Period) => Period): void {
+    this.wait = copy(this.wait);
+  }
+
+  setInput(input: Schedule<T>): void {
     const schedule = toSchedule(input);
     const changed = schedule !== this.input;
     this.input = schedule;
@@ -103,10 +107,6 @@ export abstract class Runner<T> extends Engine<Schedule<T>, RunnerOptions<T>> {
     if (changed && typeof schedule === 'number' && this.state.phase === 'waiting') {
       this.wait.setDelay(schedule, this.options.onDelayChange);
     }
-  }
-
-  protected override identify(schedule: Schedule<T>): unknown {
-    return typeof schedule === 'function' ? Function : String(schedule);
   }
 
   protected reset(): void {
@@ -121,7 +121,7 @@ export abstract class Runner<T> extends Engine<Schedule<T>, RunnerOptions<T>> {
     }
 
     this.keepWait();
-    if (!this.mounted || this.removed || !isAlive(this.status)) return;
+    if (!this.isMounted || this.binding?.removed || !isAlive(this.status)) return;
     const { phase } = this.state;
     if (phase === 'settled' && this.input !== false) this.plan();
     else if (phase === 'demanded' || (phase === 'due' && this.active)) this.begin();
@@ -148,9 +148,9 @@ export abstract class Runner<T> extends Engine<Schedule<T>, RunnerOptions<T>> {
   private keepWait(): void {
     const counts =
       this.state.phase === 'waiting' && this.control === 'running' && this.input !== false;
-    if (counts && this.mounted) this.wait.resume();
+    if (counts && this.isMounted) this.wait.resume();
     else this.wait.pause();
-    if (!counts || this.mounted) this.staleAt = undefined;
+    if (!counts || this.isMounted) this.staleAt = undefined;
     else this.staleAt ??= nowOn(this.clock) + this.wait.remaining();
   }
 
@@ -189,7 +189,7 @@ export abstract class Runner<T> extends Engine<Schedule<T>, RunnerOptions<T>> {
     this.wait.reset(Infinity);
     if (this.hasRunsLeft) {
       this.attempt(() => {
-        const schedule = reread && !this.ownInput ? toSchedule(reread()) : this.input;
+        const schedule = reread && !this.binding?.hasOwnInput ? toSchedule(reread()) : this.input;
         delay = nextDelay(schedule, index, { count, failures, data, error });
       });
     }

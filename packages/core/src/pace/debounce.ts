@@ -10,7 +10,7 @@ import type { Debounced, DebounceOptions } from './types';
  * whole delay, even if that overshoots the limit, unless a later call finds the limit passed.
  */
 export class DebounceEngine extends Pacer {
-  private readonly limit = new Period(this.clock, false, () => this.removed || this.endLimit());
+  private limit = new Period(this.clock, false, () => this.binding?.removed || this.endLimit());
   private limitPassed = false;
   /** The ms by which the limit is to be overshot. */
   private overshoot = 0;
@@ -26,6 +26,11 @@ export class DebounceEngine extends Pacer {
     super.settle();
     const { maxWait } = this.options;
     this.limit.setDelay(Math.max(maxWait ?? Infinity, this.period.length), 'keep-elapsed');
+  }
+
+  override replacePeriods(copy: (period: Period) => Period): void {
+    super.replacePeriods(copy);
+    this.limit = copy(this.limit);
   }
 
   protected arrive(startsBurst: boolean): boolean {

@@ -25,7 +25,7 @@ export abstract class Pacer extends Engine<Delay, DebounceOptions> {
   readonly handle = expose(this);
   readonly paced = pacedBy(this);
 
-  protected readonly period = new Period(this.clock, false, () => this.removed || this.endPeriod());
+  protected period = new Period(this.clock, false, () => this.binding?.removed || this.endPeriod());
   protected waiting: Call | undefined;
   /** The leading call of a burst that began just before the mount, once later ones have replaced it. */
   private early: Call | undefined;
@@ -50,13 +50,13 @@ export abstract class Pacer extends Engine<Delay, DebounceOptions> {
   protected abstract skipWait(): void;
 
   get pending(): boolean {
-    return !!this.waiting && this.mounted !== false;
+    return !!this.waiting && this.phase !== 'unmounted';
   }
 
   request(self: unknown, args: unknown[]): void {
     const startsBurst = !isAlive(this.control);
     this.called = true;
-    if (this.waiting?.urgent && !this.mounted) this.keepEarly(this.waiting);
+    if (this.waiting?.urgent && !this.isMounted) this.keepEarly(this.waiting);
     this.control = 'running';
     const urgent = this.arrive(startsBurst) || !!this.waiting?.urgent;
     if (urgent || this.trailing) this.waiting = { callback: this.callback, self, args, urgent };
@@ -65,18 +65,20 @@ export abstract class Pacer extends Engine<Delay, DebounceOptions> {
 
   /** To be called for what it drops. A delay that never came was most likely left out. */
   warnIfNoDelay(): void {
-    if (!this.hadDelay && this.mounted) warnOnce(NO_DELAY);
+    if (!this.hadDelay && this.isMounted) warnOnce(NO_DELAY);
   }
 
   flush(): void {
-    if (this.early && !this.removed) this.deliverUrgent();
-    const { waiting, removed } = this;
+    if (this.early && !this.binding?.removed) this.deliverUrgent();
+    const { waiting } = this;
+    const binding = this.binding ?? { removed: false };
+    const { removed } = binding;
     if (!waiting || this.calling) return;
     this.skipWait();
     // Removal silences the timer, but not the cleanup that asks for the call.
-    this.removed = false;
+    binding.removed = false;
     this.deliver({ ...waiting, callback: this.outgoing ?? waiting.callback });
-    this.removed ||= removed;
+    binding.removed ||= removed;
   }
 
   /**
@@ -91,11 +93,11 @@ export abstract class Pacer extends Engine<Delay, DebounceOptions> {
   }
 
   /** Its component is gone. The cleanups that have yet to run can still call and flush. */
-  override leave(): void {
+  override dispose(): void {
     const exit = (): void => void (this.options.flushOnExit && this.flush());
     exit();
-    this.removed = true;
-    this.setMounted(false);
+    this.binding!.removed = true;
+    this.setPhase('unmounted');
     afterRun(() => {
       exit();
       this.setDelay(null);
@@ -119,7 +121,11 @@ export abstract class Pacer extends Engine<Delay, DebounceOptions> {
     return this.options.trailing ?? true;
   }
 
-  protected setInput(input: Delay): void {
+  override replacePeriods(copy: (period: Period) => Period): void {
+    this.period = copy(this.period);
+  }
+
+  setInput(input: Delay): void {
     const delay = (this.input = toDelay(input, false));
     this.hadDelay ||= delay !== undefined;
     if (typeof delay !== 'number') return;
@@ -161,7 +167,7 @@ export abstract class Pacer extends Engine<Delay, DebounceOptions> {
     this.watchExit();
     if (this.called) this.warnIfNoDelay();
     if (this.waiting?.urgent && this.active) this.deliverUrgent();
-    else if (this.mounted) this.early = undefined;
+    else if (this.isMounted) this.early = undefined;
   }
 
   protected observed(): unknown[] {
@@ -185,7 +191,7 @@ export abstract class Pacer extends Engine<Delay, DebounceOptions> {
   }
 
   private watchExit(): void {
-    if (this.waiting && this.options.flushOnExit && this.mounted !== undefined) {
+    if (this.waiting && this.options.flushOnExit && this.phase !== 'created') {
       this.unwatchExit ??= onPageExit(() => this.flush());
     } else {
       this.unwatchExit?.();

@@ -1,4 +1,4 @@
-import { engineBehind } from '../binding/preview';
+import { engineBehind } from '../timer/handle';
 import type { Controls } from '../timer/types';
 
 /**

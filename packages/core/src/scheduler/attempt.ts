@@ -1,12 +1,11 @@
 import type { Clock } from '../clock/clock';
 import { report } from './scheduler';
-import type { ReportOptions } from '../timer/types';
 
 /** Calls user code. What it throws or rejects with goes to `onError`, or else surfaces. */
 export function attempt(
   callback: (() => unknown) | undefined,
   clock?: Clock,
-  onError?: ReportOptions['onError'],
+  onError?: (error: unknown) => void,
 ): void {
   try {
     const result = callback?.() as Partial<PromiseLike<unknown>> | undefined;

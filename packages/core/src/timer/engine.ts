@@ -1,42 +1,56 @@
 /*
- * What timers, loops, countdowns and all the rest share. The controls, the input (a delay, a
- * schedule or a date), the conditions and the mount are independent facts. A change has two halves:
- * - The facts change, and `settle` makes the others follow. This touches nothing outside the engine.
- * - `sync` then acts on them: it arms timers, calls callbacks and tells listeners.
- * So a render can ask what its arguments would give: `preview` does the first half on a copy.
+ * The controls that timers, loops, countdowns and all the rest share. What the controls last did,
+ * the input (a delay, a schedule or a date), the constraints and the phase are independent facts,
+ * from which `status` follows. A change has two halves:
+ * - A fact changes, and `settle` derives the engine's state from it. This has no side effect.
+ * - `sync` then acts on that state: it sets timers, calls callbacks and notifies listeners.
  */
+import { whenChanged } from '../changes';
 import { check, checkCallback, toFinite, toNumber } from '../check';
 import { type Clock, defaultClock } from '../clock/clock';
 import { hasWindow } from '../clock/host';
 import { attempt } from '../scheduler/attempt';
-import { whenChanged } from '../changes';
-import { engineOf } from './handle';
-import { listen } from '../conditions/listen';
-import { Period } from './period';
-import type { Condition, Controls, LiveOptions, SetupOptions, TimerStatus } from './types';
+import {
+  type Constraints,
+  constraintsOf,
+  subscribeTo,
+  type Subscriptions,
+  UNCONSTRAINED,
+  withPauseWhen,
+} from './constraints';
+import type { Period } from './period';
+import type { Controls, LiveOptions, SetupOptions, TimerStatus } from './types';
 
 export type Callback = (...args: never[]) => unknown;
 export type EngineOptions = SetupOptions & LiveOptions;
 
-/** A group, as its members see it. */
-export interface Membership {
-  /** Whether it has been disposed of, which stops even later members. */
-  readonly ended: boolean;
-  /** Whether its component is hidden or on a server, which pauses its members. */
-  readonly paused: boolean;
-  /** Adds a member, which is synced when `held` changes. Returns the function that removes it. */
-  add(member: Engine): () => void;
+/**
+ * - `'created'`: its component has yet to mount. It counts as running, but does nothing.
+ * - `'mounted'`: it acts. One that belongs to no component is always in this phase.
+ * - `'unmounted'`: its component is hidden or gone. It is paused, and nothing refers to it.
+ */
+export type Phase = 'created' | 'mounted' | 'unmounted';
+
+/** All that an engine knows of the component that it belongs to. `Binding` implements it. */
+export interface ComponentLink {
+  /** Set from the moment that the component is removed, ahead of the unmount. No callback runs. */
+  removed: boolean;
+  /** Whether `setDelay` has replaced the component's argument. */
+  hasOwnInput: boolean;
+  /** What `setOptions` has changed. */
+  ownOptions: object | undefined;
+  /** The engine to read values from: a preview, while new arguments have yet to be applied. */
+  current(): Engine;
 }
 
 export const isAlive = (status: TimerStatus): boolean =>
   status === 'running' || status === 'paused';
 
 const POLICIES = ['scale', 'keep-elapsed', 'restart', 'next-tick'];
-const NO_OPTIONS = {};
-const NO_REASONS: never[] = [];
+export const NO_OPTIONS = {};
 
 export abstract class Engine<Input = unknown, Options extends EngineOptions = EngineOptions> {
-  /** What users hold. */
+  /** The plain object that users get. */
   abstract readonly handle: Controls;
   readonly clock: Clock;
   callback: Callback;
@@ -45,74 +59,60 @@ export abstract class Engine<Input = unknown, Options extends EngineOptions = En
   input: Input | false = false;
   /** The status as far as the controls go. */
   control: TimerStatus;
-  /** `undefined` until it is first mounted: it then counts as running, but does nothing. */
-  mounted: boolean | undefined;
-  /** Set from the moment that its component is removed, ahead of the unmount. */
-  removed = false;
-  /** Set by an adapter: the preview for arguments that it has yet to apply. */
-  draft: (() => this) | undefined;
-  /** Whatever `pauseWhen` lists that is not false. */
-  pauseReasons: readonly (Condition | true)[] = NO_REASONS;
+  constraints: Constraints;
+  phase: Phase = 'created';
+  binding: ComponentLink | undefined;
 
-  protected readonly autoStart: boolean;
+  /** Whether its callback is running. */
   protected calling = false;
   protected listeners: Set<() => void> | undefined;
-  /** What the adapter's input was last time. */
-  protected identity: unknown;
 
-  private readonly signal: AbortSignal | undefined;
-  private readonly group: Membership | undefined;
-  private watched: Map<object, () => void> | undefined;
+  private subscriptions: Subscriptions | undefined;
   private owesFinish = false;
-  /** What `setDelay` and `setOptions` changed, which unchanged arguments leave alone. */
-  protected ownInput = false;
-  private ownOptions: Partial<Options> | undefined;
-  /** What is wrong with the adapter's arguments, and the message that was last logged. */
-  private fault: unknown;
-  private logged: unknown;
 
-  /** Has no side effect. Go on with `launch`, or in an adapter with `receive` and `setMounted`. */
+  /** Has no side effect. Go on with `launch`, or in a component with a `Binding`. */
   constructor(callback: Callback, options: Options = NO_OPTIONS as Options) {
     checkCallback(callback);
-    const { clock, signal, group, autoStart } = options;
     this.callback = callback;
-    this.clock = clock ?? defaultClock;
-    this.signal = signal;
-    this.group = engineOf(group) ?? engineOf(group?.list);
-    this.autoStart = autoStart !== false;
-    this.control = this.autoStart ? 'running' : 'stopped';
-    check(!group || this.group, 'group', group);
-    // Not `instanceof`, which would refuse a polyfill's signal, or another frame's.
-    check(!signal || 'aborted' in Object(signal), 'signal', signal, '. Give controller.signal.');
+    this.clock = options.clock ?? defaultClock;
+    this.control = options.autoStart === false ? 'stopped' : 'running';
+    this.constraints = constraintsOf(options);
   }
 
   /** Checks an input and takes it. An equal one must change nothing. */
-  protected abstract setInput(input: Input | false): void;
+  abstract setInput(input: Input | false): void;
   /** Forgets progress. */
   protected abstract reset(): void;
-  /** Makes timers and runs agree with the facts. It may call user code, which may use the controls. */
+  /** Makes timers and runs agree with the state. It may call user code, which may use the controls. */
   protected abstract act(): void;
   /** The values whose changes `subscribe` reports. */
   protected abstract observed(): unknown[];
-  /** Makes facts follow from one another. */
+  /** Derives state from the facts, with no side effect. */
   settle(): void {}
+  /** A preview is a shallow copy, so an engine that has a `Period` swaps it for a copy here. */
+  replacePeriods?(copy: (period: Period) => Period): void;
 
   get status(): TimerStatus {
-    const { control, input, mounted } = this;
+    const { control, input, phase, isMounted } = this;
+    const { signal, group, pauseReasons } = this.constraints;
     if (!isAlive(control)) return control;
-    if (input == null || this.signal?.aborted || this.group?.ended) return 'stopped';
+    if (input == null || signal?.aborted || group?.ended) return 'stopped';
     const paused =
       input === false ||
-      mounted === false ||
-      (mounted && this.group?.paused) ||
+      phase === 'unmounted' ||
+      (isMounted && group?.paused) ||
       // A condition may need a DOM, so a render on a server does not ask it.
-      this.pauseReasons.some((reason) => reason === true || ((mounted || hasWindow()) && reason.get()));
+      pauseReasons.some((reason) => reason === true || ((isMounted || hasWindow()) && reason.get()));
     return paused ? 'paused' : control;
+  }
+
+  get isMounted(): boolean {
+    return this.phase === 'mounted';
   }
 
   /** Whether time passes for it. */
   get active(): boolean {
-    return !!this.mounted && this.status === 'running';
+    return this.isMounted && this.status === 'running';
   }
 
   get label(): string | undefined {
@@ -148,13 +148,13 @@ export abstract class Engine<Input = unknown, Options extends EngineOptions = En
 
   setDelay(input: Input): void {
     this.setInput(input);
-    this.ownInput = true;
+    if (this.binding) this.binding.hasOwnInput = true;
     this.sync();
   }
 
   setOptions(changes: Partial<Options>): void {
     this.configure({ ...this.options, ...changes });
-    this.ownOptions = { ...this.ownOptions, ...changes };
+    if (this.binding) this.binding.ownOptions = { ...this.binding.ownOptions, ...changes };
     this.sync();
   }
 
@@ -170,87 +170,48 @@ export abstract class Engine<Input = unknown, Options extends EngineOptions = En
 
   /** Checks options and takes them. */
   configure(options: Options): void {
-    const { pauseWhen, onDelayChange } = options;
-    const pauseReasons = pauseWhen ? ([pauseWhen].flat().filter(Boolean) as Condition[]) : NO_REASONS;
-    pauseReasons.forEach((reason) => check((reason as unknown) === true || reason.get, 'pauseWhen', reason));
-    toNumber(options.times ?? 0, 'times');
-    toFinite(options.tolerance ?? 0, 'tolerance', 0);
+    const constraints = withPauseWhen(this.constraints, options);
+    const { times, tolerance, onDelayChange } = options;
+    toNumber(times ?? 0, 'times');
+    toFinite(tolerance ?? 0, 'tolerance', 0);
     check(POLICIES.includes(onDelayChange ?? 'scale'), 'onDelayChange', onDelayChange);
     this.options = options;
-    this.pauseReasons = pauseReasons;
+    this.constraints = constraints;
   }
 
   /** Starts an engine that belongs to no component. Invalid arguments throw. */
   launch(input: Input, options = NO_OPTIONS as Options): this {
     this.configure(options);
     this.setInput(input);
-    this.setMounted(true);
+    this.setPhase('mounted');
     return this;
-  }
-
-  /** Takes an adapter's arguments, short of acting on them. Invalid ones pause it. */
-  receive(input: Input, options = NO_OPTIONS as Options): void {
-    try {
-      this.configure(this.ownOptions ? { ...this.ownOptions, ...options } : options);
-      const identity = this.identify(input);
-      this.ownInput &&= Object.is(identity, this.identity);
-      this.identity = identity;
-      if (!this.ownInput) this.setInput(input);
-      this.fault = undefined;
-    } catch (error) {
-      this.fault = error;
-      this.ownInput = false;
-      this.setInput(false);
-    }
-    this.settle();
-  }
-
-  /** What stays the same while an inline input is made anew for each render. */
-  protected identify(input: Input): unknown {
-    return input;
-  }
-
-  /** A copy to change and read, which must never be synced. */
-  copy(): this {
-    const copy = shallowCopy(this) as Record<string, unknown>;
-    for (const name in copy) {
-      const value = copy[name];
-      if (value instanceof Period) copy[name] = shallowCopy(value, { prev: undefined });
-    }
-    return copy as this;
-  }
-
-  /** What it would be with these arguments. */
-  preview(input: Input, options: Options | undefined): this {
-    const copy = this.copy();
-    copy.receive(input, options);
-    return copy;
   }
 
   /** What to read values from. */
   current(): this {
-    return this.draft?.() ?? this;
+    return (this.binding?.current() ?? this) as this;
   }
 
-  /** While unmounted it is paused, and nothing refers to it. */
-  setMounted(mounted: boolean): void {
-    this.mounted = mounted;
+  setPhase(phase: Phase): void {
+    this.phase = phase;
     this.sync();
   }
 
   /** Its owner is gone for good. */
-  leave(): void {
-    this.mounted = false;
+  dispose(): void {
+    this.phase = 'unmounted';
     this.stop();
   }
 
   sync(): void {
-    if (this.mounted) this.logFault();
     this.settle();
-    this.watchHolds();
+    if (this.constraints !== UNCONSTRAINED) {
+      const listens = this.isMounted && isAlive(this.status);
+      subscribeTo(listens ? this.constraints : UNCONSTRAINED, this, (this.subscriptions ??= new Map()));
+    }
     this.act();
     this.listeners?.forEach((listener) => attempt(listener, this.clock));
-    if (this.owesFinish && !this.calling && this.mounted !== undefined) {
+    if (this.owesFinish && !this.calling && this.phase !== 'created') {
       this.owesFinish = false;
       this.attempt(this.options.onFinish);
     }
@@ -258,14 +219,14 @@ export abstract class Engine<Input = unknown, Options extends EngineOptions = En
 
   /** The next `sync` calls `onFinish`. */
   protected finish(): void {
-    if (this.signal?.aborted) return;
+    if (this.constraints.signal?.aborted) return;
     this.control = 'finished';
     this.owesFinish = true;
   }
 
   /** Whether `fire()` may call. */
   protected get canFire(): boolean {
-    return !this.calling && this.mounted !== false && isAlive(this.status);
+    return !this.calling && this.phase !== 'unmounted' && isAlive(this.status);
   }
 
   protected call(callback = this.callback): void {
@@ -275,45 +236,15 @@ export abstract class Engine<Input = unknown, Options extends EngineOptions = En
   }
 
   protected attempt(callback: Callback | undefined): void {
-    if (this.removed) return;
+    const { signal } = this.constraints;
+    if (this.binding?.removed) return;
     // On some hosts, an earlier listener can keep an abort from reaching ours.
-    if (this.signal?.aborted && this.watched?.has(this.signal)) return this.stop();
+    if (signal?.aborted && this.subscriptions?.has(signal)) return this.stop();
     const { onError } = this.options;
     // By the time that a promise rejects, there may be a newer handler.
     attempt(callback, this.clock, onError && ((error) => (this.options.onError ?? onError)(error)));
   }
-
-  private logFault(): void {
-    const message = this.fault && String(this.fault);
-    if (message && message !== this.logged) console.error(this.fault);
-    this.logged = message;
-  }
-
-  /** Listens to its conditions, signal and group while it is mounted and alive, and no longer. */
-  private watchHolds(): void {
-    const { pauseReasons, signal, group } = this;
-    if (!(this.watched || pauseReasons.length || signal || group)) return;
-    const watched = (this.watched ??= new Map());
-    const wanted = this.mounted && isAlive(this.status) ? [...pauseReasons, signal, group] : [];
-    for (const [source, release] of watched) {
-      if (!wanted.includes(source) && watched.delete(source)) release();
-    }
-    for (const source of wanted) {
-      if (!source || source === true || watched.has(source)) continue;
-      const release =
-        source === signal
-          ? listen(signal, 'abort', () => this.stop())
-          : source === group
-            ? group.add(this)
-            : // A store may call its listener at once, before it is noted here.
-              (source as Condition).subscribe(() => watched.has(source) && this.sync());
-      watched.set(source, release);
-    }
-  }
 }
-
-const shallowCopy = (source: object, changes?: object): object =>
-  Object.setPrototypeOf({ ...source, ...changes }, Object.getPrototypeOf(source));
 
 /** For engines that call nothing. */
 export const noCallback = (): void => {};

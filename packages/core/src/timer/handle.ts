@@ -68,3 +68,7 @@ export function disposable<Target extends object>(
   if (Symbol.dispose) (target as Members)[Symbol.dispose] = dispose;
   return target as Target & Disposes;
 }
+
+/** The engine behind a handle, or behind a copy of one, such as a React result. */
+export const engineBehind = <Found>(handle: { subscribe: object }): Found | undefined =>
+  engineOf(handle) ?? engineOf(handle?.subscribe);

@@ -21,7 +21,7 @@ export class IntervalEngine extends Engine<Delay, TimerOptions> {
   private lastCall = NaN;
   /** Whether it has yet to run since it was made or reset. */
   private fresh = true;
-  private readonly period: Period;
+  private period: Period;
 
   constructor(callback: Callback, options?: TimerOptions, repeats = true) {
     super(callback, options);
@@ -72,7 +72,11 @@ export class IntervalEngine extends Engine<Delay, TimerOptions> {
     if (this.exhausted && this.status === 'running') this.finish();
   }
 
-  protected setInput(input: Delay): void {
+  override replacePeriods(copy: (period: Period) => Period): void {
+    this.period = copy(this.period);
+  }
+
+  setInput(input: Delay): void {
     const delay = (this.input = toDelay(input, this.period.repeats));
     if (delay == null) {
       this.reset();

@@ -1,4 +1,5 @@
 import type { ClockOption } from '../clock/clock';
+import type { Condition } from '../conditions/types';
 
 /**
  * How long to wait, in ms. When the number changes, the elapsed fraction carries over.
@@ -11,14 +12,6 @@ export type Delay = number | false | null | undefined;
  * anything else that keeps it from running; else `'running'`.
  */
 export type TimerStatus = 'running' | 'paused' | 'stopped' | 'finished';
-
-/** A fact that changes over time, such as "the page is hidden", for the `pauseWhen` option. */
-export interface Condition {
-  /** Whether it is true now. */
-  get(): boolean;
-  /** Calls `listener` after each change. Returns the function that unsubscribes. */
-  subscribe(listener: () => void): () => void;
-}
 
 // Empty where the consumer's `lib` lacks `Symbol.dispose`, so that the types compile there too.
 type DisposeKey = SymbolConstructor extends { dispose: infer Key extends symbol } ? Key : never;

@@ -1,0 +1,81 @@
+import { type ComponentLink, type Engine, NO_OPTIONS } from '../timer/engine';
+import { copyOf, shallowCopy } from './preview';
+
+/** What some engines add for the sake of their binding. */
+interface Hooks {
+  /** What an input that names an end comes to. */
+  toEnd?(input: unknown): { ms: unknown; byWall: boolean };
+  /** Called when the component's input is another one, and has been taken. */
+  onNewInput?(): void;
+}
+
+/**
+ * Gives an engine the arguments of a component. Unlike a function's they come again with every
+ * render, and an invalid one must not throw: it pauses the engine, and is logged once.
+ */
+export class Binding<Made extends Engine> implements ComponentLink {
+  readonly engine: Made & Hooks;
+  removed = false;
+  hasOwnInput = false;
+  ownOptions: object | undefined;
+  /** Set by an adapter: the preview for arguments that it has yet to apply. */
+  pendingPreview: (() => Made) | undefined;
+
+  private lastIdentity: unknown;
+  /** What is wrong with the arguments, and the message that was last logged. */
+  private fault: unknown;
+  private logged: unknown;
+
+  /** Has no side effect. */
+  constructor(engine: Made) {
+    this.engine = engine;
+    engine.binding = this;
+  }
+
+  /**
+   * Takes arguments, short of acting on them. What `setDelay` changed lasts until the input is
+   * another one, and what `setOptions` changed until the options give it.
+   */
+  receive(input: unknown, options: Made['options'] = NO_OPTIONS): void {
+    const { engine, ownOptions, lastIdentity } = this;
+    try {
+      engine.configure(ownOptions ? { ...ownOptions, ...options } : options);
+      this.lastIdentity = this.identify(input);
+      this.hasOwnInput &&= Object.is(this.lastIdentity, lastIdentity);
+      if (!this.hasOwnInput) engine.setInput(input);
+      this.fault = undefined;
+    } catch (error) {
+      this.fault = error;
+      this.hasOwnInput = false;
+      engine.setInput(false);
+    }
+    engine.settle();
+    if (!Object.is(this.lastIdentity, lastIdentity)) engine.onNewInput?.();
+  }
+
+  /** What the engine would be with these arguments: a copy to read, which must never be synced. */
+  preview(input: unknown, options?: Made['options']): Made {
+    const copy = shallowCopy<Binding<Made>>(this, { engine: copyOf(this.engine) });
+    copy.receive(input, options);
+    return copy.engine;
+  }
+
+  current(): Made {
+    return this.pendingPreview?.() ?? this.engine;
+  }
+
+  /** Acts on the arguments that it has received, mounting the engine if need be. */
+  apply(): void {
+    const message = this.fault && String(this.fault);
+    if (message && message !== this.logged) console.error(this.fault);
+    this.logged = message;
+    this.engine.setPhase('mounted');
+  }
+
+  /** What stays the same while an inline input is made anew for each render. */
+  private identify(input: unknown): unknown {
+    const end = this.engine.toEnd?.(input);
+    if (end) return end.byWall ? `until ${end.ms}` : end.ms;
+    return typeof input === 'function' ? Function : Array.isArray(input) ? String(input) : input;
+  }
+}
