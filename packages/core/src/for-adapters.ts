@@ -2,32 +2,33 @@
  * What `tickover/react` and `tickover/solid` build on. They import it through the package's own
  * name, so that every entry shares one scheduler. None of it is public, or in the published types.
  */
+export { FrameLoopEngine } from './animation/frame-loop';
+export { AutosaveEngine } from './autosave/autosave';
+export { Binding } from './binding/binding';
+export { EndGuard, type Guarded } from './binding/end-guard';
+export { FramedProgress } from './binding/framed-progress';
+export { asOnServer, asShown } from './binding/preview';
 export { checkCallback } from './check';
 export { afterRun } from './clock/host';
 export { CountdownEngine, isUntil } from './countdown/countdown';
-export { FrameLoopEngine } from './animation/frame-loop';
-export { FramedProgress } from './binding/framed-progress';
 export { StopwatchEngine } from './countdown/stopwatch';
-export { Group } from './group/timer-group';
+export { toEpochMs } from './date/date';
+export { DeadlineEngine } from './deadline/deadline';
 export { fingerprint } from './fingerprint';
+export { Group } from './group/timer-group';
+export { IdleEngine } from './idle/idle';
 export { LoopEngine } from './loop/loop';
 export { PollEngine } from './loop/poll';
 export type { Runner } from './loop/runner';
+export { type Ticker, tickerOf } from './now/ticker';
 export { DebounceEngine } from './pace/debounce';
 export { PacedValue } from './pace/paced-value';
 export type { Pacer } from './pace/pacer';
 export { ThrottleEngine } from './pace/throttle';
 export { isRunningTasks } from './scheduler/scheduler';
+export { RelativeTime } from './time-ago/time-ago';
 export { bareTimer } from './timer/bare-timer';
 export { toDelay } from './timer/delay';
 export type { Callback, Engine, EngineOptions, Phase } from './timer/engine';
-export { asOnServer, asShown } from './binding/preview';
-export { Binding } from './binding/binding';
 export { engineBehind } from './timer/handle';
 export { IntervalEngine, TimeoutEngine } from './timer/timer';
-export { type Ticker, tickerOf } from './now/ticker';
-export { DeadlineEngine } from './deadline/deadline';
-export { EndGuard, type Guarded } from './binding/end-guard';
-export { IdleEngine } from './idle/idle';
-export { RelativeTime } from './time-ago/time-ago';
-export { toEpochMs } from './date/date';

@@ -66,5 +66,3 @@ export { timerAnimation } from './animation/timer-animation';
 
 /** @internal The build strips this from the types. */
 export * from './for-adapters';
-/** @internal */
-export { AutosaveEngine } from './autosave/autosave';

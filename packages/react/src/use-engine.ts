@@ -1,5 +1,12 @@
 import { useEffect, useInsertionEffect, useState } from 'react';
-import { afterRun, asShown, Binding, type Callback, type Engine, type EngineOptions } from 'tickover';
+import {
+  afterRun,
+  asShown,
+  Binding,
+  type Callback,
+  type Engine,
+  type EngineOptions,
+} from 'tickover';
 import { useCommitEffect } from './use-commit-effect';
 
 /** Keeps an engine in step with the arguments of its hook. Making one has no side effect. */
@@ -30,8 +37,7 @@ class HookBinding<Made extends Engine> extends Binding<Made> {
     this.pendingPreview = undefined;
     this.removed = false;
     if (callback) engine.callback = callback;
-    if (!this.#has(input, options))
-      this.receive((this.#input = input), (this.#options = options));
+    if (!this.#has(input, options)) this.receive((this.#input = input), (this.#options = options));
     return this.#silence;
   }
 

@@ -1,5 +1,10 @@
 import { useEffect, useMemo, useRef } from 'react';
-import { RelativeTime, type DateLike, type TimeAgoOptions as CoreOptions, toEpochMs } from 'tickover';
+import {
+  RelativeTime,
+  type DateLike,
+  type TimeAgoOptions as CoreOptions,
+  toEpochMs,
+} from 'tickover';
 import { useLive } from './use-live';
 
 /** Options of `useTimeAgo`. */

@@ -6,8 +6,8 @@
  */
 import { nowOn, wallNow } from '../clock/clock';
 import { runTask, schedule, type Task, unschedule } from '../scheduler/scheduler';
-import { sharedBy } from '../shared';
 import { isReplaced, type TimerQueue, queueOf } from '../scheduler/timer-queue';
+import { sharedBy } from '../shared';
 
 /** An alarm, as its watcher sees it. */
 export interface Watched extends Task {

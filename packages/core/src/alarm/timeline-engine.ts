@@ -1,9 +1,9 @@
 import { nowOn, wallNow } from '../clock/clock';
+import { toEpochMs, type Until, warnOfDate } from '../date/date';
 import { type Callback, Engine, type EngineOptions } from '../timer/engine';
 import type { Delay } from '../timer/types';
 import { Alarm } from './alarm';
 import { type Timeline, type TimelineEvent, OFF, positionOf, transition } from './timeline';
-import { toEpochMs, type Until, warnOfDate } from '../date/date';
 
 /** What an input comes to: a duration, or with `byWall` a time of day, in ms. */
 export interface End {
@@ -70,7 +70,9 @@ export abstract class TimelineEngine<Given, Options extends EngineOptions> exten
     const { ms, byWall, date } = this.toEnd(input);
     const target = ms ?? undefined;
     const unchanged =
-      ms == null ? this.input == null : target === this.timeline.target && byWall === this.timeline.byWall;
+      ms == null
+        ? this.input == null
+        : target === this.timeline.target && byWall === this.timeline.byWall;
     this.input = ms;
     if (target === false || unchanged) return;
     this.unchecked = date;

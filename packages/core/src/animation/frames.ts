@@ -1,8 +1,8 @@
 import { type Clock, defaultClock, nowOn } from '../clock/clock';
 import { hasFrames, requestFrame } from '../clock/host';
-import { sharedBy } from '../shared';
-import { type TimerQueue, queueOf } from '../scheduler/timer-queue';
 import { attempt } from '../scheduler/attempt';
+import { type TimerQueue, queueOf } from '../scheduler/timer-queue';
+import { sharedBy } from '../shared';
 import { Period } from '../timer/period';
 
 type Listener = (now: number) => void;

@@ -1,13 +1,13 @@
 import { checkCallback, toNumber, warnOnce } from '../check';
 import { hasWindow } from '../clock/host';
+import { listen } from '../conditions/listen';
+import { onPageExit } from '../conditions/page-exit';
 import { fingerprint } from '../fingerprint';
 import { nextDelay, toSchedule } from '../loop/schedule';
 import { attempt } from '../scheduler/attempt';
 import { toDelay } from '../timer/delay';
 import { type Callback, Engine, noCallback } from '../timer/engine';
 import { disposable, expose } from '../timer/handle';
-import { listen } from '../conditions/listen';
-import { onPageExit } from '../conditions/page-exit';
 import type { Delay } from '../timer/types';
 import { type Draft, stateOf, turnOf, UNEDITED } from './draft';
 import { type Owner, Saver, type Target } from './saver';

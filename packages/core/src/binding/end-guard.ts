@@ -6,11 +6,11 @@
  * where an end has moved in step with the clock, the guard asks for one more render a little later.
  * Until then it holds back an end that would only fire again at once.
  */
+import type { End } from '../alarm/timeline-engine';
 import { wallNow } from '../clock/clock';
 import { DEVELOPMENT } from '../development';
 import type { Engine } from '../timer/engine';
 import { Period } from '../timer/period';
-import type { End } from '../alarm/timeline-engine';
 import { ShrinkingDuration, type RenderedEnd, SLACK } from './shrinking-duration';
 
 const RECHECK_AFTER = 50;

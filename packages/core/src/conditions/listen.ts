@@ -1,5 +1,5 @@
-import { sharedBy } from '../shared';
 import { attempt } from '../scheduler/attempt';
+import { sharedBy } from '../shared';
 
 interface Hub {
   listeners: Set<() => void>;

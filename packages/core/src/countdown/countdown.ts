@@ -1,10 +1,10 @@
+import type { TimelineEvent } from '../alarm/timeline';
+import { type End, endAt } from '../alarm/timeline-engine';
 import { check, toNumber } from '../check';
+import { isDateObject, isTimestamp, type Until } from '../date/date';
 import { toDelay } from '../timer/delay';
 import { expose } from '../timer/handle';
 import type { Controls, Delay } from '../timer/types';
-import type { TimelineEvent } from '../alarm/timeline';
-import { type End, endAt } from '../alarm/timeline-engine';
-import { isDateObject, isTimestamp, type Until } from '../date/date';
 import { SteppedEngine, type DisplayOptions, type LiveDisplayOptions } from './stepped-engine';
 
 /** What a countdown counts: a duration in ms, or the time until a time of day. */

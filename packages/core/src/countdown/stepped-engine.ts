@@ -1,10 +1,10 @@
-import { toFinite } from '../check';
-import { noCallback } from '../timer/engine';
-import type { Delay, ReportOptions, SetupOptions } from '../timer/types';
 import { Alarm } from '../alarm/alarm';
 import type { TimelineEvent } from '../alarm/timeline';
 import { TimelineEngine } from '../alarm/timeline-engine';
+import { toFinite } from '../check';
 import { floorTo, toStep } from '../date/step';
+import { noCallback } from '../timer/engine';
+import type { Delay, ReportOptions, SetupOptions } from '../timer/types';
 
 /** The options of a countdown or a stopwatch that `setOptions` can change. */
 export interface LiveDisplayOptions extends ReportOptions {

@@ -1,7 +1,7 @@
+import type { End } from '../alarm/timeline-engine';
 import { toFinite, toNumber } from '../check';
 import { expose } from '../timer/handle';
 import type { Controls, Delay } from '../timer/types';
-import type { End } from '../alarm/timeline-engine';
 import { SteppedEngine, type DisplayOptions, type LiveDisplayOptions } from './stepped-engine';
 
 /** The options of a stopwatch that `setOptions` can change. */

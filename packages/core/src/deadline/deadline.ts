@@ -1,7 +1,7 @@
-import { expose } from '../timer/handle';
-import type { Controls, ReportOptions, SetupOptions } from '../timer/types';
 import { TimelineEngine, type End, endAt } from '../alarm/timeline-engine';
 import type { Until } from '../date/date';
+import { expose } from '../timer/handle';
+import type { Controls, ReportOptions, SetupOptions } from '../timer/types';
 
 /** Options of a deadline. */
 export interface DeadlineOptions extends SetupOptions, ReportOptions {}

@@ -1,12 +1,12 @@
+import { Alarm } from '../alarm/alarm';
 import { check, checkCallback, toFinite } from '../check';
 import { wallNow } from '../clock/clock';
 import { hasWindow } from '../clock/host';
+import { toEpochMs } from '../date/date';
 import { toDelay } from '../timer/delay';
 import { Engine, noCallback } from '../timer/engine';
 import { expose } from '../timer/handle';
 import type { Delay } from '../timer/types';
-import { Alarm } from '../alarm/alarm';
-import { toEpochMs } from '../date/date';
 import { connect, type Connection, connectionKey } from './connection';
 import { type Count, isPaused, isUndecided, nextPostAt, SECOND, UNSTARTED, wakeUps } from './count';
 import { readLastActive } from './last-active';

@@ -1,5 +1,5 @@
-import type { Controls, ReportOptions, SetupOptions } from '../timer/types';
 import type { DateLike } from '../date/date';
+import type { Controls, ReportOptions, SetupOptions } from '../timer/types';
 
 /** Whether the user is active, is being warned, or is idle. */
 export type IdleState = 'active' | 'warning' | 'idle';

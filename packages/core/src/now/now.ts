@@ -1,7 +1,7 @@
 import { checkCallback } from '../check';
 import { type ClockOption, defaultClock, wallNow } from '../clock/clock';
-import { tickerOf } from './ticker';
 import { floorTo, toStep } from '../date/step';
+import { tickerOf } from './ticker';
 
 /** The time of day, and news of it. */
 export interface Now {

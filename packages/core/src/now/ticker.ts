@@ -1,10 +1,10 @@
+import { Alarm } from '../alarm/alarm';
 import { type Clock, defaultClock, nowOn, wallNow } from '../clock/clock';
 import { afterRun } from '../clock/host';
-import { sharedBy } from '../shared';
-import { queueOf } from '../scheduler/timer-queue';
-import { attempt } from '../scheduler/attempt';
-import { Alarm } from '../alarm/alarm';
 import { floorTo, toStep } from '../date/step';
+import { attempt } from '../scheduler/attempt';
+import { queueOf } from '../scheduler/timer-queue';
+import { sharedBy } from '../shared';
 
 const groups = new WeakMap<Clock, TickerGroup>();
 
@@ -12,9 +12,7 @@ const groups = new WeakMap<Clock, TickerGroup>();
 export function tickerOf(every: number | undefined, clock: Clock = defaultClock): Ticker {
   const step = toStep(every);
   const make = (): TickerGroup => new TickerGroup(clock);
-  const group = queueOf(clock, nowOn(clock)).server
-    ? make()
-    : sharedBy(clock, groups, make);
+  const group = queueOf(clock, nowOn(clock)).server ? make() : sharedBy(clock, groups, make);
   return sharedBy(step, group.tickers, () => new Ticker(step, group));
 }
 
@@ -99,7 +97,10 @@ class TickerGroup {
   }
 
   private setAlarm(): void {
-    const nextTicks = Array.from(this.subscribed, ({ reading, step }) => floorTo(reading, step) + step);
+    const nextTicks = Array.from(
+      this.subscribed,
+      ({ reading, step }) => floorTo(reading, step) + step,
+    );
     this.alarm.set(Math.min(...nextTicks));
   }
 }

@@ -1,9 +1,9 @@
 import { check, checkCallback, warnOnce } from '../check';
 import { afterRun } from '../clock/host';
+import { onPageExit } from '../conditions/page-exit';
 import { toDelay } from '../timer/delay';
 import { type Callback, Engine, isAlive } from '../timer/engine';
 import { expose, link } from '../timer/handle';
-import { onPageExit } from '../conditions/page-exit';
 import { Period } from '../timer/period';
 import type { Delay } from '../timer/types';
 import type { Debounced, DebounceOptions, EqualsOption } from './types';

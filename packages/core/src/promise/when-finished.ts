@@ -19,7 +19,7 @@ export function outcomeOf(
 ): Promise<void> {
   return new Promise((resolve, reject) => {
     const look = (): void => {
-      const { status } = engineBehind(timer) ?? timer;
+      const { status } = engineBehind<Pick<Controls, 'status'>>(timer) ?? timer;
       if (status === 'finished') resolve();
       else if (status === 'stopped') reject(reasonOf(signal));
       else return;

@@ -57,7 +57,13 @@ export const isRunningTasks = (): boolean => !!runs.firing;
  * Arranges for `task.ring` to be called at `time`, or at the next multiple of `tolerance`, where
  * tolerant tasks meet. The task must not be scheduled already.
  */
-export function schedule(task: Task, queue: TimerQueue, now: number, time: number, tolerance = 0): void {
+export function schedule(
+  task: Task,
+  queue: TimerQueue,
+  now: number,
+  time: number,
+  tolerance = 0,
+): void {
   const grid = Math.floor(tolerance);
   const at = (task.at = grid ? Math.ceil((time - EPSILON) / grid) * grid : time);
   const { current: run, firing } = runs;

@@ -1,9 +1,9 @@
+import { Alarm } from '../alarm/alarm';
+import { whenChanged } from '../changes';
 import { check, checkCallback, toFinite } from '../check';
 import { type ClockOption, defaultClock, wallNow } from '../clock/clock';
-import { sharedBy } from '../shared';
-import { whenChanged } from '../changes';
-import { Alarm } from '../alarm/alarm';
 import { type DateLike, toEpochMs, warnOfDate } from '../date/date';
+import { sharedBy } from '../shared';
 
 /** A unit that a date can be told in. A week is 7 days, a year 365, and a month a twelfth of that. */
 export type TimeAgoUnit = 'second' | 'minute' | 'hour' | 'day' | 'week' | 'month' | 'year';

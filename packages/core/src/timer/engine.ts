@@ -102,7 +102,9 @@ export abstract class Engine<Input = unknown, Options extends EngineOptions = En
       phase === 'unmounted' ||
       (isMounted && group?.paused) ||
       // A condition may need a DOM, so a render on a server does not ask it.
-      pauseReasons.some((reason) => reason === true || ((isMounted || hasWindow()) && reason.get()));
+      pauseReasons.some(
+        (reason) => reason === true || ((isMounted || hasWindow()) && reason.get()),
+      );
     return paused ? 'paused' : control;
   }
 
@@ -207,7 +209,11 @@ export abstract class Engine<Input = unknown, Options extends EngineOptions = En
     this.settle();
     if (this.constraints !== UNCONSTRAINED) {
       const listens = this.isMounted && isAlive(this.status);
-      subscribeTo(listens ? this.constraints : UNCONSTRAINED, this, (this.subscriptions ??= new Map()));
+      subscribeTo(
+        listens ? this.constraints : UNCONSTRAINED,
+        this,
+        (this.subscriptions ??= new Map()),
+      );
     }
     this.act();
     this.listeners?.forEach((listener) => attempt(listener, this.clock));

@@ -103,6 +103,7 @@ describe('the preview of an idle watcher, 6 s after the last activity', () => {
     advance(4000);
     const states = [5000, 2000].map((limit) => bindingOf(engine).preview(limit).state);
     expect(states).toEqual(['active', 'idle']);
+    engine.dispose();
   });
 });
 
