@@ -67,7 +67,10 @@ export function useEngine<Made extends Engine>(
   options: Made['options'] | undefined,
   callback?: Callback,
 ): Made {
-  const [binding] = useState(() => new HookBinding(create(), input, options));
+  const [binding] = useState(() => {
+    const engine = create();
+    return (engine.binding as HookBinding<Made>) ?? new HookBinding(engine, input, options);
+  });
   binding.previewRender(input, options);
 
   // Both run within the commit, so no tick finds a new callback with an old delay, or a removed

@@ -53,12 +53,13 @@ export abstract class Runner<T> extends Engine<Schedule<T>, RunnerOptions<T>> {
   }
 
   refresh(): void {
-    if (this.control === 'finished') {
+    const startsOver = this.control === 'finished';
+    if (startsOver) {
       this.reset();
       this.control = 'running';
     }
-    // It replaces even a last run, but `times: 0` allows none.
-    this.enter(this.isMounted && (this.count || this.hasRunsLeft) ? 'demanded' : 'due');
+    // One that had finished starts as a new one does, so `times: 0` allows it no run.
+    this.enter(this.isMounted && (!startsOver || this.hasRunsLeft) ? 'demanded' : 'due');
   }
 
   override configure(options: RunnerOptions<T>): void {
@@ -146,8 +147,10 @@ export abstract class Runner<T> extends Engine<Schedule<T>, RunnerOptions<T>> {
   }
 
   private keepWait(): void {
-    const counts =
-      this.state.phase === 'waiting' && this.control === 'running' && this.input !== false;
+    const { phase, pausedBySchedule } = this.state;
+    // A schedule's pause holds back the next run, as a condition does, and not the wait for it.
+    const goesOn = this.control === 'running' || pausedBySchedule;
+    const counts = phase === 'waiting' && goesOn && this.input !== false;
     if (counts && this.isMounted) this.wait.resume();
     else this.wait.pause();
     if (!counts || this.isMounted) this.staleAt = undefined;

@@ -176,6 +176,23 @@ describe('refresh()', () => {
 });
 
 describe('a paused loop', () => {
+  test('that its schedule paused counts the wait after a fire()', async () => {
+    const task = recorder();
+    const job = loop(task, ({ count }) => count > 1 && 400);
+    await vi.advanceTimersByTimeAsync(1000);
+    job.fire();
+    await vi.advanceTimersByTimeAsync(1000);
+    job.resume();
+    job.stop();
+    expect(task.times).toEqual([0, 1000, 2000]);
+  });
+
+  test.each(['fire', 'refresh'])('runs on %s(), even with times: 0', (control) => {
+    const task = recorder();
+    poll(task, false, { times: 0 })[control]();
+    expect(task.times).toEqual([0]);
+  });
+
   test('that has no runs left finishes when it is resumed, and not before', () => {
     const job = loop(noop, () => false);
     job.setOptions({ times: 1 });
