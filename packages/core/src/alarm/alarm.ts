@@ -1,19 +1,20 @@
 import { type Clock, nowOn, wallNow } from '../clock/clock';
 import { schedule, type Task, unschedule } from '../scheduler/scheduler';
 import { queueOf } from '../scheduler/timer-queue';
-import { type Watched, type ClockWatcher, watcherOf } from './clock-watcher';
+import { type WatchedAlarm, type ClockWatcher, watcherOf } from './clock-watcher';
 
-/** Up to this many displays on a clock, each steps exactly on time. */
-const FEW = 16;
+/** With up to this many countdowns, stopwatches and labels on a clock, each step is on time. */
+const MAX_EXACT_STEPS = 16;
 /** When there are more, a step may wait for others by a tenth of its length, and at most this. */
-const LONGEST_STEP_WAIT = 100;
+const MAX_STEP_TOLERANCE = 100;
 
 /**
- * An alarm for a time of day, or for a monotonic time. It calls `look` then, and also whenever the
- * time has been upset. So `look` reads the time, and either sets the alarm again or clears it. It is
- * told if a monotonic time has come, since some fake timers leave the clock standing.
+ * A timer that is set for a timestamp, on the wall clock (`byWall`) or the monotonic one. It calls
+ * back at that time, and also after a sleep or a change of the clock. So the callback must read the
+ * time, and then set the alarm again or clear it. `due` says that a monotonic time has come, which
+ * the clock may not show: some fake timers do not advance `performance.now`.
  */
-export class Alarm implements Watched {
+export class Alarm implements WatchedAlarm {
   prev: Task['prev'];
   next: Task['next'];
   at = NaN;
@@ -31,7 +32,7 @@ export class Alarm implements Watched {
     this.callback = callback;
   }
 
-  /** An unchanged aim keeps its timer: one that another timer set is throttled in a hidden tab. */
+  /** An unchanged time keeps its host timer, since a hidden tab throttles chained timers. */
   set(time: number, byWall = true, tolerance = 0): void {
     const unchanged = time === this.time && byWall === this.byWall && tolerance === this.tolerance;
     if (this.prev && unchanged) return;
@@ -43,18 +44,18 @@ export class Alarm implements Watched {
     const now = nowOn(this.clock);
     const queue = queueOf(this.clock, now);
     const watcher = watcherOf(queue);
-    const ahead = Math.max(0, time - (byWall ? wallNow(this.clock) : now));
+    const wait = Math.max(0, time - (byWall ? wallNow(this.clock) : now));
     if (watcher !== this.watcher) this.clear();
     this.watcher = watcher;
     unschedule(this);
-    schedule(this, queue, now, now + ahead, tolerance);
-    watcher.add(this, ahead, byWall ? time : undefined);
+    schedule(this, queue, now, now + wait, tolerance);
+    watcher.add(this, wait, byWall ? time : undefined);
   }
 
   /** Sets it for the next step of a display, whose steps are `every` ms long. */
   setStep(time: number, byWall: boolean, every: number, tolerance: number | undefined): void {
     const { steps } = this.watcher ?? watcherOf(queueOf(this.clock, nowOn(this.clock)));
-    const usual = steps.size > FEW ? Math.min(every / 10, LONGEST_STEP_WAIT) : 0;
+    const usual = steps.size > MAX_EXACT_STEPS ? Math.min(every / 10, MAX_STEP_TOLERANCE) : 0;
     this.set(time, byWall, Math.min(tolerance ?? usual, every));
     this.watcher?.steps.add(this);
   }
@@ -65,7 +66,7 @@ export class Alarm implements Watched {
     this.watcher = undefined;
   }
 
-  ahead(): number {
+  remaining(): number {
     return this.time - (this.byWall ? wallNow(this.clock) : nowOn(this.clock));
   }
 
@@ -73,7 +74,7 @@ export class Alarm implements Watched {
     const { clockChanged, byWall } = this;
     this.clockChanged = false;
     // After a sleep, alarms with earlier times come first.
-    if (byWall && !clockChanged) this.watcher!.noticeJump();
+    if (byWall && !clockChanged) this.watcher!.detectJump();
     if (this.watcher && !this.prev) this.callback(!byWall && !clockChanged);
   }
 }

@@ -1,26 +1,26 @@
 /*
- * Host timers know nothing of the time of day. It can jump, when someone sets the clock or the
- * machine sleeps, and a browser can stop its timers while time goes on. So each alarm has one plain
- * timer, and one watcher for each clock looks for such upsets: once a second while some alarm is
- * further off than that, and whenever the page is shown. It touches the alarms only if it finds one.
+ * Host timers do not follow the wall clock, which jumps when someone sets it or the machine sleeps.
+ * A browser can also stop its timers while time goes on. So one watcher for each clock compares the
+ * wall clock with monotonic time, once a second while some alarm is further off than that. After a
+ * jump, and whenever the page is shown or hidden, it calls every alarm back, to be set again.
  */
 import { nowOn, wallNow } from '../clock/clock';
 import { runTask, schedule, type Task, unschedule } from '../scheduler/scheduler';
 import { isReplaced, type TimerQueue, queueOf } from '../scheduler/timer-queue';
 import { sharedBy } from '../shared';
 
-/** An alarm, as its watcher sees it. */
-export interface Watched extends Task {
+/** What a watcher needs of an `Alarm`. */
+export interface WatchedAlarm extends Task {
   /** The ms until its time. */
-  ahead(): number;
+  remaining(): number;
   tolerance: number;
-  /** Set by the watcher, which rings it to say that the time has been upset. */
+  /** Set when the watcher runs it, rather than its own timer. */
   clockChanged: boolean;
 }
 
 const CHECK_EVERY = 1000;
-/** The least change, in ms, that counts as a jump. Browsers blur their clocks by up to this much. */
-const JUMP = 100;
+/** The least change, in ms, that counts as a jump. Browsers round their clocks by up to this much. */
+const MIN_JUMP = 100;
 
 const watchers = new WeakMap<TimerQueue, ClockWatcher>();
 
@@ -31,29 +31,29 @@ export class ClockWatcher implements Task {
   prev: Task['prev'];
   at = NaN;
   /** The alarms for the steps of displays. */
-  readonly steps = new Set<Watched>();
+  readonly steps = new Set<WatchedAlarm>();
 
   private readonly queue: TimerQueue;
-  private readonly alarms = new Set<Watched>();
+  private readonly alarms = new Set<WatchedAlarm>();
   /** The alarms that a jump could make over a second late. */
-  private readonly distant = new Set<Watched>();
-  /** The time of day less the monotonic time, when the alarms were aimed. */
+  private readonly distant = new Set<WatchedAlarm>();
+  /** Wall-clock time less monotonic time, when the alarms were set. */
   private skew = 0;
-  /** No distant alarm is overdue before this time of day. */
+  /** No distant alarm is overdue before this wall-clock time. */
   private earliest = Infinity;
 
   constructor(queue: TimerQueue) {
     this.queue = queue;
   }
 
-  /** Adds an alarm, or notes its new aim. `wallTime` is that, if it is a time of day. */
-  add(alarm: Watched, ahead: number, wallTime: number | undefined): void {
+  /** Adds an alarm, or updates it. It is due in `wait` ms, at `wallTime` if it is on the wall clock. */
+  add(alarm: WatchedAlarm, wait: number, wallTime: number | undefined): void {
     if (!this.alarms.size) {
       this.skew = this.readSkew();
-      globalThis.document?.addEventListener?.('visibilitychange', this.onPageChange);
+      globalThis.document?.addEventListener?.('visibilitychange', this.onVisibilityChange);
     }
     this.alarms.add(alarm);
-    if (wallTime === undefined || ahead <= CHECK_EVERY) return this.dropDistant(alarm);
+    if (wallTime === undefined || wait <= CHECK_EVERY) return this.dropDistant(alarm);
 
     this.distant.add(alarm);
     this.earliest = Math.min(this.earliest, wallTime + alarm.tolerance);
@@ -61,53 +61,53 @@ export class ClockWatcher implements Task {
     if (!this.prev || !this.queue.native) this.scheduleCheck(nowOn(this.queue.clock));
   }
 
-  delete(alarm: Watched): void {
+  delete(alarm: WatchedAlarm): void {
     this.steps.delete(alarm);
     this.dropDistant(alarm);
     if (!this.alarms.delete(alarm) || this.alarms.size) return;
-    globalThis.document?.removeEventListener?.('visibilitychange', this.onPageChange);
+    globalThis.document?.removeEventListener?.('visibilitychange', this.onVisibilityChange);
   }
 
   onTimeout(now: number): void {
     this.scheduleCheck(now);
-    this.noticeJump();
-    // A server's timers never stop, and one request's timer is not to stand in for another's.
+    this.detectJump();
+    // A server's timers never stop, and one request's timer must not run another's alarm.
     if (this.queue.server || wallNow(this.queue.clock) < this.earliest) return;
 
-    const overdue: Watched[] = [];
+    const overdue: WatchedAlarm[] = [];
     this.earliest = Infinity;
     for (const alarm of this.distant) {
-      const left = alarm.ahead() + alarm.tolerance;
+      const left = alarm.remaining() + alarm.tolerance;
       if (left <= 0) overdue.push(alarm);
       else this.earliest = Math.min(this.earliest, wallNow(this.queue.clock) + left);
     }
     this.rearm(overdue);
   }
 
-  noticeJump(): void {
+  detectJump(): void {
     const skew = this.readSkew();
-    if (Math.abs(skew - this.skew) <= JUMP) return;
+    if (Math.abs(skew - this.skew) <= MIN_JUMP) return;
     this.skew = skew;
     this.rearm(this.alarms);
   }
 
-  private readonly onPageChange = (): void => {
-    // What was left running under fake timers that are gone stays dead.
+  private readonly onVisibilityChange = (): void => {
+    // Alarms from fake timers that have been uninstalled must not run.
     if (this.queue.native || !isReplaced(this.queue)) this.rearm(this.alarms);
   };
 
-  /** Has each alarm look at the time, in the order of their times. */
-  private rearm(alarms: Iterable<Watched>): void {
+  /** Calls alarms back, earliest first, so that their owners read the time and set them again. */
+  private rearm(alarms: Iterable<WatchedAlarm>): void {
     const { clock } = this.queue;
-    const queue = Array.from(alarms, (alarm) => ({ alarm, ahead: alarm.ahead() }));
-    for (const { alarm } of queue.sort((a, b) => a.ahead - b.ahead)) {
+    const queue = Array.from(alarms, (alarm) => ({ alarm, wait: alarm.remaining() }));
+    for (const { alarm } of queue.sort((a, b) => a.wait - b.wait)) {
       if (!this.alarms.has(alarm)) continue;
       alarm.clockChanged = true;
       runTask(alarm, nowOn(clock), clock);
     }
   }
 
-  private dropDistant(alarm: Watched): void {
+  private dropDistant(alarm: WatchedAlarm): void {
     if (this.distant.delete(alarm) && !this.distant.size) unschedule(this);
   }
 

@@ -1,15 +1,16 @@
 import { nowOn, wallNow } from '../clock/clock';
 import { toEpochMs, type Until, warnOfDate } from '../date/date';
+import { DEVELOPMENT } from '../development';
 import { type Callback, Engine, type EngineOptions } from '../timer/engine';
 import type { Delay } from '../timer/types';
 import { Alarm } from './alarm';
 import { type Timeline, type TimelineEvent, OFF, positionOf, transition } from './timeline';
 
-/** What an input comes to: a duration, or with `byWall` a time of day, in ms. */
+/** What an input comes to: a duration, or with `byWall` a date, in ms. */
 export interface End {
   ms: Delay;
   byWall: boolean;
-  /** The time of day as it was given. */
+  /** The date as it was given. */
   date?: Until;
 }
 
@@ -18,19 +19,19 @@ export const endAt = (date: Until): End =>
     ? { ms: date, byWall: false }
     : { ms: toEpochMs(date), byWall: true, date };
 
-/** Keeps a `Dial`, and an alarm for its end. */
+/** An engine whose state is a `Timeline`, with an alarm for its end. */
 export abstract class TimelineEngine<Given, Options extends EngineOptions> extends Engine<
   Given | Delay,
   Options
 > {
-  /** How many times an alarm has had it look at the time. */
+  /** How many times its alarms have called back. */
   wakeUps = 0;
   protected timeline: Timeline = OFF;
   private readonly endAlarm = new Alarm(this.clock, (due) => this.onAlarm(due));
-  /** A date that it has yet to look over for doubts. */
+  /** A date that has yet to be checked for likely mistakes, such as seconds for ms. */
   private unchecked: Until;
   /** The date that it has finished at, while its callback, listeners and `onFinish` are called. */
-  private announcing: number | undefined;
+  private finishingAt: number | undefined;
 
   private readonly autoStart: boolean;
 
@@ -56,11 +57,11 @@ export abstract class TimelineEngine<Given, Options extends EngineOptions> exten
     const { byWall, pausedAt, target, end } = this.timeline;
     const { status } = this;
     if (status === 'finished') return;
-    // The time of day goes on unless it is paused, and cannot be read before the mount.
+    // A date draws nearer even while stopped. Before the mount, a pause must not read the clock.
     const moves = byWall ? status !== 'paused' || this.phase === 'created' : this.active;
     if (moves !== (pausedAt === undefined)) this.dispatch({ type: moves ? 'resume' : 'pause' });
     // Restarted by its own callback, a date that has passed would call that for ever.
-    if (byWall && target === this.announcing && status === 'running' && this.position() >= end) {
+    if (byWall && target === this.finishingAt && status === 'running' && this.position() >= end) {
       this.dispatch({ type: 'finish' });
       this.control = 'finished';
     }
@@ -75,7 +76,7 @@ export abstract class TimelineEngine<Given, Options extends EngineOptions> exten
         : target === this.timeline.target && byWall === this.timeline.byWall;
     this.input = ms;
     if (target === false || unchanged) return;
-    this.unchecked = date;
+    if (DEVELOPMENT) this.unchecked = date;
     this.dispatch({ type: 'target', target, byWall });
     if (this.control === 'finished') this.control = this.autoStart ? 'running' : 'stopped';
   }
@@ -86,7 +87,7 @@ export abstract class TimelineEngine<Given, Options extends EngineOptions> exten
 
   protected act(): void {
     const { byWall, offset, end } = this.timeline;
-    if (this.isMounted && this.unchecked) {
+    if (DEVELOPMENT && this.isMounted && this.unchecked) {
       warnOfDate(this.unchecked, this.clock);
       this.unchecked = undefined;
     }
@@ -112,10 +113,10 @@ export abstract class TimelineEngine<Given, Options extends EngineOptions> exten
   protected reachEnd(): void {
     this.dispatch({ type: 'finish' });
     this.finish();
-    if (this.byWall) this.announcing = this.timeline.target;
+    if (this.byWall) this.finishingAt = this.timeline.target;
     this.call();
     this.sync();
-    this.announcing = undefined;
+    this.finishingAt = undefined;
   }
 
   private time(): number {

@@ -1,17 +1,19 @@
 /*
- * What countdowns, deadlines and stopwatches share: a position that moves up with time, from a
- * start to an end. A stopwatch goes from 0 to its limit, and a countdown from minus its length to 0.
- * The position is always computed from a clock, never by counting ticks.
+ * Where countdowns, deadlines and stopwatches keep their time: a position in ms that rises to an end.
+ * A stopwatch goes from 0 to its limit, and a countdown from minus its length to 0. While it runs,
+ * the position is `offset` plus the clock's time, so no tick is counted. While it is paused, stopped
+ * or finished, the position is `pausedAt`: a countdown paused with 5 s left has -5000 there.
  */
 export interface Timeline {
-  /** Whether it follows the time of day. If not, it follows monotonic time. */
+  /** Whether it follows the wall clock, as for a date. If not, it follows monotonic time. */
   readonly byWall: boolean;
-  /** How far before 0 it starts: a duration, or by the wall the epoch ms of 0. Unset while off. */
+  /** The duration that it counts down, or with `byWall` the date, in epoch ms. Unset while off. */
   readonly target: number | undefined;
+  /** The position at which it finishes. */
   readonly end: number;
   /** The position less the time on its clock. */
   readonly offset: number;
-  /** Where it stands, while it does not follow its clock. */
+  /** The position, while it is not running. */
   readonly pausedAt: number | undefined;
 }
 
@@ -32,7 +34,7 @@ export const OFF: Timeline = {
 export const positionOf = (timeline: Timeline, time: () => number): number =>
   timeline.pausedAt ?? timeline.offset + time();
 
-/** Every transition of a dial. `time` reads its clock, which a server never needs. */
+/** Every transition of a timeline. `time` reads its clock, which a server never needs. */
 export function transition(timeline: Timeline, event: TimelineEvent, time: () => number): Timeline {
   switch (event.type) {
     case 'target':
@@ -48,7 +50,7 @@ export function transition(timeline: Timeline, event: TimelineEvent, time: () =>
         pausedAt: event.to,
       };
     case 'resume':
-      // A pause moves the end of a duration, but not a time of day.
+      // A pause moves the end of a duration, but not a date.
       return {
         ...timeline,
         offset: timeline.byWall ? timeline.offset : timeline.pausedAt! - time(),

@@ -8,11 +8,11 @@ export interface Clock {
   setTimeout(callback: () => void, ms: number): unknown;
   /** Cancels a call that `setTimeout` arranged. */
   clearTimeout(id: unknown): void;
-  /** The time of day in epoch ms, such as a server's. Default: `Date.now()`. */
+  /** The wall-clock time, in epoch ms. Default: `Date.now()`. */
   wallNow?(): number;
 }
 
-/** The option of everything that tells time. */
+/** The option of everything that uses a clock. */
 export interface ClockOption {
   /** Where time comes from. Default: the host's `performance.now`, `setTimeout` and `Date.now`. */
   clock?: Clock | undefined;
@@ -28,7 +28,7 @@ export const defaultClock: Clock = {
 /** Monotonic time on a clock. */
 export const nowOn = (clock: Clock): number => checked(clock.now(), 'clock.now()');
 
-/** The time of day on a clock. */
+/** Wall-clock time on a clock, in epoch ms. */
 export const wallNow = (clock: Clock): number =>
   checked(clock.wallNow?.() ?? Date.now(), 'clock.wallNow()');
 
@@ -38,7 +38,7 @@ function checked(time: number, name: string): number {
   return time;
 }
 
-/** A browser's own functions throw if they are called as methods of another object. */
+/** The object to call `method` on: a browser's own timers throw as methods of another object. */
 export const timersOf = (clock: Clock, method: 'setTimeout' | 'clearTimeout'): Clock =>
   clock[method] === globalThis[method] ? defaultClock : clock;
 

@@ -6,14 +6,14 @@ type Cancel = () => void;
 export function deferredClock(
   wait: (callback: () => void, ms: number) => Cancel | undefined,
 ): Clock {
-  const waitPlainly = (callback: () => void, ms: number): Cancel => {
+  const waitOnTimer = (callback: () => void, ms: number): Cancel => {
     const id = defaultClock.setTimeout(callback, ms);
     return () => defaultClock.clearTimeout(id);
   };
   return {
     now: defaultClock.now,
     wallNow: () => Date.now(),
-    setTimeout: (callback, ms) => wait(callback, ms) ?? waitPlainly(callback, ms),
+    setTimeout: (callback, ms) => wait(callback, ms) ?? waitOnTimer(callback, ms),
     clearTimeout: (cancel) => (cancel as Cancel)(),
   };
 }

@@ -2,8 +2,8 @@ import { type Clock, defaultClock } from './clock';
 import { deferredClock } from './deferred-clock';
 import { hasFrames, requestFrame } from './host';
 
-/** Frames are watched from this many ms before the deadline, in case the host timer is late. */
-const LEAD = 20;
+/** Frames are requested from this many ms before the deadline, in case the host timer is late. */
+const LEAD_TIME = 20;
 
 /**
  * A clock that runs callbacks in the first animation frame at or after their deadline, and so
@@ -21,6 +21,6 @@ export const frameClock: Clock = /* @__PURE__ */ deferredClock((callback, ms) =>
   };
 
   let cancel = (): void => defaultClock.clearTimeout(wait);
-  const wait = ms > LEAD ? defaultClock.setTimeout(nextFrame, ms - LEAD) : nextFrame();
+  const wait = ms > LEAD_TIME ? defaultClock.setTimeout(nextFrame, ms - LEAD_TIME) : nextFrame();
   return () => cancel();
 });

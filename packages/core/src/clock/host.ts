@@ -1,6 +1,6 @@
 /* What the host offers besides time. Globals are looked up on each call, for fake timers' sake. */
 
-/** Whether `setTimeout` is a browser's own, which no test runner can clear or hurry. */
+/** Whether `setTimeout` is a browser's own, which no test runner can clear or advance. */
 export const hasNativeTimers = (): boolean =>
   // A bound function says "native code" too, but has no name.
   /setTimeout\(\) {\s+\[native/.test(String(setTimeout));
@@ -31,7 +31,7 @@ interface Server {
   process?: { getBuiltinModule?(name: string): { AsyncResource: new (type: string) => Context } };
 }
 
-/** The request that is being served, where the host can tell. */
+/** The request that is being served, if the host has async contexts. */
 export function currentContext(): Context | undefined {
   const hooks = (globalThis as Server).process?.getBuiltinModule?.('async_hooks');
   return hooks && new hooks.AsyncResource('tickover');

@@ -2,7 +2,7 @@ import { type Clock, defaultClock } from './clock';
 import { deferredClock } from './deferred-clock';
 
 /** A page that is never idle still runs the callback this many ms after its deadline. */
-const PATIENCE = 1000;
+const IDLE_TIMEOUT = 1000;
 
 /**
  * A clock that runs callbacks in idle time after their deadline, at most a second late.
@@ -16,7 +16,7 @@ export const idleClock: Clock = /* @__PURE__ */ deferredClock((callback, ms) => 
 
   let idle: number | undefined;
   const wait = defaultClock.setTimeout(() => {
-    idle = requestIdleCallback(() => callback(), { timeout: PATIENCE });
+    idle = requestIdleCallback(() => callback(), { timeout: IDLE_TIMEOUT });
   }, ms);
   return () => (idle === undefined ? defaultClock.clearTimeout(wait) : cancelIdleCallback(idle));
 });

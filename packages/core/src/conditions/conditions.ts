@@ -34,8 +34,8 @@ function hostCondition(
   return {
     get,
     subscribe(listener) {
-      const tell = whenChanged(() => [get()], listener);
-      const releases = events.map((type) => listen(target(), type, tell));
+      const onEvent = whenChanged(() => [get()], listener);
+      const releases = events.map((type) => listen(target(), type, onEvent));
       return () => releases.forEach((release) => release());
     },
   };

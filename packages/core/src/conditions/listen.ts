@@ -1,47 +1,47 @@
 import { attempt } from '../scheduler/attempt';
 import { sharedBy } from '../shared';
 
-interface Hub {
+interface SharedListener {
   listeners: Set<() => void>;
   /** What the host listener is added to. */
   sources: Partial<EventTarget>[];
-  tell(): void;
+  dispatch(): void;
 }
 
-const hubs = new WeakMap<object, Record<string, Hub>>();
+const sharedListeners = new WeakMap<object, Record<string, SharedListener>>();
 
-/** Made in `listen`, a hub would keep the scope of its first listener alive. */
-function makeHub(target: Partial<EventTarget>, type: string): Hub {
+/** Not inside `listen`, where its closure would keep the first listener's scope in memory. */
+function shareListener(target: Partial<EventTarget>, type: string): SharedListener {
   const listeners = new Set<() => void>();
-  // An earlier listener can keep an abort from ours, but not from a signal that depends on this one.
+  // `stopImmediatePropagation` can hide an abort from our listener, but not from a dependent signal.
   const dependent =
     type === 'abort'
       ? (target.constructor as Partial<typeof AbortSignal> | undefined)?.any?.([
           target as AbortSignal,
         ])
       : undefined;
-  function tell(): void {
-    dependent?.removeEventListener(type, tell);
+  function dispatch(): void {
+    dependent?.removeEventListener(type, dispatch);
     listeners.forEach((each) => attempt(each));
   }
-  return { listeners, sources: dependent ? [target, dependent] : [target], tell };
+  return { listeners, sources: dependent ? [target, dependent] : [target], dispatch };
 }
 
 /**
  * Listens for an event, through one host listener however many listen: Node warns of a leak at the
- * eleventh on a signal. Returns the function that lets go.
+ * eleventh on a signal. Returns the function that removes the listener.
  */
 export function listen(
   target: Partial<EventTarget>,
   type: string,
   listener: () => void,
 ): () => void {
-  const byType = sharedBy(target, hubs, (): Record<string, Hub> => ({}));
-  const { listeners, sources, tell } = (byType[type] ??= makeHub(target, type));
-  if (!listeners.size) sources.forEach((source) => source.addEventListener?.(type, tell));
+  const byType = sharedBy(target, sharedListeners, (): Record<string, SharedListener> => ({}));
+  const { listeners, sources, dispatch } = (byType[type] ??= shareListener(target, type));
+  if (!listeners.size) sources.forEach((source) => source.addEventListener?.(type, dispatch));
   listeners.add(listener);
   return () => {
     if (!listeners.delete(listener) || listeners.size) return;
-    sources.forEach((source) => source.removeEventListener?.(type, tell));
+    sources.forEach((source) => source.removeEventListener?.(type, dispatch));
   };
 }

@@ -2,12 +2,13 @@ import type { TimelineEvent } from '../alarm/timeline';
 import { type End, endAt } from '../alarm/timeline-engine';
 import { check, toNumber } from '../check';
 import { isDateObject, isTimestamp, type Until } from '../date/date';
+import { DEVELOPMENT } from '../development';
 import { toDelay } from '../timer/delay';
 import { expose } from '../timer/handle';
 import type { Controls, Delay } from '../timer/types';
 import { SteppedEngine, type DisplayOptions, type LiveDisplayOptions } from './stepped-engine';
 
-/** What a countdown counts: a duration in ms, or the time until a time of day. */
+/** What a countdown counts: a duration in ms, or the time until a date. */
 export type CountdownLength = Delay | { readonly until: Until };
 
 /** Time left, for display. */
@@ -15,7 +16,7 @@ export interface Countdown extends Controls {
   /** The ms left, rounded up to the `every` option. To show it in React, use `useCountdown`. */
   readonly remaining: () => number;
   /**
-   * The fraction that has passed, from 0 to 1, not rounded. To a time of day, since its start. React
+   * The fraction that has passed, from 0 to 1, not rounded. To a date, since its start. React
    * Compiler freezes a call that is made while rendering, so show it with `useTimerProgress(countdown)`.
    */
   readonly progress: () => number;
@@ -45,7 +46,7 @@ export class CountdownEngine extends SteppedEngine<CountdownLength, DisplayOptio
   );
   /** Whether its length is `{ until }`, with or without a date. */
   toADate = false;
-  /** To a time of day: the ms that were left when it started. */
+  /** To a date: the ms that were left when it started. */
   private span: number | undefined;
 
   /** The ms of a whole run. */
@@ -69,7 +70,8 @@ export class CountdownEngine extends SteppedEngine<CountdownLength, DisplayOptio
 
   toEnd(length: CountdownLength): End {
     if (isUntil(length)) return endAt(length.until);
-    check(!isDate(length), 'duration', length, '. To count down to a date, write { until: date }.');
+    const advice = DEVELOPMENT ? '. To count down to a date, write { until: date }.' : '';
+    check(!isDate(length), 'duration', length, advice);
     return { ms: toDelay(length, false), byWall: false };
   }
 
@@ -97,7 +99,7 @@ export class CountdownEngine extends SteppedEngine<CountdownLength, DisplayOptio
 }
 
 /**
- * Counts down a duration, or to a time of day. Listeners are told of each step.
+ * Counts down a duration, or to a date. Listeners are called on each step.
  *
  * @example
  * const resend = countdown(30_000, { onFinish: enableButton });

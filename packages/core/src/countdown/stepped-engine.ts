@@ -19,18 +19,18 @@ export interface LiveDisplayOptions extends ReportOptions {
 
 /** Options of a countdown or a stopwatch. */
 export interface DisplayOptions extends SetupOptions, LiveDisplayOptions {
-  /** The ms that its first run starts from, as after a reload. Not for a time of day. */
+  /** The ms that its first run starts from, as after a reload. Not for a date. */
   initialValue?: number | undefined;
 }
 
-/** A dial that is shown, in steps. */
+/** A timeline that is displayed: its value changes in steps, each with an alarm. */
 export abstract class SteppedEngine<Given, Options extends DisplayOptions> extends TimelineEngine<
   Given,
   Options
 > {
   private every = 1000;
   private readonly stepAlarm = new Alarm(this.clock, () => this.onAlarm());
-  /** The step that it last looked at. It stays until the next, so that a render causes no other. */
+  /** The position, rounded to a step. Cached until the next alarm, so that a render causes no other. */
   private step: number | undefined;
   private hasBegun = false;
 
@@ -41,7 +41,7 @@ export abstract class SteppedEngine<Given, Options extends DisplayOptions> exten
   /** The position at which it shows `ms`. */
   protected abstract positionAt(ms: number): number;
 
-  /** What listeners have been told of, in ms. */
+  /** The value to display, in ms, as of the last call to listeners. */
   get shown(): number {
     return Math.abs(this.isMounted ? (this.step ??= this.read()) : this.read());
   }

@@ -23,7 +23,7 @@ export interface Stopwatch extends Controls {
   readonly setOptions: (options: LiveStopwatchOptions) => void;
 }
 
-/** Its input is 0, which is how far before 0 it starts. */
+/** A timeline that counts down a duration of 0, and goes on past it to its limit. */
 export class StopwatchEngine extends SteppedEngine<Delay, StopwatchOptions> {
   readonly handle = expose<Stopwatch>(this, [], ['set', 'setOptions'], ['elapsed']);
 
@@ -47,7 +47,7 @@ export class StopwatchEngine extends SteppedEngine<Delay, StopwatchOptions> {
 }
 
 /**
- * Counts up from 0. Listeners are told of each step.
+ * Counts up from 0. Listeners are called on each step.
  *
  * @example
  * const call = stopwatch();

@@ -6,12 +6,12 @@ import type { Controls, ReportOptions, SetupOptions } from '../timer/types';
 /** Options of a deadline. */
 export interface DeadlineOptions extends SetupOptions, ReportOptions {}
 
-/** A timeout that is set for a time of day. */
+/** A timeout that is set for a date. */
 export interface Deadline extends Controls {
   /** 1 once it has fired, and otherwise 0. */
   readonly count: number;
   /**
-   * The ms left by the time of day. React Compiler freezes a call that is made while rendering, so
+   * The ms left until its date. React Compiler freezes a call that is made while rendering, so
    * show it with `useCountdown({ until })`.
    */
   readonly remaining: () => number;
@@ -57,7 +57,7 @@ export class DeadlineEngine extends TimelineEngine<Until, DeadlineOptions> {
 }
 
 /**
- * Calls `callback` once, at a time of day, or soon if that has passed. It follows a changed device
+ * Calls `callback` once, at a date, or soon if that has passed. It follows a changed device
  * clock, and a machine that wakes from sleep, within a second.
  *
  * @example

@@ -17,7 +17,7 @@ export interface PollContext<T> extends RunContext {
  */
 export type Fetcher<T, Previous = T> = (run: PollContext<Previous>) => T | PromiseLike<T>;
 
-/** What a poll has found out. */
+/** The results of a poll. */
 export interface PollState<T> {
   /** The last good result. A failure leaves it alone. */
   readonly data: T | undefined;

@@ -5,7 +5,7 @@ import { timedOutAfter } from '../timer/timeout-error';
 export interface Run {
   /** Calls the task. If that is synchronous, the run settles before this returns. */
   begin(): void;
-  /** Aborts the task's signal, and drops whatever it comes to. */
+  /** Aborts the task's signal, and ignores its outcome. */
   abort(): void;
 }
 
@@ -22,11 +22,11 @@ export function prepareRun(
 
   const settle = (failed: boolean, outcome: unknown): void => {
     if (signal.aborted) return;
-    overtime.pause();
+    timeLimit.pause();
     onSettled(failed, outcome);
   };
 
-  const overtime = new Period(clock, false, () => {
+  const timeLimit = new Period(clock, false, () => {
     const error = timedOutAfter(limit);
     controller.abort(error);
     // An abort listener may have stopped the loop.
@@ -35,8 +35,8 @@ export function prepareRun(
 
   return {
     begin() {
-      overtime.setDelay(limit);
-      overtime.resume();
+      timeLimit.setDelay(limit);
+      timeLimit.resume();
       let result;
       try {
         result = task(signal) as Partial<PromiseLike<unknown>> | undefined;
@@ -52,7 +52,7 @@ export function prepareRun(
     },
     abort() {
       abandoned = true;
-      overtime.pause();
+      timeLimit.pause();
       controller.abort();
     },
   };

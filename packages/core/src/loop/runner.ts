@@ -39,12 +39,12 @@ export abstract class Runner<T> extends Engine<Schedule<T>, RunnerOptions<T>> {
   }
 
   override pause(): void {
-    this.dispatch({ type: 'pause changes hands' });
+    this.dispatch({ type: 'clear schedule pause' });
     super.pause();
   }
 
   override resume(): void {
-    this.dispatch({ type: 'pause changes hands' });
+    this.dispatch({ type: 'clear schedule pause' });
     super.resume();
   }
 
@@ -75,7 +75,7 @@ export abstract class Runner<T> extends Engine<Schedule<T>, RunnerOptions<T>> {
     } else if (options.reread !== before.reread && this.state.pausedBySchedule) {
       // The newer reading decides whether it is paused.
       this.control = 'running';
-      this.dispatch({ type: 'pause changes hands' });
+      this.dispatch({ type: 'clear schedule pause' });
       if (this.state.phase === 'due') this.dispatch({ type: 'enter', phase: 'settled' });
     }
   }
@@ -121,11 +121,11 @@ export abstract class Runner<T> extends Engine<Schedule<T>, RunnerOptions<T>> {
       abandoned.abort();
     }
 
-    this.keepWait();
+    this.syncWait();
     if (!this.isMounted || this.binding?.removed || !isAlive(this.status)) return;
     const { phase } = this.state;
-    if (phase === 'settled' && this.input !== false) this.plan();
-    else if (phase === 'demanded' || (phase === 'due' && this.active)) this.begin();
+    if (phase === 'settled' && this.input !== false) this.scheduleNext();
+    else if (phase === 'demanded' || (phase === 'due' && this.active)) this.startRun();
   }
 
   protected observed(): unknown[] {
@@ -146,9 +146,9 @@ export abstract class Runner<T> extends Engine<Schedule<T>, RunnerOptions<T>> {
     this.sync();
   }
 
-  private keepWait(): void {
+  private syncWait(): void {
     const { phase, pausedBySchedule } = this.state;
-    // A schedule's pause holds back the next run, as a condition does, and not the wait for it.
+    // A schedule's pause postpones the next run, as a condition does, and not the wait for it.
     const goesOn = this.control === 'running' || pausedBySchedule;
     const counts = phase === 'waiting' && goesOn && this.input !== false;
     if (counts && this.isMounted) this.wait.resume();
@@ -157,7 +157,7 @@ export abstract class Runner<T> extends Engine<Schedule<T>, RunnerOptions<T>> {
     else this.staleAt ??= nowOn(this.clock) + this.wait.remaining();
   }
 
-  private begin(): void {
+  private startRun(): void {
     this.startedAt = nowOn(this.clock);
     this.dispatch({ type: 'run' });
     const { count, data: previous } = this.state;
@@ -166,12 +166,12 @@ export abstract class Runner<T> extends Engine<Schedule<T>, RunnerOptions<T>> {
       (signal) => task({ count, previous, signal }),
       +(this.options.timeout ?? Infinity),
       this.clock,
-      (failed, outcome) => this.conclude(failed, outcome),
+      (failed, outcome) => this.onSettled(failed, outcome),
     );
     this.run.begin();
   }
 
-  private conclude(failed: boolean, outcome: unknown): void {
+  private onSettled(failed: boolean, outcome: unknown): void {
     this.run = undefined;
     if (failed) {
       this.dispatch({ type: 'fail', error: outcome });
@@ -182,8 +182,8 @@ export abstract class Runner<T> extends Engine<Schedule<T>, RunnerOptions<T>> {
     this.sync();
   }
 
-  /** Asks the schedule what comes next. */
-  private plan(): void {
+  /** Gets the next delay from the schedule, and waits, pauses or finishes. */
+  private scheduleNext(): void {
     const { count, failures, data, error } = this.state;
     const { immediate, reread } = this.options;
     const index = immediate === false ? count : count - 1;

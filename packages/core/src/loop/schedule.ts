@@ -2,7 +2,7 @@ import { check, toNumber } from '../check';
 import { toDelay } from '../timer/delay';
 import type { Delay } from '../timer/types';
 
-/** What a schedule function is told about the runs so far. */
+/** What a schedule function is given about the runs so far. */
 export interface LastRun<T = unknown> {
   /** Runs since the start. */
   readonly count: number;

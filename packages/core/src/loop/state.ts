@@ -1,4 +1,4 @@
-/** Where a loop stands, and what its runs have come to. */
+/** A loop's phase, and the results of its runs. */
 export interface LoopState<T> {
   /**
    * fresh → due → in flight → settled → waiting → due → ...
@@ -15,7 +15,7 @@ export interface LoopState<T> {
 }
 
 export type LoopEvent<T> =
-  | { type: 'reset' | 'new key' | 'run' | 'interrupt' | 'schedule pauses' | 'pause changes hands' }
+  | { type: 'reset' | 'new key' | 'run' | 'interrupt' | 'schedule pauses' | 'clear schedule pause' }
   | { type: 'enter'; phase: LoopState<T>['phase'] }
   | { type: 'succeed'; data: T; at: number }
   | { type: 'fail'; error: unknown };
@@ -52,7 +52,7 @@ export function transition<T>(state: LoopState<T>, event: LoopEvent<T>): LoopSta
       return { ...state, phase: 'settled', failures: state.failures + 1, error: event.error };
     case 'schedule pauses':
       return { ...state, phase: 'due', pausedBySchedule: true };
-    case 'pause changes hands':
+    case 'clear schedule pause':
       return { ...state, pausedBySchedule: false };
   }
 }

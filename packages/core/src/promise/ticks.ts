@@ -26,8 +26,8 @@ export function ticks(delay: number, options: TicksOptions = {}): Ticks {
   const consumers: ((result: IteratorResult<number>) => void)[] = [];
   let started = false;
 
-  const keep = (): void => void buffer.push(timer.count);
-  const timer = interval(keep, toNumber(delay, 'delay'), { ...options, autoStart: false });
+  const enqueue = (): void => void buffer.push(timer.count);
+  const timer = interval(enqueue, toNumber(delay, 'delay'), { ...options, autoStart: false });
   timer.subscribe(deliver);
 
   function deliver(): void {

@@ -15,10 +15,10 @@ export function watchdog<T>(
   options?: WaitOptions,
 ): AsyncIterableIterator<T> {
   check(source?.[Symbol.asyncIterator], 'async iterable', source);
-  return guard(source, toNumber(ms, 'delay', -Infinity), options);
+  return withItemTimeout(source, toNumber(ms, 'delay', -Infinity), options);
 }
 
-async function* guard<T>(
+async function* withItemTimeout<T>(
   source: AsyncIterable<T>,
   ms: number,
   options: WaitOptions | undefined,

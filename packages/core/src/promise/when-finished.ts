@@ -18,15 +18,15 @@ export function outcomeOf(
   signal?: AbortSignal,
 ): Promise<void> {
   return new Promise((resolve, reject) => {
-    const look = (): void => {
+    const settleIfEnded = (): void => {
       const { status } = engineBehind<Pick<Controls, 'status'>>(timer) ?? timer;
       if (status === 'finished') resolve();
       else if (status === 'stopped') reject(reasonOf(signal));
       else return;
       unsubscribe();
     };
-    const unsubscribe = timer.subscribe(look);
-    look();
+    const unsubscribe = timer.subscribe(settleIfEnded);
+    settleIfEnded();
   });
 }
 

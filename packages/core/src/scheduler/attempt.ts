@@ -1,7 +1,7 @@
 import type { Clock } from '../clock/clock';
 import { report } from './scheduler';
 
-/** Calls user code. What it throws or rejects with goes to `onError`, or else surfaces. */
+/** Calls user code. What it throws or rejects with goes to `onError`, or else is uncaught. */
 export function attempt(
   callback: (() => unknown) | undefined,
   clock?: Clock,

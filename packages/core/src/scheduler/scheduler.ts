@@ -1,18 +1,20 @@
 /*
+ * The only place where a timer's deadline becomes a host timer: `schedule` puts a task in a wake-up,
+ * `arm` calls the clock's `setTimeout`, and `wake` calls each task's `onTimeout`. Tasks come from
+ * `Period` (timer/period.ts), for a delay, and from `Alarm` (alarm/alarm.ts), for a timestamp.
+ *
  * Tasks that are due in the same millisecond share a wake-up: one host timer, and a circular linked
- * list of tasks in the order in which they joined. Each clock has a table of its wake-ups by
- * millisecond. Joining and leaving are O(1), and allocate only for the first task of a wake-up.
+ * list of tasks in the order in which they joined. Each clock's `TimerQueue` maps milliseconds to
+ * wake-ups. Joining and leaving are O(1), and allocate only for the first task of a wake-up.
  *
- * A test runner that clears its fake timers kills our host timers unseen, and then the same
- * deadlines come round again. So, unless the timers are a browser's own:
- * - An exact task joins only a wake-up of the current run. Only a tolerant task joins an older one.
- * - A join re-arms the host timer, unless the wake-up now running has just armed it.
- *
- * On a server no task joins a wake-up of another run, which may be another request's, and each
- * task rings in the async context that scheduled it.
- *
- * Firefox and WebKit stop the timers of a page in the back-forward cache, while its time goes on. So
- * every wake-up is armed again when the page comes back.
+ * A run is one synchronous stretch of code, or one wake-up. Three hosts need care:
+ * - A test runner can clear its fake timers without our knowing. So unless the timers are a browser's
+ *   own, only a task with a tolerance joins a wake-up of an earlier run, and joining sets the host
+ *   timer again, unless the wake-up now running has just set it.
+ * - On a server an earlier run may be another request's. So no task joins its wake-ups, and each task
+ *   runs in the async context that scheduled it.
+ * - Firefox and WebKit stop the timers of a page in the back-forward cache, while its time goes on.
+ *   So every host timer is set again when the page comes back.
  */
 import { type Clock, defaultClock, EPSILON, nowOn, timersOf } from '../clock/clock';
 import { type Context, currentContext, hasWindow } from '../clock/host';
@@ -38,24 +40,24 @@ interface WakeUp extends Link {
   armedFor: number;
   /** The run that last armed it. */
   run: number;
-  /** The synchronous run that it descends from. */
+  /** The run that scheduled it, or scheduled the first of the wake-ups that led to it. */
   originRun: number;
   id: unknown;
 }
 
-/** Hosts overflow past this many ms. */
-const LONGEST_WAIT = 2 ** 31 - 1;
+/** `setTimeout` overflows past this many ms. */
+const MAX_TIMEOUT = 2 ** 31 - 1;
 
-/** The wake-ups that wait on a page's timers. A table lists only the newest of each millisecond. */
-const onPage = new Set<WakeUp>();
-let watchingPage = false;
+/** The wake-ups that wait on a page's timers. A queue has only the newest of each millisecond. */
+const pageWakeUps = new Set<WakeUp>();
+let listensForPageShow = false;
 
 /** Whether a wake-up is running its tasks. */
 export const isRunningTasks = (): boolean => !!runs.firing;
 
 /**
- * Arranges for `task.ring` to be called at `time`, or at the next multiple of `tolerance`, where
- * tolerant tasks meet. The task must not be scheduled already.
+ * Arranges for `task.onTimeout` to be called at `time`, or at the next multiple of `tolerance`, so
+ * that tasks with a tolerance share wake-ups. The task must not be scheduled already.
  */
 export function schedule(
   task: Task,
@@ -75,8 +77,8 @@ export function schedule(
     const originRun = firing?.originRun ?? run;
     wakeUp = { prev: task, next: task, queue, at, armedFor: -Infinity, run: 0, originRun, id: 0 };
     queue.wakeUps.set(millisecondOf(task), (wakeUp.prev = wakeUp));
-    if (queue.page) onPage.add(wakeUp);
-    watchPage();
+    if (queue.page) pageWakeUps.add(wakeUp);
+    syncPageShowListener();
   }
 
   task.prev = wakeUp.prev;
@@ -84,8 +86,8 @@ export function schedule(
   wakeUp.prev = wakeUp.prev!.next = task;
   wakeUp.at = Math.max(wakeUp.at, at);
 
-  const alive = queue.native || (firing && wakeUp.run === run);
-  if (!alive || at > wakeUp.armedFor) {
+  const isHostTimerSet = queue.native || (firing && wakeUp.run === run);
+  if (!isHostTimerSet || at > wakeUp.armedFor) {
     if (wakeUp.run) disarm(wakeUp);
     wakeUp.run = run;
     arm(wakeUp, now);
@@ -111,6 +113,7 @@ export function report(error: unknown, clock: Clock = defaultClock): void {
   }, 0);
 }
 
+/** Sets the host timer. A wait that would overflow it is made in parts. */
 function arm(wakeUp: WakeUp, since: number): void {
   const { clock } = wakeUp.queue;
   // Earlier callbacks of a wake-up may have taken a while.
@@ -118,10 +121,10 @@ function arm(wakeUp: WakeUp, since: number): void {
   const wait = Math.max(0, Math.ceil(wakeUp.at - now - EPSILON));
   wakeUp.armedFor = now + wait + EPSILON;
   wakeUp.id = timersOf(clock, 'setTimeout').setTimeout(
-    wait > LONGEST_WAIT
-      ? () => arm(wakeUp, Math.max(now + LONGEST_WAIT, nowOn(clock)))
+    wait > MAX_TIMEOUT
+      ? () => arm(wakeUp, Math.max(now + MAX_TIMEOUT, nowOn(clock)))
       : () => wake(wakeUp),
-    Math.min(wait, LONGEST_WAIT),
+    Math.min(wait, MAX_TIMEOUT),
   );
 }
 
@@ -133,32 +136,33 @@ function close(wakeUp: WakeUp): void {
   const { wakeUps } = wakeUp.queue;
   disarm(wakeUp);
   if (wakeUps.get(millisecondOf(wakeUp)) === wakeUp) wakeUps.delete(millisecondOf(wakeUp));
-  if (onPage.delete(wakeUp)) watchPage();
+  if (pageWakeUps.delete(wakeUp)) syncPageShowListener();
 }
 
 /** Listens for `pageshow` while some wake-up is pending. A tick leaves the listener in place. */
-function watchPage(): void {
-  if (runs.firing || watchingPage === onPage.size > 0) return;
-  watchingPage = !watchingPage;
-  if (watchingPage) globalThis.addEventListener?.('pageshow', rearmAll);
+function syncPageShowListener(): void {
+  if (runs.firing || listensForPageShow === pageWakeUps.size > 0) return;
+  listensForPageShow = !listensForPageShow;
+  if (listensForPageShow) globalThis.addEventListener?.('pageshow', rearmAll);
   else globalThis.removeEventListener?.('pageshow', rearmAll);
 }
 
 function rearmAll({ persisted }: PageTransitionEvent): void {
   if (!persisted) return;
   // Those that are overdue all wait 0 ms, and so fire in the order in which they are armed.
-  for (const wakeUp of [...onPage].sort((a, b) => a.at - b.at)) {
-    // What was left under fake timers that are gone stays dead. They replace `Date`, which a script
-    // that wraps `setTimeout` does not.
+  for (const wakeUp of [...pageWakeUps].sort((a, b) => a.at - b.at)) {
+    // Skips wake-ups from fake timers that have been uninstalled. Those replace `Date`, which a script
+    // that only wraps `setTimeout` does not.
     if (wakeUp.queue.Date !== Date) continue;
     disarm(wakeUp);
     arm(wakeUp, nowOn(wakeUp.queue.clock));
   }
 }
 
+/** Runs the tasks of a wake-up whose host timer has fired. */
 function wake(first: WakeUp): void {
   const { queue, originRun } = first;
-  // A host timer that fires is trusted: some fake timers leave the clock standing.
+  // A host timer that fires is trusted: some fake timers do not advance `performance.now`.
   const now = Math.max(nowOn(queue.clock), first.at);
   // A callback that advances fake timers nests one wake-up in another.
   const { current, firing } = runs;
@@ -166,7 +170,7 @@ function wake(first: WakeUp): void {
   runs.firing = { originRun, errors };
   runs.current = ++runs.count;
 
-  // Timers started together can straddle milliseconds: those that are due by now come along.
+  // Timers started together can straddle milliseconds: those that are due by now run too.
   let wakeUp: WakeUp | undefined = first;
   while (wakeUp?.originRun === originRun && wakeUp.at <= now) {
     close(wakeUp);
@@ -176,7 +180,7 @@ function wake(first: WakeUp): void {
 
   runs.firing = firing;
   runs.current = current;
-  watchPage();
+  syncPageShowListener();
   if (errors.length) throw errors[0];
 }
 

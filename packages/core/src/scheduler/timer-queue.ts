@@ -2,8 +2,8 @@ import { type Clock, defaultClock } from '../clock/clock';
 import { afterRun, hasNativeTimers, hasWindow } from '../clock/host';
 
 /**
- * What is scheduled on one clock. A test runner can clear or reinstall its fake timers unseen, so
- * a clock gets a new table whenever its host looks restarted, and leftovers stay on the old one.
+ * What is scheduled on one clock. A test runner can clear or reinstall its fake timers without our
+ * knowing, so a clock gets a new queue whenever its timers are replaced or its time goes back.
  */
 export interface TimerQueue {
   clock: Clock;
@@ -15,7 +15,8 @@ export interface TimerQueue {
   server: boolean;
   /** Whether it waits on a page's timers, which the back-forward cache may stop. */
   page: boolean;
-  lastSeen: number;
+  /** The clock's time when the queue was last used. */
+  lastNow: number;
   /** The globals that it was made under. */
   setTimeout: unknown;
   Date: unknown;
@@ -32,15 +33,16 @@ export const runs: {
   firing?: { originRun: number; errors: unknown[] } | undefined;
 } = { count: 0, current: 0 };
 
-/** node:test installs the same `setTimeout` each time, but a new `Date`. */
+/** Whether fake timers have come or gone. node:test installs the same `setTimeout` each time, but a new `Date`. */
 export const isReplaced = (queue: TimerQueue): boolean =>
   queue.setTimeout !== globalThis.setTimeout || queue.Date !== Date;
 
+/** The queue of a clock whose time is `now`. Starts a run, if none is under way. */
 export function queueOf(clock: Clock, now: number): TimerQueue {
   let queue = queues.get(clock);
   // A wake-up's tasks share one reading of the time, which can be up to a ms ahead of the clock.
-  const turnedBack = queue && !runs.firing && now + 1 < queue.lastSeen;
-  if (!queue || isReplaced(queue) || turnedBack || !(now || runs.current)) {
+  const wentBack = queue && !runs.firing && now + 1 < queue.lastNow;
+  if (!queue || isReplaced(queue) || wentBack || !(now || runs.current)) {
     // Any clock may wait on the host's timers, except a test's `manualClock`.
     const onHost = !('advanceTo' in clock);
     queue = {
@@ -49,13 +51,13 @@ export function queueOf(clock: Clock, now: number): TimerQueue {
       native: clock === defaultClock && hasNativeTimers(),
       server: onHost && !hasWindow(),
       page: onHost && hasWindow(),
-      lastSeen: now,
+      lastNow: now,
       setTimeout: globalThis.setTimeout,
       Date,
     };
     queues.set(clock, queue);
   }
-  queue.lastSeen = now;
+  queue.lastNow = now;
   if (!runs.current) {
     runs.current = ++runs.count;
     afterRun(() => (runs.current = 0));

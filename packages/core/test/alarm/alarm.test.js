@@ -13,7 +13,7 @@ beforeEach(() => {
   return group.stopAll;
 });
 
-/** Notes the waits that a clock is asked for, and its readings of the time of day. */
+/** Notes the waits that a clock is asked for, and its readings of the wall clock. */
 function watch(clock) {
   vi.spyOn(clock, 'setTimeout');
   vi.spyOn(clock, 'wallNow');
@@ -79,7 +79,7 @@ describe.each([
     expect(callback).not.toHaveBeenCalled();
   });
 
-  test('is aimed again when the clock is put back, or on', () => {
+  test('is set again when the clock is put back, or on', () => {
     const clock = manualClock();
     endAt(noop, 60_500, { clock, group });
     jump(clock, -5000);
@@ -94,12 +94,12 @@ describe.each([
     [100, 60_500],
     [-100, 60_500],
     [101, 60_399],
-  ])('after a change of %i ms is aimed at %i, since browsers blur their clocks', (ms, aim) => {
+  ])('after a change of %i ms is set for %i, since browsers round their clocks', (ms, due) => {
     const clock = manualClock({ wallTime: HOUR });
     endAt(noop, HOUR + 60_500, { clock, group });
     jump(clock, ms);
     clock.advance(3000);
-    expect(clock.pending()).toEqual([4000, aim]);
+    expect(clock.pending()).toEqual([4000, due]);
   });
 
   test('is never early after a change too small to count', () => {
@@ -154,7 +154,7 @@ describe.each([
 describe('a page that comes back from the cache of Back and Forward', () => {
   test.each([
     ['a duration', (options) => countdown(8000, options)],
-    ['a time of day', (options) => countdown({ until: 8000 }, options)],
+    ['a date', (options) => countdown({ until: 8000 }, options)],
     ['a limit', (options) => stopwatch({ limit: 8000, ...options })],
   ])('finishes at once, if %s passed while its timers stood still', (_, start) => {
     const clock = stallingClock();
@@ -272,7 +272,7 @@ test('a deadline that was fired early can be restarted for its time', () => {
   expect(callback.times).toEqual([0, 500]);
 });
 
-test('a deadline tells listeners of each change of status', () => {
+test('a deadline calls listeners on each change of status', () => {
   const made = deadline(noop, 500);
   const seen = [];
   made.subscribe(() => seen.push([made.status, made.count]));
@@ -323,7 +323,7 @@ test('a deadline that is stopped or finished cannot be fired', () => {
 });
 
 describe('a countdown to a time', () => {
-  test('goes on from set(), at any time of day', () => {
+  test('goes on from set(), at any wall-clock time', () => {
     const clock = manualClock({ wallTime: HOUR });
     const made = countdown({ until: 2 * HOUR }, { clock });
     made.set(5000);

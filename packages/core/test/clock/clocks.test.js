@@ -147,7 +147,7 @@ test("a clock can be made of the browser's own functions, which refuse another `
   expect(callback.times).toEqual([100]);
 });
 
-describe('a clock that tells no time is named', () => {
+describe('a clock that returns no time is named', () => {
   test.each([
     ['timeout', (clock) => timeout(noop, 100, { clock })],
     ['poll', (clock) => poll(noop, 100, { clock })],
@@ -158,7 +158,7 @@ describe('a clock that tells no time is named', () => {
     expect(() => start(clock)).toThrow('tickover: invalid clock.now(): undefined');
   });
 
-  test('for its time of day', () => {
+  test('for its wall-clock time', () => {
     const clock = { ...manualClock(), wallNow: () => NaN };
     expect(() => deadline(noop, 100, { clock })).toThrow('tickover: invalid clock.wallNow(): NaN');
   });

@@ -94,7 +94,7 @@ describe('when an earlier abort listener stops propagation', () => {
   });
 });
 
-test('a listener hears of an abort once', () => {
+test('a listener is called once for an abort', () => {
   const controller = new AbortController();
   const listener = vi.fn();
   listen(controller.signal, 'abort', listener);

@@ -13,7 +13,7 @@ function follow(source, read) {
 
 describe('a countdown', () => {
   test.each([2500, { until: 2500 }])(
-    'of %o tells listeners of each step, and no more',
+    'of %o calls listeners on each step, and no more',
     (length) => {
       const made = countdown(length);
       const seen = follow(made, made.remaining);
@@ -39,7 +39,7 @@ describe('a countdown', () => {
     expect(made.status).toBe('finished');
   });
 
-  test('of Infinity holds no timer', () => {
+  test('of Infinity sets no timer', () => {
     expect([countdown(Infinity).remaining(), vi.getTimerCount()]).toEqual([Infinity, 0]);
   });
 
@@ -106,7 +106,7 @@ test('a stopwatch takes a new limit while it runs, and keeps it through other op
 });
 
 describe('a deadline', () => {
-  test("follows its clock's time of day", () => {
+  test("follows its clock's wall-clock time", () => {
     const clock = manualClock({ wallTime: 1_000_000 });
     const made = deadline(noop, 1_002_500, { clock });
     clock.advance(2499);
@@ -115,7 +115,7 @@ describe('a deadline', () => {
     expect([made.status, made.remaining()]).toEqual(['finished', 0]);
   });
 
-  test('uses Date.now on a clock that has no time of day', () => {
+  test('uses Date.now on a clock that has no wall-clock time', () => {
     const clock = { ...manualClock(), wallNow: undefined };
     shiftWallTime(400);
     const made = deadline(noop, 1000, { clock });
@@ -153,7 +153,7 @@ describe('a deadline', () => {
 });
 
 describe('now', () => {
-  test('tells everyone on multiples of their step, on one host timer', async () => {
+  test('calls all listeners on multiples of their step, on one host timer', async () => {
     const seen = [];
     const stops = [];
     for (const every of [undefined, 2000, 1000]) {
@@ -232,11 +232,11 @@ test('a deadline that was fired with no date is stopped by null', () => {
 test.each([
   ['length', (made) => made.setLength(false)],
   ['options', (made) => made.setOptions({ label: 'sale' })],
-])('a stopped countdown to a time tells listeners of its value when given %s', (_, change) => {
+])('a stopped countdown to a time notifies listeners of its value when given %s', (_, change) => {
   const made = countdown({ until: 5000 }, { autoStart: false });
-  const told = [];
-  made.subscribe(() => told.push(made.remaining()));
+  const seen = [];
+  made.subscribe(() => seen.push(made.remaining()));
   advance(2000);
   change(made);
-  expect(told).toEqual([3000]);
+  expect(seen).toEqual([3000]);
 });

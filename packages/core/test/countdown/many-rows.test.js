@@ -121,7 +121,7 @@ describe('timers that are started in one long synchronous run', () => {
     ]);
   });
 
-  test('do not hold up one that is only resumed, or one of an earlier run', async () => {
+  test('do not delay one that is only resumed, or one of an earlier run', async () => {
     const busy = busyThread();
     asNativeTimers();
     const [earlier, resumed] = [recorder(), recorder()];

@@ -92,7 +92,7 @@ test.each([
   expect(fingerprint(one)).toBe(fingerprint(other));
 });
 
-test('an object with no structure to see is told by its identity', () => {
+test('an object with no structure to see is compared by its identity', () => {
   expect(fingerprint([file])).not.toBe(fingerprint([new File([], 'a')]));
 });
 

@@ -13,7 +13,7 @@ describe('a loop', () => {
     expect(task.times).toEqual([0, 100, 200]);
   });
 
-  test('tells its schedule of the runs so far', () => {
+  test('gives its schedule the runs so far', () => {
     const schedule = vi.fn(() => 100);
     loop(({ count }) => (count === 2 ? fail() : `run ${count}`), schedule, { onError: noop });
     vi.advanceTimersByTime(200);
@@ -123,7 +123,7 @@ describe('a loop', () => {
 });
 
 describe('a poll', () => {
-  test('tells listeners when a run starts and when it settles', async () => {
+  test('calls listeners when a run starts and when it settles', async () => {
     const job = poll(slowTask(10), 100, { autoStart: false });
     const seen = [];
     job.subscribe(() => seen.push([job.isFetching, job.data]));
