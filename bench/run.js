@@ -11,7 +11,7 @@ import { withPage } from './browser/with-page.js';
 import { measureDrift } from './drift.js';
 import { readOptions } from './options.js';
 import { publish } from './report/publish.js';
-import { summarise, summariseEach } from './report/statistics.js';
+import { summariseEach } from './report/statistics.js';
 import { detailTable, engineTable, jobsTable, sizeTable, summaryTable } from './report/tables.js';
 import { measureSizes } from './size/measure.js';
 
@@ -21,13 +21,13 @@ const { includes, repeats } = options;
 function runScaling() {
   console.error('Scaling and heap');
   const command = ['--expose-gc', join(import.meta.dirname, 'node/scaling.js')];
-  const runs = Array.from({ length: repeats }, () =>
-    JSON.parse(execFileSync(process.execPath, command)),
-  );
+  const run = (part) => JSON.parse(execFileSync(process.execPath, [...command, part]));
+  const runs = Array.from({ length: repeats }, () => run('scaling'));
   return {
-    equal: summariseEach(runs.map((run) => run.equal)),
-    different: summariseEach(runs.map((run) => run.different)),
-    growth: summarise(runs.map((run) => run.growth)),
+    equal: summariseEach(runs.map(({ equal }) => equal)),
+    different: summariseEach(runs.map(({ different }) => different)),
+    // Once: a leak of a few bytes a cycle would show in any run.
+    growth: run('growth'),
   };
 }
 

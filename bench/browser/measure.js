@@ -17,12 +17,13 @@ export async function perRound(page, meter, settings) {
   return { cpu: cpu / rounds, commits: commits / rounds, delivered: rounds / ROUNDS };
 }
 
-/** Makes the page's `pass` that many times to warm up, and meters as many again. */
+/** Meters that many `passes` of the page's work, after as many, or `warmUpPasses`, to warm up. */
 async function meterPasses(page, meter, settings) {
   await start(page, settings);
-  const work = () => page.evaluate((passes) => globalThis.repeatPass(passes), settings.passes);
-  await work();
-  return meter(work);
+  const { passes, warmUpPasses = passes } = settings;
+  const repeat = (times) => page.evaluate((given) => globalThis.repeatPass(given), times);
+  await repeat(warmUpPasses);
+  return meter(() => repeat(passes));
 }
 
 /** CPU per pass of the work. */
@@ -65,7 +66,7 @@ export async function inAll(page, meter, settings) {
 /** Every counter per second of leaving the page alone, and what the page then has to `report`. */
 export async function perSecond(page, meter, settings) {
   await start(page, settings);
-  await sleep((settings.warmUp ?? 1) * 1000);
+  await sleep((settings.warmUpSeconds ?? 1) * 1000);
   const totals = await meter(() => sleep(settings.seconds * 1000));
   const rates = Object.entries(totals).map(([name, total]) => [name, total / settings.seconds]);
   return { ...Object.fromEntries(rates), ...(await page.evaluate('report()')) };

@@ -101,7 +101,7 @@ export const WORKLOADS = [
     ...lifecycle,
     id: 'mount',
     title: 'Mounting and unmounting 10,000 intervals',
-    settings: { hook: 'interval', work: 'mount', rows: 10_000, passes: 6 },
+    settings: { hook: 'interval', work: 'mount', rows: 10_000, warmUpPasses: 2, passes: 6 },
   },
   {
     ...lifecycle,
@@ -179,7 +179,7 @@ export const WORKLOADS = [
     long: true,
     contenders: ['tickover', 'react-timeago'],
     // react-timeago works once a minute. The warm-up keeps both ends of the measurement clear of that.
-    settings: { rows: 1000, warmUp: 5, seconds: 120 },
+    settings: { rows: 1000, warmUpSeconds: 5, seconds: 120 },
     shows: {
       changes: 'Changes of text a second',
       renders: 'Renders a second',

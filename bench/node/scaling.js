@@ -1,4 +1,4 @@
-/* Run as a process of its own, with --expose-gc. Prints its figures as JSON. */
+/* Run as a process of its own, with --expose-gc. Prints the figures of the part named, as JSON. */
 import { interval, timeout } from '../../dist/index.js';
 import { summarise } from '../report/statistics.js';
 
@@ -88,6 +88,8 @@ function growthOverCycles() {
   return heap() - before;
 }
 
-const equal = scale(() => 1e6);
-const different = scale((index) => 1e6 + index);
-console.log(JSON.stringify({ equal, different, growth: growthOverCycles() }));
+const PARTS = {
+  scaling: () => ({ equal: scale(() => 1e6), different: scale((index) => 1e6 + index) }),
+  growth: growthOverCycles,
+};
+console.log(JSON.stringify(PARTS[process.argv[2]]()));

@@ -82,7 +82,7 @@ export function engineTable({ drift, equal, different, growth }) {
         ['Heap, the same', `${spread(memory)}×`],
         [`Heap per running timer, ${kind} deadlines`, `${spread(each)} B`],
       ]),
-      ['Heap growth over a million start-stop cycles', `${spread(growth)} B`],
+      ['Heap growth over a million start-stop cycles', `${round(growth)} B`],
     ],
   );
 }
