@@ -4,12 +4,12 @@
  */
 
 /** Four digits alone are a year in ISO 8601. */
-export const DIGITS = /^(?!\d{4}$)-?\d+(\.\d+)?$/;
+const DIGITS = /^(?!\d{4}$)-?\d+(\.\d+)?$/;
 
 /** ISO 8601 without separators, as in iCalendar: 20270301T120000. */
 const BASIC = /^(\d{4})(\d\d)(\d\d)T(\d\d)(\d\d)(\d\d)?/i;
-/** The date, its day, the time, and an offset's hours and minutes or else the letters of UTC. */
-const ISO_OR_SQL =
+/** Captures the date, its day, the time, and either an offset's hours and minutes or a name of UTC. */
+export const ISO_OR_SQL =
   /^((?:[+-]\d\d)?\d{4}-\d\d-(\d\d))(?:[T ](\d\d:\d\d(?::\d\d(?:[.,]\d+)?)?) ?(?:(?:(?:UTC|GMT)?([+-]\d\d):?(\d\d)?|(Z|UTC|GMT))(?:\[.+]| \(.+\)| [+-]\d+)?)?)?$/i;
 
 /** The reading of a monotonic clock, which Go prints after a time. */
@@ -20,15 +20,14 @@ const LETTERS_AFTER_OFFSET =
 const LETTERS_BEFORE_OFFSET = /(:\d\d(?:\.\d+)?(?:\s[ap]m)? )(?!GMT|UTC)[a-z]{2,4}T ?(?=[+-]\d)/i;
 
 /** A time of day in any form, with its zone's letters and its offset. */
-const TIME =
+export const TIME =
   /T?\d+:\d+(?::\d+(?:\.\d+)?)?(?:\s?[ap]m\b)?(?: ?(?!jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)([a-z]{1,5})\b)?( ?[+-]\d+(?::\d\d)?(?: \(.+\))?)?/i;
-const WEEKDAY = /^(mon|tue|wed|thu|fri|sat|sun)[a-z]*/i;
-const MONTH = /\b(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*/i;
-/** The orders of a month in words, a day, a whole year and a time that every engine reads. */
-const PORTABLE =
-  /^((<month> \d\d?|\d\d?[ -]<month>)[ -]\d{4}( <time>)?|<month> \d\d? <time> \d{4})$/;
-/** Beside a month in words, not every engine reads 10:00PM, 10:00:00.5, 10:00Z or 10:00+0100. */
-const UNPORTABLE_TIME = /\d[ap]m|:\d\d\.\d|[\d ]Z\b| \d+:\d\d[+-]/i;
+
+/** Whether it is a number, a bigint, or text that is read as epoch ms. */
+export const isNumeric = (value: unknown): boolean =>
+  typeof value === 'string'
+    ? DIGITS.test(value.trim())
+    : typeof value === 'number' || typeof value === 'bigint';
 
 /** The epoch ms of a date as text, or `NaN`. */
 export function parseDate(given: string): number {
@@ -42,32 +41,7 @@ export function parseDate(given: string): number {
   return Date.parse(time ? `${date}T${time.replace(',', '.')}${zone}` : date);
 }
 
-/** Why a readable date, other than digits alone, may not mean what `parseDate` makes of it. */
-export function doubtOfText(given: string): string | undefined {
-  const text = normalise(given);
-  const [, date, , time, hours, , utc] = ISO_OR_SQL.exec(text) ?? [];
-  if (date) {
-    // A form gives local time, with a T and at most ms. The rest comes from a server, often in UTC.
-    return time && !hours && !utc && / |[.,]\d{4}/.test(text)
-      ? "It has no zone, so the device's was used. If it is in UTC, add a Z."
-      : undefined;
-  }
-
-  const [, letters, offset] = TIME.exec(text) ?? [];
-  if (letters && !offset && !/^(Z|UTC?|GMT)$/i.test(letters)) {
-    return 'The same letters can stand for several zones, so give an offset such as -06:00.';
-  }
-  const order = text
-    .replace(WEEKDAY, '')
-    .replace(TIME, ' <time> ')
-    .replace(MONTH, '<month>')
-    .replace(/[ ,]+/g, ' ');
-  return PORTABLE.test(order.trim()) && !UNPORTABLE_TIME.test(text)
-    ? undefined
-    : 'Other browsers or countries may read it differently, so write it in that form.';
-}
-
-const normalise = (text: string): string =>
+export const normalise = (text: string): string =>
   text
     .trim()
     .replace(

@@ -1,4 +1,5 @@
 import { check, toFinite } from '../check';
+import { DEVELOPMENT } from '../development';
 import { isDateObject } from './date';
 
 export const MS_PER = {
@@ -11,10 +12,11 @@ export const MS_PER = {
   nanoseconds: 1e-6,
 };
 
-/** Their length depends on a date and a calendar. */
+/** Units with no fixed length, which are refused. */
 const CALENDAR_UNITS = ['years', 'months', 'weeks'];
 
 const FORMS = ". Give units, as in { minutes: 5 }, or ISO 8601 text, as in 'PT5M'.";
+const NOT_A_DATE = '. A date is not a duration. For the time between two dates, subtract them.';
 
 /** A sign, and the amounts of `ISO_UNITS`. Java and Luxon give each amount a sign of its own. */
 const ISO =
@@ -25,8 +27,7 @@ const ISO_UNITS = ['years', 'months', 'weeks', 'days', 'hours', 'minutes', 'seco
 export function readDuration(duration: unknown): number {
   if (typeof duration === 'string') return readIso(duration, duration);
   check(duration && typeof duration === 'object', 'duration', duration);
-  const advice = '. A date is not a duration. For the time between two dates, subtract them.';
-  check(!isDateObject(duration), 'duration', duration, advice);
+  check(!isDateObject(duration), 'duration', duration, DEVELOPMENT ? NOT_A_DATE : '');
 
   // Day.js turns long durations into months, so only its total is exact. It has no `isValid`.
   if ('asMilliseconds' in duration && !('isValid' in duration)) {
@@ -45,11 +46,12 @@ function readIso(text: string, given: unknown): number {
   const [matched, sign, ...amounts] = ISO.exec(text.trim().replace(',', '.')) ?? [];
   let sum = 0;
   ISO_UNITS.forEach((unit, index) => {
-    // Moving the point in the text is exact, where 1.1 * 1000 is not.
+    // Moving the decimal point in the text is exact, where 1.1 * 1000 is not.
     const thousandfold = Number(`${amounts[index] ?? 0}e3`);
-    check(matched && Number.isFinite(thousandfold), 'duration', given, FORMS);
+    check(matched && Number.isFinite(thousandfold), 'duration', given, DEVELOPMENT ? FORMS : '');
     if (!thousandfold) return;
-    check(unit in MS_PER, 'duration', given, `. It has ${unit}: give days or smaller units.`);
+    const advice = DEVELOPMENT ? `. It has ${unit}: give days or smaller units.` : '';
+    check(unit in MS_PER, 'duration', given, advice);
     sum += thousandfold * (MS_PER[unit as keyof typeof MS_PER] / 1000);
   });
   return sign === '-' ? 0 - sum : sum;
@@ -57,12 +59,17 @@ function readIso(text: string, given: unknown): number {
 
 function sumUnits(units: Record<string, unknown>): number {
   for (const unit of [...CALENDAR_UNITS, ...Object.keys(units)]) {
-    const harmless = CALENDAR_UNITS.includes(unit) && !units[unit];
-    check(harmless || Object.hasOwn(MS_PER, unit), `unit "${unit}"`, units[unit]);
+    const isUnusedCalendarUnit = CALENDAR_UNITS.includes(unit) && !units[unit];
+    check(isUnusedCalendarUnit || Object.hasOwn(MS_PER, unit), `unit "${unit}"`, units[unit]);
   }
   // A promise or a map has no units either, and would come to 0.
   const isRecord = Object.prototype.toString.call(units) === '[object Object]';
-  check(isRecord || Object.keys(MS_PER).some((unit) => unit in units), 'duration', units, FORMS);
+  check(
+    isRecord || Object.keys(MS_PER).some((unit) => unit in units),
+    'duration',
+    units,
+    DEVELOPMENT ? FORMS : '',
+  );
   // Read by name, since the units of a Temporal.Duration are inherited getters.
   return Object.entries(MS_PER).reduce(
     (sum, [unit, ms]) => sum + toFinite(units[unit] ?? 0, unit) * ms,
