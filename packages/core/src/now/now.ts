@@ -3,17 +3,17 @@ import { type ClockOption, defaultClock, wallNow } from '../clock/clock';
 import { floorTo, toStep } from '../date/step';
 import { tickerOf } from './ticker';
 
-/** The time of day, and news of it. */
+/** The current time, which can be read and subscribed to. */
 export interface Now {
-  /** The time of day in epoch ms, as first read in the current step. */
+  /** The time in epoch ms, as first read in the current step. */
   readonly get: () => number;
   /** Calls `listener` with the time on each step. Returns the function that unsubscribes. */
   readonly subscribe: (listener: (epochMs: number) => void) => () => void;
 }
 
 /**
- * The time of day, in steps: listeners are told on each multiple of `every` ms since the epoch, so
- * all of them are told together. It holds a timer only while someone subscribes.
+ * The current time, in steps: listeners are called on each multiple of `every` ms since the epoch,
+ * all together. It has a timer only while someone subscribes.
  *
  * @example
  * now(1000).subscribe((time) => (label.textContent = new Date(time).toLocaleTimeString()));

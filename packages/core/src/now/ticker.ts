@@ -8,7 +8,7 @@ import { sharedBy } from '../shared';
 
 const groups = new WeakMap<Clock, TickerGroup>();
 
-/** The beat of every `every` ms on a clock, which all its users share, except on a server. */
+/** The ticker for a step and a clock. Its users share it, except on a server. */
 export function tickerOf(every: number | undefined, clock: Clock = defaultClock): Ticker {
   const step = toStep(every);
   const make = (): TickerGroup => new TickerGroup(clock);
@@ -16,11 +16,11 @@ export function tickerOf(every: number | undefined, clock: Clock = defaultClock)
   return sharedBy(step, group.tickers, () => new Ticker(step, group));
 }
 
-/** The time of day, read once on each multiple of `step`, so that all who show it agree. */
+/** Reads the wall clock once in each step, so that everything that shows the time agrees. */
 export class Ticker {
   readonly step: number;
   readonly listeners = new Set<() => void>();
-  /** Kept while it has listeners, and otherwise until the end of the run that read it. */
+  /** The timestamp to show. With no listeners it is cached only until the next microtask. */
   reading = NaN;
   /** The reading before that, which a render under way may still show. */
   previous = NaN;
@@ -31,12 +31,12 @@ export class Ticker {
     this.group = group;
   }
 
-  /** With no reading kept, it goes on from the one that its reader has `shown`, if that is current. */
+  /** The reading. If none is cached, the one that the caller has `shown` serves while it is current. */
   get(shown = NaN): number {
     if (this.listeners.size) return this.reading;
     if (Number.isNaN(this.reading)) {
       this.reading = shown;
-      afterRun(() => this.forget());
+      afterRun(() => this.dropUnusedReading());
     }
     this.advance(wallNow(this.group.clock));
     return (this.previous = this.reading);
@@ -48,7 +48,7 @@ export class Ticker {
     this.group.join(this);
     return () => {
       if (!this.listeners.delete(listener) || this.listeners.size) return;
-      this.forget();
+      this.dropUnusedReading();
       this.group.leave(this);
     };
   }
@@ -60,12 +60,12 @@ export class Ticker {
     return advanced;
   }
 
-  private forget(): void {
+  private dropUnusedReading(): void {
     if (!this.listeners.size) this.reading = NaN;
   }
 }
 
-/** One alarm serves every beat of a clock, so that a second and a minute turn in the same task. */
+/** One alarm serves every ticker of a clock, so that a second and a minute turn in the same task. */
 class TickerGroup {
   readonly clock: Clock;
   readonly tickers = new Map<number, Ticker>();
@@ -79,7 +79,7 @@ class TickerGroup {
 
   join(ticker: Ticker): void {
     this.subscribed.add(ticker);
-    // A test runner may have cleared the timer that it had.
+    // A test runner may have cleared the alarm's timer.
     if (!queueOf(this.clock, nowOn(this.clock)).native) this.alarm.clear();
     this.setAlarm();
   }

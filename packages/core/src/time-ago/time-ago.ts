@@ -1,11 +1,12 @@
-import { Alarm } from '../alarm/alarm';
 import { whenChanged } from '../changes';
 import { check, checkCallback, toFinite } from '../check';
 import { type ClockOption, defaultClock, wallNow } from '../clock/clock';
 import { type DateLike, toEpochMs, warnOfDate } from '../date/date';
+import { DEVELOPMENT } from '../development';
 import { sharedBy } from '../shared';
+import { watchLabel } from './watch-label';
 
-/** A unit that a date can be told in. A week is 7 days, a year 365, and a month a twelfth of that. */
+/** A unit that a date can be worded in. A week is 7 days, a year 365, and a month a twelfth of that. */
 export type TimeAgoUnit = 'second' | 'minute' | 'hour' | 'day' | 'week' | 'month' | 'year';
 
 /** What a `format` function is given. */
@@ -14,7 +15,7 @@ export interface TimeAgoParts {
   readonly value: number;
   /** The largest unit of which there is a whole one, or `'second'` for "now". */
   readonly unit: TimeAgoUnit;
-  /** The date that is being told. */
+  /** The date that is being worded. */
   readonly date: Date;
 }
 
@@ -28,11 +29,14 @@ export interface TimeAgoOptions extends ClockOption {
   smallestUnit?: TimeAgoUnit | undefined;
   /** Makes the text, in place of `Intl.RelativeTimeFormat`. */
   format?: ((parts: TimeAgoParts) => string) | undefined;
-  /** How many ms a change may be late. Default: 0, or up to 100 when many labels are shown. */
+  /**
+   * How many ms a change may be late, so that labels change together. Default: 0 for a few labels,
+   * 100 for over 16, and a tenth of the unit, up to 6 s, for over 100.
+   */
   tolerance?: number | undefined;
 }
 
-/** A text such as "3 minutes ago", and news of it. */
+/** A text such as "3 minutes ago", which can be read and subscribed to. */
 export interface TimeAgo {
   /** The text as of now. */
   readonly get: () => string;
@@ -52,7 +56,7 @@ const UNITS: [TimeAgoUnit, number][] = [
 
 const formatters = new Map<string, Intl.RelativeTimeFormat>();
 
-/** A date, told in words. Making one checks the options, and has no side effect. */
+/** A date in words, relative to now. The constructor checks the options, and has no side effect. */
 export class RelativeTime {
   readonly time: number;
   private readonly date: DateLike;
@@ -87,23 +91,14 @@ export class RelativeTime {
   text(format = this.options.format): string {
     const { value, unit } = this.measure();
     if (format) return format({ value, unit, date: new Date(this.time) });
-    // Only "now" is left to the language, which would call 47 hours "yesterday".
+    // 'auto' is only for "now", since it would call 47 hours "yesterday".
     return formatterFor(this.options, value ? 'always' : 'auto').format(value, unit);
   }
 
   /** Calls `listener` whenever the text may have changed. */
   watch(listener: () => void): () => void {
     const { clock = defaultClock, tolerance } = this.options;
-    const setAlarm = (): void => {
-      const { until, size } = this.measure();
-      alarm.setStep(until, true, size, tolerance);
-    };
-    const alarm = new Alarm(clock, () => {
-      setAlarm();
-      listener();
-    });
-    setAlarm();
-    return () => alarm.clear();
+    return watchLabel(() => this.measure(), listener, clock, tolerance);
   }
 
   /** Warns if the date may not mean what it was taken for. Returns whether it did. */
@@ -133,7 +128,8 @@ function formatterFor(
 ): Intl.RelativeTimeFormat {
   return sharedBy(`${locale} ${style} ${numeric}`, formatters, () => {
     const hasIntl = globalThis.Intl?.RelativeTimeFormat;
-    check(hasIntl, 'format', undefined, '. This host has no Intl.RelativeTimeFormat, so give one.');
+    const advice = DEVELOPMENT ? '. This host has no Intl.RelativeTimeFormat, so give one.' : '';
+    check(hasIntl, 'format', undefined, advice);
     let formatter;
     try {
       formatter = new Intl.RelativeTimeFormat(locale, { style, numeric });
@@ -147,7 +143,7 @@ function formatterFor(
 
 /**
  * A date as text such as "3 minutes ago" or "in 2 days", in the largest unit of which there is a
- * whole one. It holds a timer only while someone subscribes.
+ * whole one. It has a timer only while someone subscribes.
  *
  * @example
  * const age = timeAgo(comment.createdAt);
@@ -155,15 +151,15 @@ function formatterFor(
  * age.subscribe((text) => (label.textContent = text));
  */
 export function timeAgo(date: DateLike, options: TimeAgoOptions = {}): TimeAgo {
-  const age = new RelativeTime(date, options);
-  const get = (): string => age.text();
-  age.warn();
+  const label = new RelativeTime(date, options);
+  const get = (): string => label.text();
+  label.warn();
   return {
     get,
     subscribe(listener) {
       checkCallback(listener);
-      const tell = (): void => listener(get());
-      return age.watch(whenChanged(() => [get()], tell));
+      const notify = (): void => listener(get());
+      return label.watch(whenChanged(() => [get()], notify));
     },
   };
 }
