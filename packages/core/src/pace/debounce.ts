@@ -2,6 +2,7 @@ import { toNumber } from '../check';
 import { Period } from '../timer/period';
 import type { Delay } from '../timer/types';
 import { Pacer } from './pacer';
+import { PostponablePeriod } from './postponable-period';
 import type { Debounced, DebounceOptions } from './types';
 
 /**
@@ -10,12 +11,22 @@ import type { Debounced, DebounceOptions } from './types';
  * whole delay, even if that overshoots the limit, unless a later call finds the limit passed.
  */
 export class DebounceEngine extends Pacer {
+  protected period = new PostponablePeriod(
+    this.clock,
+    false,
+    () => this.binding?.removed || this.endPeriod(),
+  );
   private limit = new Period(this.clock, false, () => this.binding?.removed || this.endLimit());
   private limitPassed = false;
   /** The ms by which the limit is to be overshot. */
   private overshoot = 0;
   /** Whether a call has come since the limit or a flush last ended a wait. */
-  private gathering = false;
+  private inWait = false;
+
+  override request(self: unknown, args: unknown[]): void {
+    if (!this.onlyPostpones || !this.period.postpone()) super.request(self, args);
+    else if (this.waiting) this.waiting = { callback: this.callback, self, args, urgent: false };
+  }
 
   override configure(options: DebounceOptions): void {
     toNumber(options.maxWait ?? 0, 'maxWait');
@@ -33,37 +44,50 @@ export class DebounceEngine extends Pacer {
     this.limit = copy(this.limit);
   }
 
-  protected arrive(startsBurst: boolean): boolean {
+  protected onCall(startsBurst: boolean): boolean {
     const { leading = false } = this.options;
-    const wasGathering = this.gathering && !startsBurst;
+    const wasInWait = this.inWait && !startsBurst;
     const overLimit = this.limitPassed || !this.limit.remaining();
-    this.gathering = true;
+    this.inWait = true;
     this.rewindPeriod();
     if (startsBurst || overLimit) {
       this.restartLimit();
-      return leading || (wasGathering && this.trailing);
+      return leading || (wasInWait && this.trailing);
     }
-    if (!wasGathering) this.overshoot = Math.max(0, this.period.length - this.limit.remaining());
+    if (!wasInWait) this.overshoot = Math.max(0, this.period.length - this.limit.remaining());
     return false;
   }
 
-  protected endPeriod(): void {
+  private endPeriod(): void {
     const call = this.waiting;
-    this.rest();
+    this.endBurst();
     this.deliver(call);
   }
 
   protected skipWait(): void {
-    this.gathering = false;
+    this.inWait = false;
     this.restartLimit();
     // Only `leading` and `maxWait` need to know that the burst goes on.
-    if (!this.options.leading && this.limit.length === Infinity) this.rest();
+    if (!this.options.leading && this.limit.length === Infinity) this.endBurst();
   }
 
   protected override act(): void {
     if (this.active) this.limit.resume(this.calling);
     else this.limit.pause();
     super.act();
+  }
+
+  /** Whether a call now would change only the deadline and the arguments, and so needs no `sync`. */
+  private get onlyPostpones(): boolean {
+    const { waiting, limit } = this;
+    return (
+      this.inWait &&
+      (waiting ? this.trailing && !waiting.urgent : !this.trailing) &&
+      !this.calling &&
+      this.active &&
+      this.period.length === this.input &&
+      (limit.length === Infinity || (!this.limitPassed && limit.remaining() > 0))
+    );
   }
 
   private endLimit(): void {
@@ -73,7 +97,7 @@ export class DebounceEngine extends Pacer {
       this.overshoot = 0;
       return this.sync();
     }
-    this.gathering = false;
+    this.inWait = false;
     if (this.waiting) this.restartLimit();
     this.deliver(this.waiting);
   }

@@ -1,3 +1,4 @@
+import { DEVELOPMENT } from '../development';
 import type { Pacer } from './pacer';
 import type { EqualsOption } from './types';
 
@@ -13,19 +14,19 @@ export class PacedValue<T> {
 
   /** Calls `pacer` with `value`, if that is a change. Its callback is to call `show`. */
   offer(value: T, pacer: Pacer): void {
-    // The pacer holds only options that it has checked.
+    // Read from the pacer, which has checked its options.
     this.equals = (pacer.options as EqualsOption<T>).equals ?? Object.is;
     if (pacer.input == null) {
       // Calls are dropped while it is switched off, so the change is offered again afterwards.
       this.offered = this.shown;
-      if (!this.equals(this.shown, value)) pacer.warnIfNoDelay();
+      if (DEVELOPMENT && !this.equals(this.shown, value)) pacer.warnIfNoDelay();
     } else if (!this.equals(this.offered, value)) {
       this.offered = value;
       pacer.paced(value);
     }
   }
 
-  /** Returns whether that is a change. */
+  /** Makes `value` the one that is shown. Returns whether that is a change. */
   show(value: T): boolean {
     if (this.equals(this.shown, value)) return false;
     this.shown = value;

@@ -1,10 +1,11 @@
 import { check, checkCallback, warnOnce } from '../check';
 import { afterRun } from '../clock/host';
 import { onPageExit } from '../conditions/page-exit';
+import { DEVELOPMENT } from '../development';
 import { toDelay } from '../timer/delay';
 import { type Callback, Engine, isAlive } from '../timer/engine';
 import { expose, link } from '../timer/handle';
-import { Period } from '../timer/period';
+import type { Period } from '../timer/period';
 import type { Delay } from '../timer/types';
 import type { Debounced, DebounceOptions, EqualsOption } from './types';
 
@@ -25,7 +26,8 @@ export abstract class Pacer extends Engine<Delay, DebounceOptions> {
   readonly handle = expose(this);
   readonly paced = pacedBy(this);
 
-  protected period = new Period(this.clock, false, () => this.binding?.removed || this.endPeriod());
+  protected abstract period: Period;
+  /** The call that has yet to be made. */
   protected waiting: Call | undefined;
   /** The leading call of a burst that began just before the mount, once later ones have replaced it. */
   private early: Call | undefined;
@@ -43,10 +45,9 @@ export abstract class Pacer extends Engine<Delay, DebounceOptions> {
     this.control = 'stopped';
   }
 
-  /** Notes a call. Returns whether it runs without a wait. */
-  protected abstract arrive(startsBurst: boolean): boolean;
-  protected abstract endPeriod(): void;
-  /** Notes that the pending call is being made ahead of its time. */
+  /** Updates the periods for a new call. Returns whether the call runs without a wait. */
+  protected abstract onCall(startsBurst: boolean): boolean;
+  /** Updates the periods when the pending call is made before its wait has ended. */
   protected abstract skipWait(): void;
 
   get pending(): boolean {
@@ -55,17 +56,17 @@ export abstract class Pacer extends Engine<Delay, DebounceOptions> {
 
   request(self: unknown, args: unknown[]): void {
     const startsBurst = !isAlive(this.control);
-    this.called = true;
+    if (DEVELOPMENT) this.called = true;
     if (this.waiting?.urgent && !this.isMounted) this.keepEarly(this.waiting);
     this.control = 'running';
-    const urgent = this.arrive(startsBurst) || !!this.waiting?.urgent;
+    const urgent = this.onCall(startsBurst) || !!this.waiting?.urgent;
     if (urgent || this.trailing) this.waiting = { callback: this.callback, self, args, urgent };
     this.sync();
   }
 
-  /** To be called for what it drops. A delay that never came was most likely left out. */
+  /** Called when a call is dropped. A delay that was always `undefined` is most likely a mistake. */
   warnIfNoDelay(): void {
-    if (!this.hadDelay && this.isMounted) warnOnce(NO_DELAY);
+    if (DEVELOPMENT && !this.hadDelay && this.isMounted) warnOnce(NO_DELAY);
   }
 
   flush(): void {
@@ -75,15 +76,15 @@ export abstract class Pacer extends Engine<Delay, DebounceOptions> {
     const { removed } = binding;
     if (!waiting || this.calling) return;
     this.skipWait();
-    // Removal silences the timer, but not the cleanup that asks for the call.
+    // A removed component's timer calls nothing, but its cleanup may still flush.
     binding.removed = false;
     this.deliver({ ...waiting, callback: this.outgoing ?? waiting.callback });
     binding.removed ||= removed;
   }
 
   /**
-   * Hands the pending call to the newest callback. Returns the cleanup from which, until the next
-   * hand-over, a flush goes to this callback whatever newer one there is.
+   * React's effect for each render: gives the pending call that render's callback. From its cleanup
+   * until the next such effect, a flush still goes to this callback, not to the next render's.
    */
   adoptCallback(): () => void {
     const { callback, waiting } = this;
@@ -114,7 +115,7 @@ export abstract class Pacer extends Engine<Delay, DebounceOptions> {
   }
 
   override settle(): void {
-    if (this.status === 'stopped') this.rest();
+    if (this.status === 'stopped') this.endBurst();
   }
 
   protected get trailing(): boolean {
@@ -127,7 +128,7 @@ export abstract class Pacer extends Engine<Delay, DebounceOptions> {
 
   setInput(input: Delay): void {
     const delay = (this.input = toDelay(input, false));
-    this.hadDelay ||= delay !== undefined;
+    if (DEVELOPMENT) this.hadDelay ||= delay !== undefined;
     if (typeof delay !== 'number') return;
     this.period.setDelay(delay, this.fresh ? 'restart' : this.options.onDelayChange);
   }
@@ -147,8 +148,7 @@ export abstract class Pacer extends Engine<Delay, DebounceOptions> {
     this.fresh = false;
   }
 
-  /** Ends the burst. */
-  protected rest(): void {
+  protected endBurst(): void {
     this.reset();
     this.control = 'stopped';
   }
@@ -165,7 +165,7 @@ export abstract class Pacer extends Engine<Delay, DebounceOptions> {
     if (this.active) this.runPeriod(this.calling);
     else this.period.pause();
     this.watchExit();
-    if (this.called) this.warnIfNoDelay();
+    if (DEVELOPMENT && this.called) this.warnIfNoDelay();
     if (this.waiting?.urgent && this.active) this.deliverUrgent();
     else if (this.isMounted) this.early = undefined;
   }

@@ -1,19 +1,22 @@
+import { Period } from '../timer/period';
 import type { Delay } from '../timer/types';
 import { Pacer } from './pacer';
 import type { Debounced, ThrottleOptions } from './types';
 
 /** Each run starts `period` over, and a period that ends with no call waiting ends the burst. */
 export class ThrottleEngine extends Pacer {
-  protected arrive(startsBurst: boolean): boolean {
+  protected period = new Period(this.clock, false, () => this.binding?.removed || this.endPeriod());
+
+  protected onCall(startsBurst: boolean): boolean {
     // While the thread is busy, only a call can find that the period has ended.
     const isDue = startsBurst || (!this.calling && this.period.progress() === 1);
     if (isDue) this.rewindPeriod();
     return isDue && (!!this.waiting || (this.options.leading ?? true));
   }
 
-  protected endPeriod(): void {
+  private endPeriod(): void {
     if (this.waiting) this.skipWait();
-    else this.rest();
+    else this.endBurst();
     this.deliver(this.waiting);
   }
 
