@@ -1,7 +1,8 @@
+import { PRODUCTION } from './bench/resolution.js';
+
 const esbuild = {
   disablePlugins: ['@size-limit/webpack'],
-  // The project's own tsconfig would point the package's name at the source.
-  modifyEsbuildConfig: (config) => ({ ...config, tsconfigRaw: {} }),
+  modifyEsbuildConfig: (config) => ({ ...config, ...PRODUCTION }),
 };
 const webpack = { disablePlugins: ['@size-limit/esbuild'] };
 
@@ -18,12 +19,12 @@ const NINE_JOBS = `{
   useThrottledCallback, useTimeAgo, useIdle, useTimerAnimation
 }`;
 
-// The limits make growth a decision.
+// The sizes are those of the production build. The limits make growth a decision.
 export default [
   check('useInterval', 'react', '{ useInterval }', '4400 B'),
-  check('createTimer', 'solid', '{ createTimer }', '2400 B'),
+  check('createTimer', 'solid.production', '{ createTimer }', '2400 B'),
   check('nine jobs together', 'react', NINE_JOBS, '13900 B'),
-  check('formatClock', 'index', '{ formatClock }', '600 B'),
-  check('formatClock under webpack', 'index', '{ formatClock }', '600 B', webpack),
+  check('formatClock', 'index.production', '{ formatClock }', '600 B'),
+  check('formatClock under webpack', 'index.production', '{ formatClock }', '600 B', webpack),
   check('all of tickover/react', 'react', '*', '15900 B'),
 ];

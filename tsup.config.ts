@@ -1,31 +1,58 @@
-import { defineConfig } from 'tsup';
+import { defineConfig, type Options } from 'tsup';
 
-/** Webpack keeps an unused class that extends another, and all that it refers to, unless told this. */
+const CORE = 'packages/core/src/index.ts';
+const SOLID = 'packages/solid/src/index.ts';
+
+/** Webpack keeps an unused class that extends another, and all that it refers to, unless it is pure. */
 const markSubclassesPure = (code: string): string =>
   code.replace(
     /^var (\w+) = class (extends [^]*?^});$/gm,
     'var $1 = /* @__PURE__ */ (() => class $1 $2)();',
   );
 
-export default defineConfig({
-  entry: {
-    index: 'packages/core/src/index.ts',
-    testing: 'packages/core/src/testing.ts',
-    react: 'packages/react/src/index.ts',
-    solid: 'packages/solid/src/index.ts',
-  },
+const shared: Options = {
   format: ['esm', 'cjs'],
   target: 'es2022',
-  // The adapters import the package by its own name, so that every entry shares one scheduler.
+  // The adapters import core by the package's name, so an app has one copy of it, of either build.
   external: ['tickover'],
   // Each entry is one file, which a page can load without a bundler.
   splitting: false,
   // The maps hold the TypeScript, which the package does not ship otherwise.
   sourcemap: true,
-  // Every line stays where it was, so the maps still hold.
+  // Every line stays where it was, so the maps stay right.
   plugins: [
     { name: 'pure-subclasses', renderChunk: (code) => ({ code: markSubclassesPure(code) }) },
   ],
-  clean: true,
+};
+
+const defaultBuild: Options = {
+  ...shared,
+  entry: {
+    index: CORE,
+    testing: 'packages/core/src/testing.ts',
+    react: 'packages/react/src/index.ts',
+    solid: SOLID,
+  },
+  // The two builds run at the same time.
+  clean: ['!*.production.*'],
   dts: { compilerOptions: { ignoreDeprecations: '6.0' } },
-});
+};
+
+/** For the `production` export condition: the entries that have code for development alone. */
+const productionBuild: Options = {
+  ...shared,
+  entry: { 'index.production': CORE, 'solid.production': SOLID },
+  esbuildPlugins: [
+    {
+      name: 'production',
+      setup: (build) =>
+        build.onLoad({ filter: /[\\/]development\.ts$/ }, () => ({
+          contents: 'export const DEVELOPMENT = false;',
+        })),
+    },
+  ],
+  // Rollup removes the branches that the constant rules out, and whatever only they used.
+  treeshake: true,
+};
+
+export default defineConfig([defaultBuild, productionBuild]);

@@ -5,16 +5,20 @@ import { join } from 'node:path';
 import { build } from 'esbuild';
 import { afterAll, beforeAll, expect, onTestFinished } from 'vitest';
 import { fixture, stack } from '../support/project.js';
+import { launchFirefox } from '../support/puppeteer.js';
 
 // The image is the favicon, which Firefox asks for by itself.
 const STRICT_POLICY =
   "default-src 'none'; script-src 'self'; img-src 'self'; require-trusted-types-for 'script'";
 
+/** Firefox runs the production build and the other engines the default one, so no test runs twice. */
+const entryFor = (launch) => (launch === launchFirefox ? 'index.production.js' : 'index.js');
+
 /** The fixture as a static site. Only the `worker-timers` recipe goes through a bundler. */
-async function buildCoreSite() {
+async function buildCoreSite(entry) {
   const project = await stack('worker-timers');
   const folder = await fixture('browser', project);
-  await cp(join(project, 'node_modules/tickover/dist/index.js'), join(folder, 'tickover.js'));
+  await cp(join(project, 'node_modules/tickover/dist', entry), join(folder, 'tickover.js'));
   const entryPoints = [join(folder, 'worker-clock.js')];
   await build({ entryPoints, outdir: join(folder, 'bundled'), bundle: true, format: 'esm' });
   return folder;
@@ -37,7 +41,7 @@ async function serve(folder) {
  * that opens a page, whose uncaught errors fail the test. Its `beforeLoad` gets the page still blank,
  * and its other options go to the driver's `newPage`.
  */
-export function siteIn(launch, buildSite = buildCoreSite) {
+export function siteIn(launch, buildSite = () => buildCoreSite(entryFor(launch))) {
   let browser;
   let server;
   beforeAll(async () => {

@@ -1,4 +1,5 @@
 import { beforeAll, describe, expect, test } from 'vitest';
+import { BUILDS, buildFor } from '../support/builds.js';
 import { fixture, stack } from '../support/project.js';
 import { report } from '../support/run.js';
 import { FRAMEWORK_STACKS, frameworkOf } from '../support/stacks.js';
@@ -12,7 +13,9 @@ describe.concurrent.for(FRAMEWORK_STACKS)('%s', { timeout: 600_000 }, (name) => 
   beforeAll(async () => {
     const folder = await fixture('leaks', stack(name));
     runScript = (script, flags = []) =>
-      report(folder, [...flags, `${framework}-${script}.js`], { NODE_ENV: 'production' });
+      report(folder, [...flags, ...BUILDS[buildFor(name)], `${framework}-${script}.js`], {
+        NODE_ENV: 'production',
+      });
   });
 
   test('10,000 mounts of each export leave no timer, listener or callback', async () => {

@@ -35,7 +35,7 @@ test.for(['js', 'cjs'])("marks the React entry alone with 'use client' (.%s)", a
   expect(await read('index')).not.toContain('use client');
 });
 
-test.for(['index', 'testing', 'react', 'solid'])(
+test.for(['index', 'index.production', 'testing', 'react', 'solid', 'solid.production'])(
   '%s.js has no syntax that the oldest hosts in the README lack',
   async (entry) => {
     const code = await readFile(join(unpacked, `dist/${entry}.js`), 'utf8');

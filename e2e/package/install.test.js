@@ -3,6 +3,7 @@ import { readdir } from 'node:fs/promises';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { beforeAll, describe, expect, test } from 'vitest';
+import { BUILDS, LOADS } from '../support/builds.js';
 import { CARRIED_OVER } from '../support/fixture/carry-over.js';
 import { fixture, installed, stack } from '../support/project.js';
 import { report } from '../support/run.js';
@@ -26,11 +27,16 @@ function testEntries(entries, install) {
     folder = await fixture('package', install());
   });
 
-  const cases = entries.flatMap((entry) => ['import', 'require'].map((how) => [entry, how]));
-  test.concurrent.for(cases)('%s carries progress over, by %s', async ([entry, how]) => {
-    const { flags, expected } = ENTRIES[entry];
-    expect(await report(folder, [...flags, `${entry}.js`, how])).toEqual(expected);
-  });
+  const cases = entries.flatMap((entry) => LOADS.map((load) => [entry, ...load]));
+  test.concurrent.for(cases)(
+    '%s carries progress over, by %s, in the %s build',
+    async ([entry, how, build]) => {
+      const { flags, expected } = ENTRIES[entry];
+      expect(await report(folder, [...flags, ...BUILDS[build], `${entry}.js`, how])).toEqual(
+        expected,
+      );
+    },
+  );
 }
 
 describe('the tarball alone', () => {

@@ -16,9 +16,11 @@ const readBuilt = (name) => readFile(join(folder, '../node_modules/tickover/dist
 
 const FUNCTIONS = {
   index: 'formatClock',
+  'index.production': 'formatClock',
   testing: 'manualClock',
   react: 'useInterval',
   solid: 'createTimer',
+  'solid.production': 'createTimer',
 };
 const files = Object.entries(FUNCTIONS).flatMap(([entry, name]) =>
   ['js', 'cjs'].map((type) => [`${entry}.${type}`, name]),

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { BUILDS } from '../support/builds.js';
 import { fixture, stack } from '../support/project.js';
 import { run } from '../support/run.js';
 
@@ -20,8 +21,9 @@ test.concurrent.for([
   expect(output).toContain(`${passed} passed (${passed})`);
 });
 
-test('node:test', async () => {
-  expect(await runIn('bare', '--test --test-reporter=tap node-test.js')).toContain('# pass 13\n');
+test.concurrent.for(Object.keys(BUILDS))('node:test, in the %s build', async (build) => {
+  const command = [...BUILDS[build], '--test --test-reporter=tap node-test.js'].join(' ');
+  expect(await runIn('bare', command)).toContain('# pass 13\n');
 });
 
 test('sinon, under Mocha', async () => {

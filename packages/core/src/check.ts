@@ -1,3 +1,5 @@
+import { DEVELOPMENT } from './development';
+
 /** Throws a `TypeError` that names the value, and ends with `advice`, unless it is `valid`. */
 export function check(valid: unknown, name: string, value: unknown, advice = ''): asserts valid {
   if (!valid) throw new TypeError(`tickover: invalid ${name}: ${show(value)}${advice}`);
@@ -9,7 +11,7 @@ export function show(value: unknown): string {
   try {
     const json =
       typeof value === 'string' || typeof value === 'object' ? JSON.stringify(value) : '';
-    // JSON has no word for an invalid date.
+    // JSON writes an invalid date as `null`.
     return json && json !== 'null' ? json : String(value);
   } catch {
     return 'an object';
@@ -24,7 +26,7 @@ export function toNumber(value: unknown, name: string, min = 0): number {
   const number = typeof value === 'string' && value.trim() ? +value : value;
   const valid = typeof number === 'number' && number >= min;
   const advice =
-    !valid && LIKE_A_DURATION.test(show(value))
+    DEVELOPMENT && !valid && LIKE_A_DURATION.test(show(value))
       ? `. This ${typeof value} is not a number. Times are in ms: see toMilliseconds.`
       : '';
   check(valid, name, value, advice);
@@ -45,7 +47,7 @@ export function checkCallback(callback: unknown, name = 'callback'): void {
 /** The causes that have been warned of. A test that replaces `console.warn` starts afresh. */
 const warned = /* @__PURE__ */ new WeakMap<object, Set<string>>();
 
-/** Warns of a `cause` once, however many timers share it. */
+/** Warns of a `cause` once, however many timers share it. Call it only `if (DEVELOPMENT)`. */
 export function warnOnce(cause: string, message = cause): void {
   const causes = warned.get(console.warn) ?? new Set();
   if (causes.has(cause)) return;

@@ -11,11 +11,11 @@ export interface FrameLoopOptions extends SetupOptions, Omit<ReportOptions, 'onF
 /** Its input is `true`, or `false` while its options are invalid. */
 export class FrameLoopEngine extends Engine<boolean, FrameLoopOptions> {
   readonly handle = expose(this);
-  /** While it counts: since when. */
+  /** The time of its last frame or resumption. Unset while it is paused or the page is hidden. */
   private since: number | undefined;
   /** The ms that it counted between its last frame and a pause. */
   private carried = 0;
-  private release: (() => void) | undefined;
+  private unsubscribe: (() => void) | undefined;
 
   setInput(enabled: boolean): void {
     this.input = enabled;
@@ -36,10 +36,10 @@ export class FrameLoopEngine extends Engine<boolean, FrameLoopOptions> {
     }
 
     if (active) {
-      this.release ??= this.listen();
+      this.unsubscribe ??= this.listen();
     } else {
-      this.release?.();
-      this.release = undefined;
+      this.unsubscribe?.();
+      this.unsubscribe = undefined;
     }
   }
 

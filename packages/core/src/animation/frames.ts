@@ -11,7 +11,7 @@ const shared = new WeakMap<TimerQueue, (listener: Listener) => () => void>();
 
 /**
  * Calls `listener` with the time in each animation frame. Returns the function that ends that.
- * Where the host has no frames, or the clock a time of its own, the clock makes 60 a second.
+ * If the host has no frames, or `clock` has a time of its own, a timer on `clock` makes 60 a second.
  */
 export function onFrames(listener: Listener, clock: Clock = defaultClock): () => void {
   if (hasFrames() && clock.now === defaultClock.now) {
@@ -30,7 +30,7 @@ function oneRequestForAll(): (listener: Listener) => () => void {
   function frame(): void {
     const now = nowOn(defaultClock);
     cancel = requestFrame(frame);
-    // Those that join during a frame wait for the next.
+    // Listeners that are added during a frame wait for the next.
     for (const each of [...listeners]) attempt(() => listeners.has(each) && each(now));
   }
 

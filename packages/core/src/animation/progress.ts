@@ -1,4 +1,5 @@
 import { check } from '../check';
+import { DEVELOPMENT } from '../development';
 import type { Engine } from '../timer/engine';
 import { engineBehind } from '../timer/handle';
 import type { Timer } from '../timer/types';
@@ -10,6 +11,7 @@ export type ProgressEngine = Engine & { readonly length: number; progress(): num
 
 export function progressEngine(timer: Progressing): ProgressEngine {
   const engine = engineBehind<ProgressEngine>(timer);
-  check(engine?.progress, 'timer', timer, '. Give a timeout, an interval or a countdown.');
+  const advice = DEVELOPMENT ? '. Give a timeout, an interval or a countdown.' : '';
+  check(engine?.progress, 'timer', timer, advice);
   return engine;
 }

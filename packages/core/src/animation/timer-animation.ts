@@ -3,7 +3,7 @@ import { hasNativeTimers } from '../clock/host';
 import { progressEngine, type Progressing } from './progress';
 
 /** An animation that is within this many ms of its timer, about a frame, is left to play. */
-const CLOSE_ENOUGH = 20;
+const MAX_DRIFT = 20;
 
 /**
  * Plays `keyframes` on `element` over each period of a timeout, an interval or a countdown, through
@@ -30,13 +30,13 @@ export function timerAnimation(
   /** The duration of `animation`, while it plays. */
   let playing: number | undefined;
 
-  function follow(): void {
+  function update(): void {
     const finite = engine.length > 0 && engine.length < Infinity;
     const duration = finite ? engine.length : 1;
     const time = (): number => engine.progress() * duration;
     const plays = finite && engine.active;
-    const inStep = Math.abs(Number(animation?.currentTime) - time()) < CLOSE_ENOUGH;
-    if (plays && playing === duration && inStep && animation!.playState === 'running') return;
+    const inSync = Math.abs(Number(animation?.currentTime) - time()) < MAX_DRIFT;
+    if (plays && playing === duration && inSync && animation!.playState === 'running') return;
 
     const next = target.animate!(keyframes as Keyframe[], { duration, fill: 'both' });
     let view = target.ownerDocument?.defaultView;
@@ -59,8 +59,8 @@ export function timerAnimation(
     else next.ready?.then(catchUp, () => {});
   }
 
-  follow();
-  const unwatch = engine.watch(follow);
+  update();
+  const unwatch = engine.watch(update);
   return () => {
     unwatch();
     animation?.cancel();

@@ -27,7 +27,7 @@ export class FramedProgress {
       this.atFrame = progress;
       listener();
     };
-    const follow = (): void => {
+    const update = (): void => {
       const moves = engine.active && engine.length < Infinity;
       const progress = engine.progress();
       const shown = endFrames && moves ? Math.min(progress, this.atFrame) : progress;
@@ -35,8 +35,8 @@ export class FramedProgress {
       endFrames = moves ? (endFrames ?? onFrames(() => show(engine.progress()))) : undefined;
       show(shown);
     };
-    const unwatch = engine.watch(follow);
-    follow();
+    const unwatch = engine.watch(update);
+    update();
     return () => {
       unwatch();
       endFrames?.();

@@ -1,11 +1,11 @@
 import { toFinite } from '../check';
 import type { Clock } from './clock';
 
-/** A clock that moves only when told to. */
+/** A clock that moves only when a test advances it. */
 export interface ManualClock extends Clock {
-  /** The time of day in epoch ms. It moves with `now()`. */
+  /** The wall clock, in epoch ms. It moves with `now()`. */
   wallNow(): number;
-  /** Sets the time of day alone, as a changed device clock or a sleeping machine does. */
+  /** Sets the wall clock alone, as a changed device clock or a sleeping machine does. */
   setWallTime(epochMs: number): void;
   /** Moves on by `ms`, running each wake-up at its time. What callbacks threw is thrown after. */
   advance(ms: number): void;
@@ -26,7 +26,7 @@ interface WakeUp {
   callback: () => void;
 }
 
-const MOST_WAKE_UPS = 10_000;
+const MAX_WAKE_UPS = 10_000;
 
 /**
  * Makes a clock for tests, to pass as the `clock` option. `now()` starts at 0.
@@ -38,7 +38,7 @@ const MOST_WAKE_UPS = 10_000;
  */
 export function manualClock(
   options: {
-    /** The time of day at the start, in ms since 1970. Default: 0. */
+    /** The wall clock at the start, in ms since 1970. Default: 0. */
     wallTime?: number;
   } = {},
 ): ManualClock {
@@ -52,10 +52,10 @@ export function manualClock(
     const errors: unknown[] = [];
     let streak = 0;
     for (yield; wakeUps[0] && wakeUps[0].at <= end; yield) {
-      // With an end in sight, only wake-ups that let no time pass can go on for ever.
+      // With a finite end, only wake-ups that let no time pass can go on for ever.
       if (end < Infinity && wakeUps[0].at > now) streak = 0;
-      if (++streak > MOST_WAKE_UPS) {
-        errors.push(new Error(`tickover: timers still remain after ${MOST_WAKE_UPS} wake-ups`));
+      if (++streak > MAX_WAKE_UPS) {
+        errors.push(new Error(`tickover: timers still remain after ${MAX_WAKE_UPS} wake-ups`));
         break;
       }
       const { at, callback } = wakeUps.shift()!;
