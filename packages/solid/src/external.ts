@@ -2,8 +2,9 @@ import type { Accessor } from 'solid-js';
 import { afterRun } from 'tickover';
 import { createCell, createTrigger, getOwner, isLive, isServer, untrack } from './reactivity';
 
-/** What readers have been given, as far as one value can say it. */
+/** What readers have been given, before the first of them has read. */
 export const NOTHING = {};
+/** What readers have been given, when that is not the same for all of them. */
 export const MIXED = {};
 
 /** A value that is kept outside of Solid, as its readers see it. */

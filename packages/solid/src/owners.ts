@@ -25,7 +25,8 @@ interface DevTools {
 }
 
 const tools = DEV as unknown as DevTools;
-const isStrict = (): boolean => !!tools?.getParent && !isServer();
+// `DEV` comes first, so that a bundler can drop all this from a production build.
+const isStrict = (): boolean => !!DEV && 'getParent' in DEV && !isServer();
 
 /** Solid 2 refuses a root with no parent in an effect's callback. */
 const parentOfRoots = /* @__PURE__ */ createRoot(getOwner);

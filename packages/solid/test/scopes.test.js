@@ -24,6 +24,7 @@ const PRIMITIVES = [
     'createDebouncedValue',
     (given) => primitives.createDebouncedValue(primitives.createIntervalCounter(100), given(900)),
   ],
+  ['createAutosave', (given) => primitives.createAutosave(noop, given(900)).save(1)],
   ['createTimerGroup', () => timeout(noop, 900, { group: primitives.createTimerGroup() })],
   [
     'createTimerProgress',
