@@ -29,4 +29,8 @@ describe('on Cloudflare Workers', () => {
       );
     },
   );
+
+  test('an abort stops a timer, though an earlier listener stops propagation', async () => {
+    expect(await answersTo(['/abort'])).toEqual([{ calls: 0 }]);
+  });
 });

@@ -15,7 +15,7 @@ import {
   watchdog,
   withTimeout,
 } from 'tickover';
-import { describe, expect, test, vi } from 'vitest';
+import { beforeEach, describe, expect, test, vi } from 'vitest';
 import { noop } from '../../../../test/support/tools.js';
 import { listen } from '../../src/conditions/listen';
 
@@ -91,6 +91,29 @@ describe('when an earlier abort listener stops propagation', () => {
     interval(noop, 100, { signal: controller.signal });
     controller.abort();
     expect(vi.getTimerCount()).toBe(0);
+  });
+});
+
+// So it is in Safari before 17.4, and on Cloudflare Workers, whose `any` listens as we do.
+describe('where nothing can hear such an abort', () => {
+  beforeEach(() => void vi.spyOn(AbortSignal, 'any').mockReturnValue(undefined));
+
+  test.each(TIMERS)('%s stops when it is next due, with no call', (_, start) => {
+    const controller = guardedController();
+    const call = vi.fn();
+    start(call, controller.signal);
+    call.mockClear();
+    controller.abort();
+    vi.advanceTimersByTime(100);
+    expect([call.mock.calls, vi.getTimerCount()]).toEqual([[], 0]);
+  });
+
+  test.each(WAITS)('%s rejects with the reason when it is due', async (_, start) => {
+    const controller = guardedController();
+    const outcome = start(controller.signal).catch((reason) => reason);
+    controller.abort('why');
+    vi.advanceTimersByTime(100);
+    expect(await outcome).toBe('why');
   });
 });
 
