@@ -2,6 +2,7 @@
 import { setTimeout as wait } from 'node:timers/promises';
 import { describe, expect, test } from 'vitest';
 import { ENGINES } from '../support/engines.js';
+import { goBack, leave } from './exits.js';
 import { siteIn } from './site.js';
 
 const DELAY = 6000;
@@ -37,9 +38,9 @@ describe.for(ENGINES)('the back-forward cache of %s', ([, launch]) => {
   test('timers that fell due meanwhile are called on coming back', async () => {
     const page = await open();
     const kinds = await page.evaluate(startTimers, DELAY);
-    await page.goto(new URL('elsewhere.html', page.url()).href);
+    await leave(page);
     await wait(DELAY);
-    await page.evaluate('history.back()');
+    await goBack(page);
 
     // A page that was loaded afresh would have an empty log.
     await expect.poll(() => page.evaluate('log')).toContain('back for 2 s');

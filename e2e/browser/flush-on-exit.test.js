@@ -2,14 +2,9 @@
 import { describe, expect, test } from 'vitest';
 import { ENGINES } from '../support/engines.js';
 import { launchThrottlingChromium } from '../support/puppeteer.js';
+import { EXITS } from './exits.js';
 import { hide } from './hide.js';
 import { siteIn } from './site.js';
-
-const EXITS = [
-  ['closed', (page) => page.close()],
-  ['left', (page) => page.goto(new URL('elsewhere.html', page.url()).href)],
-  ['hidden and then closed', (page) => hide(page).then(() => page.close())],
-];
 
 /** Saves what is typed to storage, with the option and without it, after an hour's quiet. */
 function startEditor() {

@@ -2,6 +2,7 @@
 import { setTimeout as wait } from 'node:timers/promises';
 import { describe, expect, test } from 'vitest';
 import { ENGINES } from '../support/engines.js';
+import { goBack } from './exits.js';
 import { siteIn } from './site.js';
 import { watchUser } from './watch-user.js';
 
@@ -105,26 +106,30 @@ describe.for(ENGINES)('idle timers in real tabs of %s', ([engine, launch]) => {
     expect(await changesOf(front, 'absent')).toHaveLength(1);
   });
 
-  test('a throttled tab goes idle, though the shown one signs out to a page on its channel', async () => {
-    const [behind, front] = await openTabs(2);
-    await behind.evaluate(throttledWakeUp);
-    // It ends just after a wake-up, so the sign-in page is heard from before this tab's timer fires.
-    const limit = 3100;
-    await front.evaluate((limit) => {
-      tickover.idle(limit, { channel: 'session', onIdle: () => location.assign('sign-in.html') });
-    }, limit);
-    await behind.evaluate(throttledWakeUp);
-    await behind.evaluate(startUsers, limit, { user: { channel: 'session' } });
+  // It needs Chromium's throttling, which wakes all of a hidden tab's timers on whole seconds.
+  test.runIf(engine === 'Chromium')(
+    'a throttled tab follows a sign-out to a page on its channel',
+    async () => {
+      const [behind, front] = await openTabs(2);
+      await behind.evaluate(throttledWakeUp);
+      // It ends just after a wake-up, so the sign-in page is heard from before this tab's timer fires.
+      const limit = 3100;
+      await front.evaluate((limit) => {
+        tickover.idle(limit, { channel: 'session', onIdle: () => location.assign('sign-in.html') });
+      }, limit);
+      await behind.evaluate(throttledWakeUp);
+      await behind.evaluate(startUsers, limit, { user: { channel: 'session' } });
 
-    await expectIdle(behind, 'user');
-    await expect.poll(() => front.evaluate('location.pathname')).toBe('/sign-in.html');
-  });
+      await expectIdle(behind, 'user');
+      await expect.poll(() => front.evaluate('location.pathname')).toBe('/sign-in.html');
+    },
+  );
 
   /** Leaves `page` for another of the app, calls `work`, and goes back. Gives what `work` gave. */
   async function leaveAndComeBack(page, work) {
     await page.goto(`${page.url()}?another`);
     const result = await work();
-    await page.evaluate('history.back()');
+    await goBack(page);
     // A page that was loaded afresh would have none.
     await expect.poll(() => page.evaluate('typeof users')).toBe('object');
     return result;

@@ -24,9 +24,10 @@ async function buildCoreSite(entry) {
   return folder;
 }
 
-async function serve(folder) {
+async function serve(folder, api) {
   const server = createServer(async (request, response) => {
     const { pathname, searchParams } = new URL(request.url, 'http://127.0.0.1');
+    if (pathname.startsWith('/api/')) return api(request, response);
     const body = await readFile(join(folder, pathname)).catch(() => undefined);
     response.setHeader('content-type', pathname.endsWith('.js') ? 'text/javascript' : 'text/html');
     if (searchParams.has('strict')) response.setHeader('content-security-policy', STRICT_POLICY);
@@ -39,13 +40,13 @@ async function serve(folder) {
 /**
  * Serves the folder that `buildSite` gives to a browser, for the tests of a suite. Gives the function
  * that opens a page, whose uncaught errors fail the test. Its `beforeLoad` gets the page still blank,
- * and its other options go to the driver's `newPage`.
+ * and its other options go to the driver's `newPage`. Requests under `/api/` go to `api`.
  */
-export function siteIn(launch, buildSite = () => buildCoreSite(entryFor(launch))) {
+export function siteIn(launch, buildSite = () => buildCoreSite(entryFor(launch)), api = undefined) {
   let browser;
   let server;
   beforeAll(async () => {
-    server = await serve(await buildSite());
+    server = await serve(await buildSite(), api);
     browser = await launch();
   });
   afterAll(async () => {

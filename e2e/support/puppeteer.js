@@ -13,6 +13,8 @@ export function launchFirefox() {
       'app.normandy.enabled': false,
       'browser.region.network.url': '',
       'datareporting.healthreport.uploadEnabled': false,
+      // Otherwise closing a tab may cut its `pagehide` listeners short, most often on a busy machine.
+      'dom.abort_script_on_child_shutdown': false,
       'dom.push.connection.enabled': false,
       'media.gmp-manager.updateEnabled': false,
       'network.captive-portal-service.enabled': false,

@@ -109,6 +109,12 @@ class WebDriverPage extends EventEmitter {
     await this.#reportErrors();
   }
 
+  /** Waits for the navigation, which `history.back()` would leave to race with the next command. */
+  async back() {
+    await this.#reportErrors();
+    await this.#run((driver) => driver.navigate().back());
+  }
+
   /** Takes an expression, or a function and its arguments. `undefined` comes back as `null`. */
   evaluate(script, ...args) {
     const source = typeof script === 'function' ? script : `return (${script})`;
