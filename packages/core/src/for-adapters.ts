@@ -8,6 +8,7 @@ export { Binding } from './binding/binding';
 export { EndGuard, type Guarded } from './binding/end-guard';
 export { FramedProgress } from './binding/framed-progress';
 export { asOnServer, asShown } from './binding/preview';
+export type { RenderedEnd } from './binding/shrinking-duration';
 export { checkCallback } from './check';
 export { afterRun } from './clock/host';
 export { CountdownEngine, isUntil } from './countdown/countdown';

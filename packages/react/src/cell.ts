@@ -1,4 +1,4 @@
-import type { Source } from './use-live';
+import type { Source } from './value-observer';
 
 export interface Cell<T> extends Source {
   get(): T;

@@ -1,18 +1,16 @@
 /*
- * All who show one beat must agree within a commit. Each keeps its time in state, and React applies
+ * All who show one ticker must agree within a commit. Each keeps its time in state, and React applies
  * the updates of one tick together. One that has had no tick yet, having just mounted, cannot know
  * whether this render includes the latest: so it takes whatever the others last rendered.
  */
 import { type Ticker, tickerOf, type Clock } from 'tickover';
-import { renderTicksNow } from './use-tick-state';
+import { renderTicksNow, type TickUpdater } from './use-tick-state';
 
 /** A time, and the subscription that brought it. */
 export interface Tick {
   time: number;
   from: object;
 }
-
-type Update = (tick: Tick, urgent?: boolean) => void;
 
 const lastRendered = new WeakMap<Ticker, number>();
 
@@ -45,31 +43,32 @@ export class NowSubscription {
   }
 
   /** Before the paint, has whoever is behind catch up: this one if it was hidden, or the others. */
-  agree(update: Update): void {
+  agree(updater: TickUpdater<Tick>): void {
     if (this.#shown === undefined || this.#fault) return;
     const ticker = this.#open();
     const time = this.#common(ticker, this.#shown);
-    if (time !== this.#shown) update({ time, from: this }, true);
+    if (time !== this.#shown) updater.update({ time, from: this }, true);
     if (time === ticker.reading) renderTicksNow();
   }
 
-  watch(update: Update): (() => void) | undefined {
+  watch(updater: TickUpdater<Tick>): () => void {
     const ticker = this.#open();
     const from = (this.#subscription = {});
     const fault = this.#fault;
     if (fault) {
       if (!fault.logged) console.error(fault.error);
       fault.logged = true;
-      if (this.#shown === undefined) update({ time: fault.time, from });
-      return undefined;
+      if (this.#shown === undefined) updater.update({ time: fault.time, from });
+      return () => updater.release();
     }
 
-    const tell = (): void => update({ time: ticker.reading, from });
-    const unsubscribe = ticker.subscribe(tell, this.#shown);
-    if (ticker.reading !== this.#shown) tell();
+    const notify = (): void => updater.update({ time: ticker.reading, from });
+    const unsubscribe = ticker.subscribe(notify, this.#shown);
+    if (ticker.reading !== this.#shown) notify();
     return () => {
       this.#subscription = undefined;
       unsubscribe();
+      updater.release();
     };
   }
 

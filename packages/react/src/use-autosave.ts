@@ -4,11 +4,13 @@ import {
   AutosaveEngine,
   type AutosaveOptions,
   type Delay,
+  fingerprint,
   type SaveCallback,
 } from 'tickover';
 import { useEngine } from './use-engine';
-import { sameFields, useLive } from './use-live';
+import { useLive } from './use-live';
 import { useRemoval } from './use-removal';
+import { sameFields } from './value-observer';
 
 /** How saving stands for the `key` of this render, and the methods, which never change. */
 export type AutosaveResult<T> = Pick<
@@ -33,8 +35,10 @@ export function useAutosave<T, Key = undefined>(
   delay: Delay,
   options?: AutosaveOptions<Key>,
 ): AutosaveResult<T> {
-  const keyed = useMemo(() => ({ ...options, store: callback }), [options, callback]);
-  const engine = useEngine(() => new AutosaveEngine(callback, options), delay, keyed);
+  // The fingerprint shows a key that was changed in place.
+  const id = fingerprint(options?.key);
+  const keyed = useMemo(() => ({ ...options, id, store: callback }), [options, id, callback]);
+  const engine = useEngine((setup) => new AutosaveEngine(callback, setup), delay, keyed);
   useRemoval(() => engine.dispose());
   const status = useLive(engine, () => statusOf(engine), sameFields);
   return useMemo(() => ({ ...engine.controls, ...status }), [engine, status]);

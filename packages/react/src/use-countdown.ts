@@ -5,8 +5,8 @@ import {
   type Delay,
   type DisplayOptions,
 } from 'tickover';
-import { useEndEngine } from './use-end-engine';
-import { useResult } from './use-result';
+import { GuardedBinding } from './guarded-binding';
+import { controlsOf, type ResultKind, useResult } from './use-result';
 
 /** Options of `useCountdown`. */
 export interface CountdownOptions extends DisplayOptions {
@@ -23,7 +23,10 @@ export interface CountdownResult<Remaining = number> extends Omit<
   readonly remaining: Remaining;
 }
 
-const METHODS = ['set', 'progress'] as const;
+const COUNTDOWN: ResultKind<CountdownEngine, CountdownResult<number | undefined>> = {
+  Binding: GuardedBinding,
+  methods: (it) => ({ ...controlsOf(it), set: it.handle.set, progress: it.handle.progress }),
+};
 
 /**
  * Counts down a duration in ms, with a render on each step. A changed duration starts over.
@@ -51,10 +54,13 @@ export function useCountdown(
   length: CountdownLength,
   options?: CountdownOptions,
 ): CountdownResult<number | undefined> {
-  const engine = useEndEngine(() => new CountdownEngine(options), length, options);
-  return useResult<CountdownEngine, CountdownResult<number | undefined>>(
-    engine,
-    (it, onServer) => ({ remaining: onServer && it.toADate ? options?.serverValue : it.shown }),
-    METHODS,
-  );
+  const values = (
+    it: CountdownEngine,
+    onServer: boolean,
+  ): Partial<CountdownResult<number | undefined>> => ({
+    status: it.status,
+    label: it.label,
+    remaining: onServer && it.toADate ? options?.serverValue : it.shown,
+  });
+  return useResult(COUNTDOWN, (setup) => new CountdownEngine(setup), values, length, options);
 }

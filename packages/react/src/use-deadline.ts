@@ -1,5 +1,5 @@
 import { type Deadline, DeadlineEngine, type DeadlineOptions, type Until } from 'tickover';
-import { useEndEngine } from './use-end-engine';
+import { useGuardedEngine } from './use-engine';
 
 /**
  * Calls the newest `callback` once, at a time of day, without rendering. An equal time in a new
@@ -13,5 +13,6 @@ export function useDeadline(
   until: Until,
   options?: DeadlineOptions,
 ): Deadline {
-  return useEndEngine(() => new DeadlineEngine(callback, options), until, options, callback).handle;
+  return useGuardedEngine((setup) => new DeadlineEngine(callback, setup), until, options, callback)
+    .handle;
 }

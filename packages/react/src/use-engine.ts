@@ -1,83 +1,50 @@
 import { useEffect, useInsertionEffect, useState } from 'react';
-import {
-  afterRun,
-  asShown,
-  Binding,
-  type Callback,
-  type Engine,
-  type EngineOptions,
-} from 'tickover';
+import type { Callback, Engine, EngineOptions, Guarded } from 'tickover';
+import { GuardedBinding } from './guarded-binding';
+import { type Arguments, HookBinding } from './hook-binding';
 import { useCommitEffect } from './use-commit-effect';
+import { useHydrating } from './use-hydrating';
+import { useInstance } from './use-instance';
 
-/** Keeps an engine in step with the arguments of its hook. Making one has no side effect. */
-class HookBinding<Made extends Engine> extends Binding<Made> {
-  #input: unknown;
-  #options: EngineOptions | undefined;
-
-  constructor(engine: Made, input: unknown, options: EngineOptions | undefined) {
-    super(engine);
-    this.receive((this.#input = input), (this.#options = options));
-  }
-
-  /**
-   * Has the engine answer as it will once it is mounted with these arguments. That lasts until the
-   * end of this run of code at most, since a render may never be committed.
-   */
-  previewRender(input: unknown, options: EngineOptions | undefined): void {
-    const { engine } = this;
-    this.pendingPreview = undefined;
-    if (this.#has(input, options) && engine.phase !== 'unmounted') return;
-    this.pendingPreview = () => asShown(this.preview(input, options));
-    afterRun(() => (this.pendingPreview = undefined));
-  }
-
-  /** Hands over the arguments, which calls no user code. Returns what silences the callback. */
-  commit(input: unknown, options: EngineOptions | undefined, callback?: Callback): () => void {
-    const { engine } = this;
-    this.pendingPreview = undefined;
-    this.removed = false;
-    if (callback) engine.callback = callback;
-    if (!this.#has(input, options)) this.receive((this.#input = input), (this.#options = options));
-    return this.#silence;
-  }
-
-  /** Acts on the arguments. If it is not mounted, the mount is about to. */
-  act(): void {
-    if (this.engine.isMounted) this.apply();
-    else this.previewRender(this.#input, this.#options);
-  }
-
-  readonly mount = (): (() => void) => {
-    this.pendingPreview = undefined;
-    this.apply();
-    return () => this.engine.setPhase('unmounted');
-  };
-
-  readonly #silence = (): void => void (this.removed = true);
-
-  #has(input: unknown, options: EngineOptions | undefined): boolean {
-    return Object.is(input, this.#input) && options === this.#options;
-  }
-}
-
-/** The lifecycle that every hook shares: one engine for life, which runs only while mounted. */
-export function useEngine<Made extends Engine>(
-  create: () => Made,
-  input: Parameters<Made['setDelay']>[0],
-  options: Made['options'] | undefined,
+/** For hooks that show no value: one engine for life, which runs only while it is mounted. */
+export function useEngine<Made extends Engine, Options extends EngineOptions>(
+  create: (options: Options | undefined) => Made,
+  input: unknown,
+  options: Options | undefined,
   callback?: Callback,
 ): Made {
-  const [binding] = useState(() => {
-    const engine = create();
-    return (engine.binding as HookBinding<Made>) ?? new HookBinding(engine, input, options);
-  });
-  binding.previewRender(input, options);
+  const [binding] = useState(() => new HookBinding(create(options), input, options));
+  useCommit(binding, binding.render(input, options), options, callback);
+  return binding.engine;
+}
 
+/** `useEngine` for an input that names an end. */
+export function useGuardedEngine<Made extends Guarded, Options extends EngineOptions>(
+  create: (options: Options | undefined) => Made,
+  input: unknown,
+  options: Options | undefined,
+  callback?: Callback,
+): Made {
+  const hydrating = useHydrating();
+  const { instance: binding } = useInstance(
+    (setTick) => new GuardedBinding(create(options), input, options, () => setTick({})),
+  );
+  useCommit(binding, binding.render(input, options, hydrating), options, callback);
+  return binding.engine;
+}
+
+function useCommit(
+  binding: HookBinding<Engine>,
+  args: Arguments,
+  options: EngineOptions | undefined,
+  callback: Callback | undefined,
+): void {
   // Both run within the commit, so no tick finds a new callback with an old delay, or a removed
   // component. The first also precedes the effects of children.
-  useInsertionEffect(() => binding.commit(input, options, callback));
-  useCommitEffect(() => binding.act(), [input, options]);
-  // eslint-disable-next-line react-hooks/exhaustive-deps -- the binding is for life
-  useEffect(binding.mount, []);
-  return binding.engine;
+  useInsertionEffect(() => binding.commit(args, options, callback));
+  useCommitEffect(() => binding.layout(args), [args]);
+  useEffect(() => {
+    binding.mount();
+    return () => binding.unmount();
+  }, [binding]);
 }

@@ -12,5 +12,5 @@ export function useFrameLoop(
   callback: (delta: number) => unknown,
   options?: FrameLoopOptions,
 ): Controls {
-  return useEngine(() => new FrameLoopEngine(callback, options), true, options, callback).handle;
+  return useEngine((setup) => new FrameLoopEngine(callback, setup), true, options, callback).handle;
 }

@@ -1,6 +1,6 @@
 import { type Delay, type Idle, IdleEngine, type IdleOptions } from 'tickover';
-import { useEngine } from './use-engine';
-import { useResult } from './use-result';
+import { HookBinding } from './hook-binding';
+import { controlsOf, type ResultKind, useResult } from './use-result';
 
 /** Whether the user is there as of this render, and the controls, which never change. */
 export interface IdleResult extends Omit<Idle, 'remaining'> {
@@ -8,7 +8,14 @@ export interface IdleResult extends Omit<Idle, 'remaining'> {
   readonly remaining: number;
 }
 
-const METHODS = ['activate', 'lastActive'] as const;
+const IDLE: ResultKind<IdleEngine, IdleResult> = {
+  Binding: HookBinding,
+  methods: (it) => ({
+    ...controlsOf(it),
+    activate: it.handle.activate,
+    lastActive: it.handle.lastActive,
+  }),
+};
 
 /**
  * Notices when the user has done nothing for `ms`, sleep included. It renders when the state
@@ -18,9 +25,11 @@ const METHODS = ['activate', 'lastActive'] as const;
  * const { state, remaining, activate } = useIdle(900_000, { warnBefore: 60_000, onIdle: signOut });
  */
 export function useIdle(ms: Delay, options?: IdleOptions): IdleResult {
-  return useResult<IdleEngine, IdleResult>(
-    useEngine(() => new IdleEngine(options), ms, options),
-    (it) => ({ state: it.state, remaining: it.remaining() }),
-    METHODS,
+  return useResult(
+    IDLE,
+    (setup) => new IdleEngine(setup),
+    (it) => ({ status: it.status, label: it.label, state: it.state, remaining: it.remaining() }),
+    ms,
+    options,
   );
 }

@@ -1,4 +1,4 @@
-import { useRef } from 'react';
+import { useEffect, useRef } from 'react';
 import type { Delay, TimerOptions } from 'tickover';
 import { useHydrating } from './use-hydrating';
 import { useInterval } from './use-interval';
@@ -12,7 +12,8 @@ import { useTickState } from './use-tick-state';
  */
 export function useIntervalCounter(delay: Delay, options?: TimerOptions): number {
   const ticks = useRef(0);
-  const [shown, update] = useTickState<{ count: number }>(useHydrating());
-  useInterval(() => update({ count: ++ticks.current }), delay, options);
+  const [shown, updater] = useTickState<{ count: number }>(useHydrating());
+  useInterval(() => updater.update({ count: ++ticks.current }), delay, options);
+  useEffect(() => () => updater.release(), [updater]);
   return shown?.count ?? 0;
 }

@@ -9,7 +9,7 @@ import { useEngine } from './use-engine';
  * useInterval(() => setSlide(slide + 1), hovered ? false : 5000);
  */
 export function useInterval(callback: () => unknown, delay: Delay, options?: TimerOptions): Timer {
-  return useEngine(() => new IntervalEngine(callback, options), delay, options, callback).handle;
+  return useEngine((setup) => new IntervalEngine(callback, setup), delay, options, callback).handle;
 }
 
 /**

@@ -13,5 +13,5 @@ export function useLoop<T>(
   schedule: Schedule<T>,
   options?: LoopOptions,
 ): Loop<T> {
-  return useEngine(() => new LoopEngine<T>(task, options), schedule, options, task).handle;
+  return useEngine((setup) => new LoopEngine<T>(task, setup), schedule, options, task).handle;
 }

@@ -28,11 +28,11 @@ export function useNow(every?: number, options?: NowOptions): number | undefined
   const clock = options?.clock;
   const hydrating = useHydrating();
   const subscription = useMemo(() => new NowSubscription(every, clock), [every, clock]);
-  const [tick, update] = useTickState<Tick>(hydrating);
+  const [tick, updater] = useTickState<Tick>(hydrating);
   const time = hydrating ? undefined : subscription.render(tick);
 
   useInsertionEffect(() => subscription.commit(time), [subscription, time]);
-  useCommitEffect(() => subscription.agree(update), [subscription, update]);
-  useEffect(() => subscription.watch(update), [subscription, update]);
+  useCommitEffect(() => subscription.agree(updater), [subscription, updater]);
+  useEffect(() => subscription.watch(updater), [subscription, updater]);
   return time ?? options?.serverValue;
 }

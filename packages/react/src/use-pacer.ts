@@ -1,5 +1,6 @@
 import { useEffect } from 'react';
-import type { Binding, Callback, DebounceOptions, Delay, Pacer } from 'tickover';
+import type { Callback, DebounceOptions, Delay, Pacer } from 'tickover';
+import type { HookBinding } from './hook-binding';
 import { useCommitEffect } from './use-commit-effect';
 import { useEngine } from './use-engine';
 import { useRemoval } from './use-removal';
@@ -13,9 +14,9 @@ export function usePacer(
   delay: Delay,
   options: DebounceOptions | undefined,
 ): Pacer {
-  const pacer = useEngine(() => new Kind(callback, options), delay, options, callback);
+  const pacer = useEngine((setup) => new Kind(callback, setup), delay, options, callback);
   // Ahead of its ordinary mount, so that a call from a child's effect can run at once.
-  useCommitEffect(() => (pacer.binding as Binding<Pacer>).apply(), [pacer]);
+  useCommitEffect(() => (pacer.binding as HookBinding<Pacer>).mount(), [pacer]);
   // A flush in a cleanup saves a draft under the id that it was written for, and not the next.
   useEffect(() => pacer.adoptCallback());
   useRemoval(() => pacer.dispose());

@@ -7,8 +7,8 @@ import {
   PollEngine,
   type Schedule,
 } from 'tickover';
-import { useEngine } from './use-engine';
-import { useResult } from './use-result';
+import { HookBinding } from './hook-binding';
+import { controlsOf, type ResultKind, useResult } from './use-result';
 
 /** Options of `usePolledAsync`. */
 export interface PolledAsyncOptions extends LoopOptions {
@@ -19,11 +19,19 @@ export interface PolledAsyncOptions extends LoopOptions {
 /** The state of a poll as of this render, and its controls, which never change. */
 export type PolledAsync<T> = Omit<Poll<T>, 'setOptions'>;
 
-const METHODS = ['fire', 'refresh', 'setDelay'] as const;
+const POLL: ResultKind<PollEngine<unknown>, PolledAsync<unknown>> = {
+  Binding: HookBinding,
+  methods: (it) => ({
+    ...controlsOf(it),
+    fire: it.handle.fire,
+    refresh: it.handle.refresh,
+    setDelay: it.handle.setDelay,
+  }),
+};
 
-function valuesOf<T>(poll: PollEngine<T>): Partial<PolledAsync<T>> {
-  const { count, data, error, isFetching, isLoading, failures, updatedAt } = poll;
-  return { count, data, error, isFetching, isLoading, failures, updatedAt };
+function valuesOf(poll: PollEngine<unknown>): Partial<PolledAsync<unknown>> {
+  const { status, label, count, data, error, isFetching, isLoading, failures, updatedAt } = poll;
+  return { status, label, count, data, error, isFetching, isLoading, failures, updatedAt };
 }
 
 /**
@@ -39,6 +47,7 @@ export function usePolledAsync<T extends Previous, Previous = T>(
 ): PolledAsync<T> {
   const key = fingerprint(options?.key);
   const keyed = useMemo(() => ({ ...options, fingerprint: key }), [options, key]);
-  const engine = useEngine(() => new PollEngine<T>(fetcher, options), schedule, keyed, fetcher);
-  return useResult<PollEngine<T>, PolledAsync<T>>(engine, valuesOf, METHODS);
+  const create = (setup: LoopOptions | undefined): PollEngine<unknown> =>
+    new PollEngine(fetcher, setup);
+  return useResult(POLL, create, valuesOf, schedule as Schedule, keyed, fetcher) as PolledAsync<T>;
 }

@@ -70,7 +70,12 @@ export function usePolled<T>(
   const poll = (): void => cell.update(read(cell.get()), options?.equals);
   // What is not a function goes to core as it is, to be named in the error.
   const callback = typeof read === 'function' ? poll : read;
-  const timer = useEngine(() => new PollingInterval(callback, options), delay, options, callback);
+  const timer = useEngine(
+    (setup) => new PollingInterval(callback, setup),
+    delay,
+    options,
+    callback,
+  );
   // In an `<Activity>` that starts hidden, the first runs long before the second.
   useInsertionEffect(() => timer.noteHidden(), [timer]);
   useCommitEffect(() => timer.catchUp(), [timer]);

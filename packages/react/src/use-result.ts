@@ -1,30 +1,92 @@
-import { useMemo } from 'react';
-import { asOnServer, asShown, type Engine } from 'tickover';
-import { sameFields, useLive } from './use-live';
+import { useEffect, useInsertionEffect } from 'react';
+import { asOnServer, asShown, type Callback, type Engine, type EngineOptions } from 'tickover';
+import type { HookBinding } from './hook-binding';
+import { useCommitEffect } from './use-commit-effect';
+import { useHydrating } from './use-hydrating';
+import { useInstance } from './use-instance';
+import { type Moment, sameFields, type Snapshot, ValueObserver } from './value-observer';
 
-const CONTROLS = ['start', 'pause', 'resume', 'stop', 'restart', 'subscribe'];
+/** What is particular to one hook. */
+export interface ResultKind<Made extends Engine, Result> {
+  Binding: new (
+    engine: Made,
+    input: unknown,
+    options: EngineOptions | undefined,
+    rerender: () => void,
+  ) => HookBinding<Made>;
+  /** The members that never change. */
+  methods(engine: Made): Partial<Result>;
+}
 
-/**
- * The controls of `engine`, which never change, with its status and the `values` of this render.
- * It has the methods that `more` names besides.
- */
-export function useResult<Made extends Engine, Result>(
-  engine: Made,
+/** The controls that all engines have. */
+export function controlsOf({ handle }: Engine): Partial<Engine['handle']> {
+  const { start, pause, resume, stop, restart, subscribe } = handle;
+  const controls = { start, pause, resume, stop, restart, subscribe };
+  return Symbol.dispose ? { ...controls, [Symbol.dispose]: stop } : controls;
+}
+
+/** For hooks that show values: one engine for life, its methods, and its `values` in this render. */
+export function useResult<Made extends Engine, Result, Options extends EngineOptions>(
+  kind: ResultKind<Made, Result>,
+  create: (options: Options | undefined) => Made,
   values: (engine: Made, onServer: boolean) => Partial<Result>,
-  more: readonly (keyof Result)[],
+  input: unknown,
+  options: Options | undefined,
+  callback?: Callback,
 ): Result {
-  const shown = useLive(
-    engine,
-    (moment) => {
-      const onServer = moment === 'server';
-      const read = onServer ? asOnServer(engine.current()) : asShown(engine.current());
-      return { status: read.status, label: read.label, ...values(read, onServer) };
-    },
-    sameFields,
+  const hydrating = useHydrating();
+  const { instance, tick } = useInstance((setTick) =>
+    instantiate(kind, create(options), input, options, hydrating, setTick),
   );
-  const controls = useMemo(() => {
-    const names = [...CONTROLS, Symbol.dispose, ...more].filter(Boolean) as (keyof Result)[];
-    return Object.fromEntries(names.map((name) => [name, (engine.handle as Result)[name]]));
-  }, [engine, more]);
-  return useMemo(() => ({ ...controls, ...shown }) as Result, [controls, shown]);
+  const { binding, observer } = instance;
+  const { engine } = binding;
+  const read = (moment: Moment): Partial<Result> =>
+    moment === 'server'
+      ? values(asOnServer(engine.current()), true)
+      : values(asShown(engine.current()), false);
+  const args = binding.render(input, options, hydrating);
+  const rendered = observer.render(engine, read, tick, hydrating);
+  const { snapshot, isAhead } = rendered;
+
+  useInsertionEffect(() => {
+    observer.commit(rendered, read, tick);
+    return binding.commit(args, options, callback);
+  });
+  useCommitEffect(() => {
+    binding.layout(args);
+    observer.layout(isAhead);
+  }, [args, isAhead]);
+  useEffect(() => mount(binding, observer), [binding, observer]);
+  return resultOf(snapshot, kind, engine);
+}
+
+/** Apart from the hook, so that what lasts keeps nothing of the first render alive. */
+function instantiate<Made extends Engine, Result>(
+  kind: ResultKind<Made, Result>,
+  engine: Made,
+  input: unknown,
+  options: EngineOptions | undefined,
+  hydrating: boolean,
+  setTick: (tick: object) => void,
+): { binding: HookBinding<Made>; observer: ValueObserver<Partial<Result>> } {
+  const observer = new ValueObserver<Partial<Result>>(setTick, hydrating, sameFields);
+  const binding = new kind.Binding(engine, input, options, () => observer.updater.update({}));
+  return { binding, observer };
+}
+
+function mount<T>(binding: HookBinding<Engine>, observer: ValueObserver<T>): () => void {
+  binding.mount();
+  const unwatch = observer.watch(binding.engine);
+  return () => {
+    binding.unmount();
+    unwatch();
+  };
+}
+
+function resultOf<Made extends Engine, Result>(
+  snapshot: Snapshot<Partial<Result>>,
+  kind: ResultKind<Made, Result>,
+  engine: Made,
+): Result {
+  return (snapshot.result ??= Object.assign(kind.methods(engine), snapshot.value)) as Result;
 }

@@ -1,6 +1,6 @@
 import { type Stopwatch, StopwatchEngine, type StopwatchOptions } from 'tickover';
-import { useEngine } from './use-engine';
-import { useResult } from './use-result';
+import { HookBinding } from './hook-binding';
+import { controlsOf, type ResultKind, useResult } from './use-result';
 
 /** The state of a stopwatch as of this render, and its controls, which never change. */
 export interface StopwatchResult extends Omit<Stopwatch, 'elapsed' | 'setOptions'> {
@@ -8,7 +8,10 @@ export interface StopwatchResult extends Omit<Stopwatch, 'elapsed' | 'setOptions
   readonly elapsed: number;
 }
 
-const METHODS = ['set'] as const;
+const STOPWATCH: ResultKind<StopwatchEngine, StopwatchResult> = {
+  Binding: HookBinding,
+  methods: (it) => ({ ...controlsOf(it), set: it.handle.set }),
+};
 
 /**
  * Counts up from 0, with a render on each step.
@@ -17,10 +20,11 @@ const METHODS = ['set'] as const;
  * const { elapsed, start, pause } = useStopwatch({ every: 100, autoStart: false });
  */
 export function useStopwatch(options?: StopwatchOptions): StopwatchResult {
-  const engine = useEngine(() => new StopwatchEngine(options), 0, options);
-  return useResult<StopwatchEngine, StopwatchResult>(
-    engine,
-    (it) => ({ elapsed: it.shown }),
-    METHODS,
+  return useResult(
+    STOPWATCH,
+    (setup) => new StopwatchEngine(setup),
+    ({ status, label, shown }) => ({ status, label, elapsed: shown }),
+    0,
+    options,
   );
 }

@@ -1,61 +1,72 @@
-import { startTransition, useInsertionEffect, useState } from 'react';
+import { startTransition, useInsertionEffect } from 'react';
+import { useInstance } from './use-instance';
 
-/** The updates that React has yet to render, each as the function that makes it again. */
-const unrendered = new Map<object, () => void>();
+/** Those whose latest update React has yet to render. */
+const unrendered = new Set<{ repeat(): void }>();
 
 /**
  * A commit can overtake a tick: that of a transition which was under way, and in React 18 that of a
  * click or `flushSync`. Called in its layout phase, this has every tick rendered before the paint.
  */
 export function renderTicksNow(): void {
-  unrendered.forEach((repeat) => repeat());
+  unrendered.forEach((updater) => updater.repeat());
   unrendered.clear();
 }
 
-class Updater<T> {
-  /** The newest update that is not a transition. */
-  latest: T | undefined;
-  readonly #setState: (next: T) => void;
-  #inTransition: boolean;
-  #removed = false;
+/**
+ * Delivers ticks as state. Unlike a store's, such updates let a transition finish, and a slow render
+ * merges them. After hydration they are transitions until one is committed: any other update would
+ * discard the server's HTML in a Suspense boundary below that has yet to hydrate.
+ */
+export class TickUpdater<Tick extends object> {
+  readonly #setState: (tick: Tick) => void;
+  #usesTransitions: boolean;
+  /** The newest update, unless that is a transition. */
+  #latest: Tick | undefined;
+  #committed: Tick | undefined;
 
-  constructor(setState: (next: T) => void, inTransition: boolean) {
+  constructor(setState: (tick: Tick) => void, hydrating: boolean) {
     this.#setState = setState;
-    this.#inTransition = inTransition;
+    this.#usesTransitions = hydrating;
   }
 
-  readonly update = (next: T, urgent?: boolean): void => {
-    const set = (): void => this.#setState(next);
-    this.latest = this.#inTransition && !urgent ? undefined : next;
-    if (!this.latest) return startTransition(set);
-    if (!this.#removed) unrendered.set(this, set);
-    set();
-  };
+  update(tick: Tick, urgent?: boolean): void {
+    this.#latest = this.#usesTransitions && !urgent ? undefined : tick;
+    if (!this.#latest) return startTransition(() => this.#setState(tick));
+    unrendered.add(this);
+    this.#setState(tick);
+  }
 
-  commit(state: T | undefined): () => void {
-    this.#removed = false;
-    if (state) this.#inTransition = false;
+  repeat(): void {
+    if (this.#latest) this.#setState(this.#latest);
+  }
+
+  /** Whether a render whose state is `tick` leaves out an update. */
+  isOvertaken(tick: Tick | undefined): boolean {
+    return !!this.#latest && this.#latest !== tick;
+  }
+
+  commit(tick: Tick | undefined): void {
+    if (tick === this.#committed) return;
+    this.#committed = tick;
+    this.#usesTransitions = false;
     // React renders a root's ticks together. Hurrying another root's would restart its transition.
-    if (state && state === this.latest) unrendered.clear();
-    return () => {
-      this.#removed = true;
-      unrendered.delete(this);
-    };
+    if (tick === this.#latest) unrendered.clear();
+  }
+
+  /** To be called once no more updates can come. */
+  release(): void {
+    unrendered.delete(this);
   }
 }
 
-/**
- * State for ticks. Unlike a store's, its updates let a transition finish, and a slow render merges
- * them. After hydration they are transitions until one is committed: any other update would discard
- * the server's HTML in a Suspense boundary below that has yet to hydrate.
- *
- * `overtaking` says that this render leaves out an update.
- */
-export function useTickState<T extends object>(
+/** `useState` for ticks. The caller releases the updater when it unsubscribes. */
+export function useTickState<Tick extends object>(
   hydrating: boolean,
-): [state: T | undefined, update: (next: T, urgent?: boolean) => void, overtaking: boolean] {
-  const [state, setState] = useState<T>();
-  const [updater] = useState(() => new Updater<T>(setState, hydrating));
-  useInsertionEffect(() => updater.commit(state), [updater, state]);
-  return [state, updater.update, !!updater.latest && updater.latest !== state];
+): [tick: Tick | undefined, updater: TickUpdater<Tick>] {
+  const { instance: updater, tick } = useInstance<TickUpdater<Tick>, Tick>(
+    (setTick) => new TickUpdater(setTick, hydrating),
+  );
+  useInsertionEffect(() => updater.commit(tick), [updater, tick]);
+  return [tick, updater];
 }

@@ -1,5 +1,5 @@
 import { type Delay, TimeoutEngine, type Timer, type TimerOptions, toDelay } from 'tickover';
-import { useEndEngine } from './use-end-engine';
+import { useGuardedEngine } from './use-engine';
 
 /** Once it has fired, another delay runs it again, as it would an effect that depends on it. */
 class RerunningTimeout extends TimeoutEngine {
@@ -22,6 +22,6 @@ class RerunningTimeout extends TimeoutEngine {
  * useTimeout(dismiss, hovered ? false : 4000);
  */
 export function useTimeout(callback: () => unknown, delay: Delay, options?: TimerOptions): Timer {
-  const create = (): RerunningTimeout => new RerunningTimeout(callback, options);
-  return useEndEngine(create, delay, options, callback).handle;
+  const create = (setup?: TimerOptions): RerunningTimeout => new RerunningTimeout(callback, setup);
+  return useGuardedEngine(create, delay, options, callback).handle;
 }

@@ -8,7 +8,8 @@ import {
   type Timer,
   type TimerStatus,
 } from 'tickover';
-import { type Moment, sameFields, useLive } from './use-live';
+import { useLive } from './use-live';
+import { type Moment, sameFields } from './value-observer';
 
 /** What `useTimerState` returns. */
 export interface TimerState {

@@ -53,6 +53,11 @@ export class Binding<Made extends Engine> implements ComponentLink {
     if (!Object.is(this.lastIdentity, lastIdentity)) engine.onNewInput?.();
   }
 
+  /** Takes options that equal the last ones but for their handlers, which needs no check or sync. */
+  replaceHandlers(options: Made['options']): void {
+    if (!this.fault) this.engine.options = options;
+  }
+
   /** What the engine would be with these arguments: a copy to read, which must never be synced. */
   preview(input: unknown, options?: Made['options']): Made {
     const copy = shallowCopy<Binding<Made>>(this, { engine: copyOf(this.engine) });

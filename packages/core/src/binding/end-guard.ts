@@ -77,6 +77,17 @@ export class EndGuard<Made extends Guarded> {
     return passed?.ms === ms && passed.byWall === byWall ? passed.input : input;
   }
 
+  /** Whether it is the end in force, with no check under way, so that there is nothing to judge. */
+  isUnchanged(seen: RenderedEnd | undefined): boolean {
+    const { passed, suspect } = this;
+    return !!seen && !suspect && seen.ms === passed?.ms && seen.byWall === passed.byWall;
+  }
+
+  /** `commit`, for such an end. */
+  commitUnchanged(): void {
+    this.wakeUps = this.engine.wakeUps;
+  }
+
   /** Notes a render that was committed, and whether `choose` held its end back. */
   commit(seen: RenderedEnd | undefined, held: boolean): void {
     const { wakeUps } = this.engine;

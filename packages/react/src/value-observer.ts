@@ -1,0 +1,111 @@
+import { isRunningTasks } from 'tickover';
+import { renderTicksNow, TickUpdater } from './use-tick-state';
+
+/** Something that calls a listener whenever it may have changed. */
+export interface Source {
+  watch(listener: () => void): () => void;
+}
+
+/** When a value is read: for the server's HTML; before it is watched, or while hidden; or later. */
+export type Moment = 'server' | 'unwatched' | 'watched';
+
+/** A value, in an object that is the same for as long as the value is. */
+export interface Snapshot<T> {
+  readonly value: T;
+  /** What a hook has made of the value, so that it returns the same object again. */
+  result?: object;
+}
+
+export interface Rendered<T> {
+  readonly snapshot: Snapshot<T>;
+  /** Set if other components may be behind this render. It is a dependency, so always a new one. */
+  readonly isAhead: object | false;
+}
+
+/** Has a component render whenever a value that it reads from a source has changed. */
+export class ValueObserver<T> {
+  readonly updater: TickUpdater<object>;
+  readonly #isEqual: (a: T, b: T) => boolean;
+  /** Whether time, and not a control, is making the change under way. */
+  readonly #isTick: () => boolean;
+  #moment: Moment;
+  #source: Source | undefined;
+  #read!: (moment: Moment) => T;
+  /** What the component last showed, or has been asked to show. */
+  #latest: Snapshot<T> | undefined;
+  /** What was committed, for as long as only ticks have changed it. */
+  #beforeTicks: Snapshot<T> | undefined;
+
+  constructor(
+    setState: (tick: object) => void,
+    hydrating: boolean,
+    isEqual: (a: T, b: T) => boolean = Object.is,
+    isTick = isRunningTasks,
+  ) {
+    this.updater = new TickUpdater(setState, hydrating);
+    this.#moment = hydrating ? 'server' : 'unwatched';
+    this.#isEqual = isEqual;
+    this.#isTick = isTick;
+  }
+
+  /** A render that overtakes a tick leaves it out, as the components that it does not render must. */
+  render(
+    source: Source | undefined,
+    read: (moment: Moment) => T,
+    tick: object | undefined,
+    hydrating: boolean,
+  ): Rendered<T> {
+    const value = read(hydrating ? 'server' : this.#moment === 'watched' ? 'watched' : 'unwatched');
+    const latest = this.#latest;
+    const isNew = !latest || !this.#isEqual(latest.value, value);
+    const overtakes = this.updater.isOvertaken(tick);
+    const earlier = overtakes && source === this.#source ? this.#beforeTicks : undefined;
+    return {
+      snapshot: isNew ? { value } : (earlier ?? latest),
+      isAhead: !hydrating && (overtakes || isNew) && {},
+    };
+  }
+
+  /** In the insertion effect. */
+  commit({ snapshot }: Rendered<T>, read: (moment: Moment) => T, tick: object | undefined): void {
+    this.updater.commit(tick);
+    this.#latest = this.#beforeTicks = snapshot;
+    this.#read = read;
+  }
+
+  /**
+   * In the layout effect: catches up before the paint with what changed while it was hidden. Just
+   * after hydration it waits, since an urgent update would discard the server's HTML below it.
+   */
+  layout(isAhead: Rendered<T>['isAhead']): void {
+    if (isAhead) renderTicksNow();
+    if (this.#moment === 'unwatched') this.#refresh(true);
+  }
+
+  /** In the passive effect. Returns its cleanup. */
+  watch(source: Source | undefined): () => void {
+    this.#moment = 'watched';
+    this.#source = source;
+    const unwatch = source?.watch(() => this.#refresh());
+    this.#refresh();
+    return () => {
+      this.#moment = 'unwatched';
+      this.#source = undefined;
+      unwatch?.();
+      this.updater.release();
+    };
+  }
+
+  #refresh(urgent?: boolean): void {
+    const value = this.#read(this.#moment);
+    if (this.#isEqual(this.#latest!.value, value)) return;
+    if (!this.#isTick()) this.#beforeTicks = undefined;
+    this.#latest = { value };
+    this.updater.update({}, urgent);
+  }
+}
+
+export function sameFields<Fields extends object>(a: Fields, b: Fields): boolean {
+  for (const name in a) if (!Object.is(a[name], b[name])) return false;
+  return true;
+}
