@@ -7,9 +7,8 @@ import { useState } from 'react';
 export function useInstance<Instance, Tick extends object = object>(
   create: (setTick: (tick: Tick) => void) => Instance,
 ): { instance: Instance; tick?: Tick } {
-  // eslint-disable-next-line react-hooks/immutability -- no tick comes before the render has ended
   const [state, setState] = useState<{ instance: Instance; tick?: Tick }>(() => {
-    // eslint-disable-next-line react-hooks/immutability -- as above
+    // eslint-disable-next-line react-hooks/immutability -- no tick comes before the render has ended
     const instance = create((tick) => setState({ instance, tick }));
     return { instance };
   });
