@@ -24,7 +24,7 @@ export default defineConfig({
     globalSetup: 'test/manual/support/samples.js',
     projects: [
       running(['test/peers/*.test.js'], 'peers', 'react'),
-      running(['test/manual/plain.test.js'], 'samples', 'core'),
+      running(['test/manual/{plain,idle}.test.js'], 'samples', 'core'),
       running(samples('react'), 'samples-react-19', 'react'),
       running(samples('react'), 'samples-react-18', 'react', 'test/react-18'),
       running(samples('solid'), 'samples-solid-1', 'solid', undefined, solidJsx(1)),

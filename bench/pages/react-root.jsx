@@ -6,8 +6,11 @@ import { createRoot } from 'react-dom/client';
 export const container = document.body.appendChild(document.createElement('div'));
 const root = createRoot(container);
 
+const List = ({ children }) => children;
+
 /** Renders `count` rows, each with its `index` and `props`, and flushes their effects. */
 export function show(Row, count, props) {
   const rows = Array.from({ length: count }, (_, key) => <Row key={key} index={key} {...props} />);
-  flushSync(() => root.render(rows));
+  // Added one by one, rows that render nothing would take React itself quadratic time to place.
+  flushSync(() => root.render(count ? <List>{rows}</List> : null));
 }

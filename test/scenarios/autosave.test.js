@@ -363,6 +363,19 @@ describe('leaving', () => {
     expect([count(added), count(removed)]).toEqual([2, 2]);
   });
 
+  test.each([
+    ['never settles is made again', Infinity, ['a 0', 'a 7000'], 7100],
+    ['settles soon is left alone', 3000, ['a 0'], 3000],
+  ])('after Back, a call that %s', async (_, ms, calls, savedAt) => {
+    const note = editor([ms, 100], { onError: fail });
+    note.save('a');
+    send('pagehide');
+    await waitUntil(2000);
+    act(() => window.dispatchEvent(Object.assign(new Event('pageshow'), { persisted: true })));
+    await waitUntil(HOUR);
+    expect([note.calls, note.status()]).toEqual([calls, ['saved', undefined, savedAt]]);
+  });
+
   test('a value that comes after removal goes at once', async () => {
     const note = editor([100], { key: 1 });
     note.unmount();
@@ -373,6 +386,7 @@ describe('leaving', () => {
 
   describe.each([
     ['pagehide', () => send('pagehide')],
+    ['beforeunload', () => send('beforeunload')],
     ['freeze', () => send('freeze', document)],
   ])('on %s the newest value goes beside a call in flight', (_, leave) => {
     test.each([

@@ -1,7 +1,6 @@
 import { checkCallback, toNumber, warnOnce } from '../check';
 import { hasWindow } from '../clock/host';
-import { listen } from '../conditions/listen';
-import { onPageExit } from '../conditions/page-exit';
+import { DEVELOPMENT } from '../development';
 import { fingerprint } from '../fingerprint';
 import { nextDelay, toSchedule } from '../loop/schedule';
 import { attempt } from '../scheduler/attempt';
@@ -10,6 +9,7 @@ import { type Callback, Engine, noCallback } from '../timer/engine';
 import { disposable, expose } from '../timer/handle';
 import type { Delay } from '../timer/types';
 import { type Draft, stateOf, turnOf, UNEDITED } from './draft';
+import { onReasonToSend, onRestore, subscribedIf } from './page';
 import { type Owner, Saver, type Target } from './saver';
 import type {
   Autosave,
@@ -50,7 +50,8 @@ export class AutosaveEngine extends Engine<Delay, KeyedOptions> implements Owner
   /** What is shown for a key whose work is done, should it come back. */
   private readonly done = new Map<unknown, Draft>();
   private hasLeft = false;
-  private unlisten: (() => void) | undefined;
+  private unwatchExit: (() => void) | undefined;
+  private unwatchRestore: (() => void) | undefined;
 
   constructor(callback: Callback, options?: AutosaveOptions<unknown>) {
     super(callback, { clock: options?.clock });
@@ -76,7 +77,7 @@ export class AutosaveEngine extends Engine<Delay, KeyedOptions> implements Owner
   save(value: unknown, from: this = this): void {
     // A render on a server saves nothing.
     if (this.phase === 'created' && !hasWindow()) return;
-    if (from.input === undefined) warnOnce(NO_DELAY);
+    if (DEVELOPMENT && from.input === undefined) warnOnce(NO_DELAY);
     const { target } = from;
     const saver = this.savers.get(target.id) ?? new Saver(this, target, this.done.get(target.id));
     this.savers.set(target.id, saver);
@@ -179,20 +180,21 @@ export class AutosaveEngine extends Engine<Delay, KeyedOptions> implements Owner
     this.sync();
   }
 
-  /** Listens to the page while a value is to be sent, and no longer. */
+  /** Listens to the page while a value is to be sent or is in flight, and no longer. */
   private watchPage(): void {
+    const savers = [...this.savers.values()];
     const isToGo = ({ draft }: Saver): boolean =>
       this.hasLeft ? turnOf(draft) === 'next' : !!draft.unsent;
-    if (![...this.savers.values()].some(isToGo)) {
-      this.unlisten?.();
-      this.unlisten = undefined;
-    } else if (!this.unlisten) {
-      const releases = [
-        onPageExit((isLast) => this.hurry(isLast ? 'page ends' : 'fall due', isToGo)),
-        listen(globalThis, 'online', () => this.hurry('fall due', (it) => it.isRetrying)),
-      ];
-      this.unlisten = () => releases.forEach((release) => release());
-    }
+    this.unwatchExit = subscribedIf(savers.some(isToGo), this.unwatchExit, () =>
+      onReasonToSend((reason) => {
+        if (reason === 'online') this.hurry('fall due', (saver) => saver.isRetrying);
+        else this.hurry(reason === 'ending' ? 'page ends' : 'fall due', isToGo);
+      }),
+    );
+    const isSaving = savers.some(({ draft }) => stateOf(draft) === 'saving');
+    this.unwatchRestore = subscribedIf(isSaving, this.unwatchRestore, () =>
+      onRestore(() => this.savers.forEach((saver) => saver.limitCalls())),
+    );
   }
 }
 

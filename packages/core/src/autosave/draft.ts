@@ -11,7 +11,7 @@ export interface Call {
   readonly number: number;
   readonly version: number;
   /** It no longer holds up the next call, but may still reach the server. */
-  readonly timedOut: boolean;
+  readonly aborted: boolean;
 }
 
 /** All that is known about saving under one key. */
@@ -44,8 +44,8 @@ export type DraftEvent =
   | { type: 'save'; value: unknown }
   | { type: 'fall due' | 'page ends' | 'call' | 'cancel' }
   | { type: 'succeed'; call: Call; at: number }
-  | { type: 'fail'; call: Call; error: unknown; timedOut: boolean }
-  | { type: 'settle after timeout'; call: Call };
+  | { type: 'fail'; call: Call; error: unknown; aborted: boolean }
+  | { type: 'abandon' | 'settle late'; call: Call };
 
 export const UNEDITED: Draft = {
   unsent: undefined,
@@ -62,7 +62,7 @@ export const UNEDITED: Draft = {
   savedAt: undefined,
 };
 
-const inFlight = ({ calls }: Draft): Call[] => calls.filter(({ timedOut }) => !timedOut);
+export const inFlight = ({ calls }: Draft): Call[] => calls.filter(({ aborted }) => !aborted);
 
 export function stateOf(draft: Draft): AutosaveState {
   if (inFlight(draft).length) return 'saving';
@@ -93,7 +93,7 @@ export function transition(draft: Draft, event: DraftEvent): Draft {
       const count = draft.count + 1;
       const calls = [
         ...draft.calls,
-        { number: count, version: draft.unsent!.version, timedOut: false },
+        { number: count, version: draft.unsent!.version, aborted: false },
       ];
       return { ...draft, unsent: undefined, sent: draft.unsent, calls, count, failed: false };
     }
@@ -108,26 +108,28 @@ export function transition(draft: Draft, event: DraftEvent): Draft {
       return end({ ...draft, ...cleared, savedVersion, savedAt: at }, call);
     }
     case 'fail': {
-      const { call, error, timedOut } = event;
+      const { call, error, aborted } = event;
       const isLatest = call.number === draft.count;
       const kept: Partial<Draft> =
         isLatest && !draft.unsent ? { unsent: draft.sent, goes: 'on retry' } : {};
       const failed = draft.failed || isLatest;
-      return end(
-        { ...draft, ...kept, failed, failures: draft.failures + 1, error },
-        call,
-        timedOut,
-      );
+      return end({ ...draft, ...kept, failed, failures: draft.failures + 1, error }, call, aborted);
     }
-    case 'settle after timeout':
+    case 'abandon': {
+      const isLatest = event.call.number === draft.count;
+      const again =
+        isLatest && !draft.unsent ? ({ unsent: draft.sent, goes: 'next' } as const) : {};
+      return end({ ...draft, ...again }, event.call, true);
+    }
+    case 'settle late':
       return end(draft, event.call);
   }
 }
 
 /** A call that ends after a newer one may have overwritten its value, which therefore goes again. */
-function end(draft: Draft, call: Call, timedOut = false): Draft {
+function end(draft: Draft, call: Call, aborted = false): Draft {
   const others = draft.calls.filter(({ number }) => number !== call.number);
-  const calls = timedOut ? [...others, { ...call, timedOut }] : others;
+  const calls = aborted ? [...others, { ...call, aborted }] : others;
   const ended = { ...draft, calls, sent: calls.length ? draft.sent : undefined };
   const wasOvertaken =
     call.number < draft.count && !inFlight(ended).some(({ number }) => number > call.number);

@@ -1,5 +1,5 @@
 import { type Clock, wallNow } from '../clock/clock';
-import { prepareRun } from '../loop/run';
+import { prepareRun, type Run } from '../loop/run';
 import { DebounceEngine } from '../pace/debounce';
 import { Period } from '../timer/period';
 import type { Delay } from '../timer/types';
@@ -7,6 +7,7 @@ import {
   type Call,
   type Draft,
   type DraftEvent,
+  inFlight,
   mustCall,
   stateOf,
   transition,
@@ -39,6 +40,9 @@ interface Flush {
   reject(error: unknown): void;
 }
 
+/** The ms that a call in flight has to settle in, once its page is back from the cache. */
+const LAST_CHANCE = 5000;
+
 /** Makes the timers, calls and promises of one key follow its `Draft`. */
 export class Saver {
   draft: Draft;
@@ -48,6 +52,8 @@ export class Saver {
   private readonly owner: Owner;
   private readonly debounce: DebounceEngine;
   private readonly retry: Period;
+  /** Each call in flight, by its number, with its time limit after the back-forward cache. */
+  private readonly runs = new Map<number, { run: Run; lastChance?: Period }>();
   private flushes: Flush[] = [];
 
   constructor(owner: Owner, target: Target, draft = UNEDITED) {
@@ -101,6 +107,24 @@ export class Saver {
     if (calls) this.send(value, this.draft.calls.at(-1)!);
   }
 
+  /**
+   * In Firefox and WebKit, a request that was in flight while the page was in the back-forward cache
+   * may never settle. If it does not do so soon, its value goes again, and that is no failure.
+   */
+  limitCalls(): void {
+    for (const call of inFlight(this.draft)) {
+      const entry = this.runs.get(call.number)!;
+      entry.lastChance ??= new Period(this.owner.clock, false, () => {
+        this.forget(call);
+        this.dispatch({ type: 'abandon', call });
+        entry.run.abort();
+        this.owner.sync();
+      });
+      entry.lastChance.reset(LAST_CHANCE);
+      entry.lastChance.resume();
+    }
+  }
+
   /** Ends the debounce's burst, which outlasts a call that `maxWait` forced. */
   close(): void {
     this.debounce.stop();
@@ -108,25 +132,33 @@ export class Saver {
 
   private send(value: unknown, call: Call): void {
     const { key, store } = this.target;
-    let timedOut = (): boolean => false;
+    let aborted = (): boolean => false;
     const settleLate = (): void => {
-      if (!timedOut()) return;
-      this.dispatch({ type: 'settle after timeout', call });
+      if (!aborted()) return;
+      this.dispatch({ type: 'settle late', call });
       this.owner.sync();
     };
     const task = (signal: AbortSignal): unknown => {
-      timedOut = () => signal.aborted;
+      aborted = () => signal.aborted;
       const result = store(value, { key, signal }) as Partial<PromiseLike<unknown>> | undefined;
       if (typeof result?.then !== 'function') return checkResponse(result);
       const promise = Promise.resolve(result);
       promise.then(settleLate, settleLate);
       return promise.then(checkResponse);
     };
-    prepareRun(task, this.owner.timeout, this.owner.clock, (failed, outcome) => {
-      if (failed) this.fail(call, outcome, timedOut());
+    const run = prepareRun(task, this.owner.timeout, this.owner.clock, (failed, outcome) => {
+      this.forget(call);
+      if (failed) this.fail(call, outcome, aborted());
       else this.succeed(call);
       this.owner.sync();
-    }).begin();
+    });
+    this.runs.set(call.number, { run });
+    run.begin();
+  }
+
+  private forget({ number }: Call): void {
+    this.runs.get(number)?.lastChance?.pause();
+    this.runs.delete(number);
   }
 
   private succeed(call: Call): void {
@@ -134,8 +166,8 @@ export class Saver {
     this.resolveFlushes(this.draft.savedVersion);
   }
 
-  private fail(call: Call, error: unknown, timedOut: boolean): void {
-    this.dispatch({ type: 'fail', call, error, timedOut });
+  private fail(call: Call, error: unknown, aborted: boolean): void {
+    this.dispatch({ type: 'fail', call, error, aborted });
     if (call.number === this.draft.count) {
       this.takeFlushes(call.version).forEach(({ reject }) => reject(error));
       if (turnOf(this.draft) === 'on retry' && !this.draft.cancelled) this.awaitRetry();

@@ -26,13 +26,15 @@ export type Guarded = Engine & { toEnd(input: unknown): End; wakeUps?: number };
 
 export class EndGuard<Made extends Guarded> {
   readonly engine: Made;
-  private readonly recheck: Period;
+  private readonly render: () => void;
+  /** The wait for that extra render. Few guards ever need one. */
+  private recheck: Period | undefined;
   private readonly shrinking = new ShrinkingDuration();
-  /** The first sighting of the end that is in force. */
-  private passed: RenderedEnd | undefined;
-  /** A sighting that moved with the clock, and awaits the second look. */
+  /** The end that is in force, as first rendered. */
+  private current: RenderedEnd | undefined;
+  /** An end that has moved with the clock, and awaits the recheck. */
   private suspect: RenderedEnd | undefined;
-  /** Whether only renders that others caused speak against the suspect. */
+  /** Whether it has moved only in renders that the engine did not cause, which is weak evidence. */
   private isUnconfirmed = false;
   private movesLeft: number;
   private warned = false;
@@ -40,12 +42,12 @@ export class EndGuard<Made extends Guarded> {
 
   /**
    * Renders that others cause can come so often that the engine never causes one. So after
-   * `patience` moves in such renders, it takes one second look all the same.
+   * `movesLeft` moves in such renders, it rechecks once all the same.
    */
   constructor(engine: Made, render: () => void, movesLeft = Infinity) {
     this.engine = engine;
     this.movesLeft = movesLeft;
-    this.recheck = new Period(engine.clock, false, render);
+    this.render = render;
   }
 
   /** Has no side effect. Gives nothing for an input that is not an end. */
@@ -61,26 +63,26 @@ export class EndGuard<Made extends Guarded> {
     return undefined;
   }
 
-  /** The sighting whose input the engine is to get: this one, or the one in force. */
-  choose(seen: RenderedEnd | undefined): RenderedEnd | undefined {
-    if (!seen?.finished) return seen;
-    if (this.shrinking.hasRunOut(seen)) return this.passed;
-    const ahead = aheadOf(seen);
+  /** The end whose input the engine is to get: this one, or the one in force. */
+  choose(end: RenderedEnd | undefined): RenderedEnd | undefined {
+    if (!end?.finished) return end;
+    if (this.shrinking.hasRunOut(end)) return this.current;
+    const ahead = aheadOf(end);
     // An honest duration of 0 is common.
-    const isPast = ahead < 0 || (!ahead && (seen.byWall || this.warned));
-    return isPast && (this.warned || this.hasMoved(seen)) ? (this.passed ?? seen) : seen;
+    const isPast = ahead < 0 || (!ahead && (end.byWall || this.warned));
+    return isPast && (this.warned || this.hasMoved(end)) ? (this.current ?? end) : end;
   }
 
   /** Its input, or an equal one that the engine already has, which spares a render the preview. */
   inputOf({ input, ms, byWall }: RenderedEnd): unknown {
-    const { passed } = this;
-    return passed?.ms === ms && passed.byWall === byWall ? passed.input : input;
+    const { current } = this;
+    return current?.ms === ms && current.byWall === byWall ? current.input : input;
   }
 
   /** Whether it is the end in force, with no check under way, so that there is nothing to judge. */
-  isUnchanged(seen: RenderedEnd | undefined): boolean {
-    const { passed, suspect } = this;
-    return !!seen && !suspect && seen.ms === passed?.ms && seen.byWall === passed.byWall;
+  isUnchanged(end: RenderedEnd | undefined): boolean {
+    const { current, suspect } = this;
+    return !!end && !suspect && end.ms === current?.ms && end.byWall === current.byWall;
   }
 
   /** `commit`, for such an end. */
@@ -89,49 +91,50 @@ export class EndGuard<Made extends Guarded> {
   }
 
   /** Notes a render that was committed, and whether `choose` held its end back. */
-  commit(seen: RenderedEnd | undefined, held: boolean): void {
+  commit(end: RenderedEnd | undefined, held: boolean): void {
     const { wakeUps } = this.engine;
     // Only a render that the engine itself caused is evidence: a handler may well set `now + ms`.
     const stepped = wakeUps !== this.wakeUps;
     this.wakeUps = wakeUps;
 
-    if (!seen) this.cancelRecheck();
-    else if (held && this.shrinking.hold(seen, stepped)) this.warn();
-    else if (this.suspect) this.judge(this.suspect, seen, held, stepped);
-    else if (!this.warned && this.hasMoved(seen)) {
+    if (!end) this.cancelRecheck();
+    else if (held && this.shrinking.hold(end, stepped)) this.warn();
+    else if (this.suspect) this.judge(this.suspect, end, held, stepped);
+    else if (!this.warned && this.hasMoved(end)) {
       this.isUnconfirmed = !held && !stepped;
-      if (!this.isUnconfirmed || !--this.movesLeft) this.watch(seen);
+      if (!this.isUnconfirmed || !--this.movesLeft) this.scheduleRecheck(end);
     }
-    if (!held && seen?.ms !== this.passed?.ms) this.shrinking.take((this.passed = seen), stepped);
+    if (!held && end?.ms !== this.current?.ms) this.shrinking.take((this.current = end), stepped);
   }
 
-  /** Drops a second look that is pending. */
+  /** Drops a recheck that is pending. */
   cancelRecheck(): void {
     this.suspect = undefined;
-    this.recheck.pause();
+    this.recheck?.pause();
   }
 
-  private watch(seen: RenderedEnd): void {
-    const ahead = aheadOf(seen);
-    this.suspect = seen;
+  private scheduleRecheck(end: RenderedEnd): void {
+    const ahead = aheadOf(end);
+    this.suspect = end;
     // It must come before the end does.
+    this.recheck ??= new Period(this.engine.clock, false, this.render);
     this.recheck.reset(Math.min(RECHECK_AFTER, ahead > 0 ? ahead / 2 : Infinity));
     this.recheck.resume();
   }
 
-  private judge(suspect: RenderedEnd, seen: RenderedEnd, held: boolean, stepped: boolean): void {
-    const rechecked = !this.recheck.prev;
-    // A late look may share its render with an honest change.
-    const inTime = !this.isUnconfirmed || seen.at - suspect.at <= RECHECK_AFTER + SLACK;
-    if (seen.ms === suspect.ms) {
+  private judge(suspect: RenderedEnd, end: RenderedEnd, held: boolean, stepped: boolean): void {
+    const rechecked = !this.recheck!.prev;
+    // A late recheck may share its render with an honest change.
+    const inTime = !this.isUnconfirmed || end.at - suspect.at <= RECHECK_AFTER + SLACK;
+    if (end.ms === suspect.ms) {
       if (rechecked || stepped) this.cancelRecheck();
-    } else if (!this.hasMoved(seen) || (seen.finished && !held)) {
+    } else if (!this.hasMoved(end) || (end.finished && !held)) {
       // It was changed outright, or set again because it ended.
       this.cancelRecheck();
     } else if (held || stepped || (rechecked && inTime)) {
       this.warn();
     } else {
-      this.watch(seen);
+      this.scheduleRecheck(end);
     }
   }
 
@@ -143,9 +146,9 @@ export class EndGuard<Made extends Guarded> {
 
   /** Whether it differs from the end in force by the time that has passed. */
   private hasMoved({ ms, byWall, at }: RenderedEnd): boolean {
-    const { passed } = this;
-    if (!passed || byWall !== passed.byWall) return false;
-    const change = byWall ? ms - passed.ms : passed.ms - ms;
-    return change > 0 && Math.abs(change - (at - passed.at)) <= SLACK;
+    const { current } = this;
+    if (!current || byWall !== current.byWall) return false;
+    const change = byWall ? ms - current.ms : current.ms - ms;
+    return change > 0 && Math.abs(change - (at - current.at)) <= SLACK;
   }
 }

@@ -1,5 +1,6 @@
 import type { Clock } from '../clock/clock';
 import { toEpochMs, warnOfDate } from '../date/date';
+import { DEVELOPMENT } from '../development';
 import type { IdleOptions } from './types';
 
 /**
@@ -15,7 +16,7 @@ export function readLastActive(
     const date = typeof option === 'function' ? option() : option;
     if (date == null) return undefined;
     const time = toEpochMs(date);
-    if (onError) warnOfDate(date, clock);
+    if (DEVELOPMENT && onError) warnOfDate(date, clock);
     return time;
   } catch (error) {
     onError?.(error);

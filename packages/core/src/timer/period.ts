@@ -8,7 +8,7 @@ type OnEnd = (now: number, missed: number) => void;
 
 /**
  * The lower layer of a timer, and all its arithmetic: how much of the current period has passed,
- * and when it ends. It is either counting, with its end scheduled, or frozen.
+ * and when it ends. It is either counting, with its end scheduled, or paused.
  */
 export class Period implements Task {
   prev: Task['prev'];
@@ -32,7 +32,7 @@ export class Period implements Task {
   // While counting, the period began `laps` after `origin`, so that lateness never adds up.
   private origin = NaN;
   private laps = 0;
-  /** The ms that had passed when it froze: more than `length`, if its end was overdue. */
+  /** The ms that had passed when it was paused: more than `length`, if its end was overdue. */
   private spent = 0;
   /** The fraction that an infinite period stands at. */
   private fraction = 0;
@@ -55,7 +55,7 @@ export class Period implements Task {
     return this.length - this.elapsed();
   }
 
-  /** Counts on from where it froze. `justCalled` keeps calls at least a millisecond apart. */
+  /** Counts on from where it was paused. `justCalled` keeps calls at least a millisecond apart. */
   resume(justCalled?: boolean, known?: number): void {
     if (this.counting) return;
     const now = known ?? nowOn(this.clock);
@@ -78,7 +78,7 @@ export class Period implements Task {
     unschedule(this);
   }
 
-  /** Freezes at the start of a period. */
+  /** Pauses at the start of a period. */
   reset(firstDelay?: number): void {
     this.pause();
     this.pinned = firstDelay !== undefined;
@@ -86,7 +86,7 @@ export class Period implements Task {
     this.spent = this.fraction = 0;
   }
 
-  /** Takes a new delay. If the current period changes with it, it freezes. */
+  /** Takes a new delay. If the current period changes with it, it pauses. */
   setDelay(ms: number, policy?: LiveOptions['onDelayChange']): void {
     const delay = (this.delay = Math.max(ms, 0));
     // An infinite period has no next tick to wait for.
@@ -103,7 +103,7 @@ export class Period implements Task {
     this.length = delay;
   }
 
-  /** Takes a new tolerance. If that is a change, it freezes. */
+  /** Takes a new tolerance. If that is a change, it pauses. */
   setTolerance(tolerance: number | undefined): void {
     const ms = +(tolerance ?? 0);
     if (ms !== this.tolerance) this.pause();

@@ -1,0 +1,31 @@
+import { listen } from '../conditions/listen';
+import { onPageExit } from '../conditions/page-exit';
+
+/** Listens for what sends an unsent value early. Returns the function that removes the listeners. */
+export function onReasonToSend(
+  listener: (reason: 'hidden' | 'ending' | 'online') => void,
+): () => void {
+  const releases = [
+    onPageExit((isLast) => listener(isLast ? 'ending' : 'hidden')),
+    // Firefox may end a closing tab's process in the middle of `pagehide`, but waits for this.
+    listen(globalThis, 'beforeunload', () => listener('ending')),
+    listen(globalThis, 'online', () => listener('online')),
+  ];
+  return () => releases.forEach((release) => release());
+}
+
+/** Listens for the page to come back from the back-forward cache. Returns what removes the listener. */
+export function onRestore(listener: () => void): () => void {
+  const onShow = ({ persisted }: PageTransitionEvent): unknown => persisted && listener();
+  globalThis.addEventListener?.('pageshow', onShow);
+  return () => globalThis.removeEventListener?.('pageshow', onShow);
+}
+
+/** Keeps a subscription for as long as it is `wanted`. Takes and returns what ends it, if it has one. */
+export function subscribedIf(
+  wanted: boolean,
+  unsubscribe: (() => void) | undefined,
+  subscribe: () => () => void,
+): (() => void) | undefined {
+  return wanted ? (unsubscribe ?? subscribe()) : void unsubscribe?.();
+}
