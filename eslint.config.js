@@ -19,6 +19,7 @@ const FEATURES = {
   now: [],
   pace: [],
   promise: [],
+  'server-clock': [],
   'time-ago': [],
 };
 /** Files that any folder may import. */

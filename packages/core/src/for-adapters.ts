@@ -9,6 +9,7 @@ export { EndGuard, type Guarded } from './binding/end-guard';
 export { FramedProgress } from './binding/framed-progress';
 export { asOnServer, asShown } from './binding/preview';
 export { checkCallback } from './check';
+export { correctionOf, withWallNow } from './clock/clock';
 export { afterRun } from './clock/host';
 export { CountdownEngine, isUntil } from './countdown/countdown';
 export { StopwatchEngine } from './countdown/stopwatch';

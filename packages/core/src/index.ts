@@ -1,6 +1,12 @@
 export type { Clock, ClockOption } from './clock/clock';
 export { frameClock } from './clock/frame-clock';
 export { idleClock } from './clock/idle-clock';
+export {
+  serverClock,
+  type ServerClock,
+  type ServerClockOptions,
+} from './server-clock/server-clock';
+export type { TimeSource } from './server-clock/synchronizer';
 
 export { offline, pageHidden } from './conditions/conditions';
 export type { Condition } from './conditions/types';

@@ -1,4 +1,4 @@
-import { type Clock, nowOn, wallNow } from '../clock/clock';
+import { type Clock, correctionOf, nowOn, wallNow } from '../clock/clock';
 import { schedule, type Task, unschedule } from '../scheduler/scheduler';
 import { queueOf } from '../scheduler/timer-queue';
 import { type WatchedAlarm, type ClockWatcher, watcherOf } from './clock-watcher';
@@ -43,7 +43,7 @@ export class Alarm implements WatchedAlarm {
 
     const now = nowOn(this.clock);
     const queue = queueOf(this.clock, now);
-    const watcher = watcherOf(queue);
+    const watcher = this.watcherFor(byWall, queue);
     const wait = Math.max(0, time - (byWall ? wallNow(this.clock) : now));
     if (watcher !== this.watcher) this.clear();
     this.watcher = watcher;
@@ -52,9 +52,15 @@ export class Alarm implements WatchedAlarm {
     watcher.add(this, wait, byWall ? time : undefined);
   }
 
+  /** Sets it for an end. One that is due while a `serverClock` blocks ends waits for that, with no timer. */
+  setEnd(time: number, byWall: boolean): void {
+    this.set(time, byWall);
+    if (byWall && correctionOf(this.clock)?.blocksEnds && this.remaining() <= 0) unschedule(this);
+  }
+
   /** Sets it for the next step of a display, whose steps are `every` ms long. */
   setStep(time: number, byWall: boolean, every: number, tolerance: number | undefined): void {
-    const { steps } = this.watcher ?? watcherOf(queueOf(this.clock, nowOn(this.clock)));
+    const { steps } = this.watcher ?? this.watcherFor(byWall);
     const usual = steps.size > MAX_EXACT_STEPS ? Math.min(every / 10, MAX_STEP_TOLERANCE) : 0;
     this.set(time, byWall, Math.min(tolerance ?? usual, every));
     this.watcher?.steps.add(this);
@@ -76,5 +82,13 @@ export class Alarm implements WatchedAlarm {
     // After a sleep, alarms with earlier times come first.
     if (byWall && !clockChanged) this.watcher!.detectJump();
     if (this.watcher && !this.prev) this.callback(!byWall && !clockChanged);
+  }
+
+  /** A monotonic time is watched on the base clock, since it needs no correction from a server. */
+  private watcherFor(
+    byWall: boolean,
+    queue = queueOf(this.clock, nowOn(this.clock)),
+  ): ClockWatcher {
+    return watcherOf(queue, byWall ? this.clock : queue.clock);
   }
 }

@@ -3,8 +3,9 @@
  * A browser can also stop its timers while time goes on. So one watcher for each clock compares the
  * wall clock with monotonic time, once a second while some alarm is further off than that. After a
  * jump, and whenever the page is shown or hidden, it calls every alarm back, to be set again.
+ * So it does after each correction of a `serverClock`, which is in use while it has an alarm.
  */
-import { nowOn, wallNow } from '../clock/clock';
+import { type Clock, correctionOf, MIN_JUMP, nowOn, skewOf, wallNow } from '../clock/clock';
 import { runTask, schedule, type Task, unschedule } from '../scheduler/scheduler';
 import { isReplaced, type TimerQueue, queueOf } from '../scheduler/timer-queue';
 import { sharedBy } from '../shared';
@@ -19,13 +20,14 @@ export interface WatchedAlarm extends Task {
 }
 
 const CHECK_EVERY = 1000;
-/** The least change, in ms, that counts as a jump. Browsers round their clocks by up to this much. */
-const MIN_JUMP = 100;
 
-const watchers = new WeakMap<TimerQueue, ClockWatcher>();
+const watchers = new WeakMap<TimerQueue, WeakMap<Clock, ClockWatcher>>();
 
-export const watcherOf = (queue: TimerQueue): ClockWatcher =>
-  sharedBy(queue, watchers, () => new ClockWatcher(queue));
+/** Clocks that share a queue can differ in their wall-clock time, so each has its own watcher. */
+export function watcherOf(queue: TimerQueue, clock: Clock): ClockWatcher {
+  const byClock = sharedBy(queue, watchers, () => new WeakMap<Clock, ClockWatcher>());
+  return sharedBy(clock, byClock, () => new ClockWatcher(queue, clock));
+}
 
 export class ClockWatcher implements Task {
   prev: Task['prev'];
@@ -34,6 +36,7 @@ export class ClockWatcher implements Task {
   readonly steps = new Set<WatchedAlarm>();
 
   private readonly queue: TimerQueue;
+  private readonly clock: Clock;
   private readonly alarms = new Set<WatchedAlarm>();
   /** The alarms that a jump could make over a second late. */
   private readonly distant = new Set<WatchedAlarm>();
@@ -41,15 +44,18 @@ export class ClockWatcher implements Task {
   private skew = 0;
   /** No distant alarm is overdue before this wall-clock time. */
   private earliest = Infinity;
+  private releaseCorrection: (() => void) | undefined;
 
-  constructor(queue: TimerQueue) {
+  constructor(queue: TimerQueue, clock: Clock) {
+    this.clock = clock;
     this.queue = queue;
   }
 
   /** Adds an alarm, or updates it. It is due in `wait` ms, at `wallTime` if it is on the wall clock. */
   add(alarm: WatchedAlarm, wait: number, wallTime: number | undefined): void {
     if (!this.alarms.size) {
-      this.skew = this.readSkew();
+      this.skew = skewOf(this.clock);
+      this.releaseCorrection = correctionOf(this.clock)?.use(() => this.onJump());
       globalThis.document?.addEventListener?.('visibilitychange', this.onVisibilityChange);
     }
     this.alarms.add(alarm);
@@ -58,13 +64,14 @@ export class ClockWatcher implements Task {
     this.distant.add(alarm);
     this.earliest = Math.min(this.earliest, wallTime + alarm.tolerance);
     // A test runner may have cleared the pending check.
-    if (!this.prev || !this.queue.native) this.scheduleCheck(nowOn(this.queue.clock));
+    if (!this.prev || !this.queue.native) this.scheduleCheck(nowOn(this.clock));
   }
 
   delete(alarm: WatchedAlarm): void {
     this.steps.delete(alarm);
     this.dropDistant(alarm);
     if (!this.alarms.delete(alarm) || this.alarms.size) return;
+    this.releaseCorrection?.();
     globalThis.document?.removeEventListener?.('visibilitychange', this.onVisibilityChange);
   }
 
@@ -72,22 +79,24 @@ export class ClockWatcher implements Task {
     this.scheduleCheck(now);
     this.detectJump();
     // A server's timers never stop, and one request's timer must not run another's alarm.
-    if (this.queue.server || wallNow(this.queue.clock) < this.earliest) return;
+    if (this.queue.server || wallNow(this.clock) < this.earliest) return;
 
     const overdue: WatchedAlarm[] = [];
     this.earliest = Infinity;
     for (const alarm of this.distant) {
       const left = alarm.remaining() + alarm.tolerance;
       if (left <= 0) overdue.push(alarm);
-      else this.earliest = Math.min(this.earliest, wallNow(this.queue.clock) + left);
+      else this.earliest = Math.min(this.earliest, wallNow(this.clock) + left);
     }
     this.rearm(overdue);
   }
 
   detectJump(): void {
-    const skew = this.readSkew();
-    if (Math.abs(skew - this.skew) <= MIN_JUMP) return;
-    this.skew = skew;
+    if (Math.abs(skewOf(this.clock) - this.skew) > MIN_JUMP) this.onJump();
+  }
+
+  private onJump(): void {
+    this.skew = skewOf(this.clock);
     this.rearm(this.alarms);
   }
 
@@ -98,7 +107,7 @@ export class ClockWatcher implements Task {
 
   /** Calls alarms back, earliest first, so that their owners read the time and set them again. */
   private rearm(alarms: Iterable<WatchedAlarm>): void {
-    const { clock } = this.queue;
+    const { clock } = this;
     const queue = Array.from(alarms, (alarm) => ({ alarm, wait: alarm.remaining() }));
     for (const { alarm } of queue.sort((a, b) => a.wait - b.wait)) {
       if (!this.alarms.has(alarm)) continue;
@@ -114,10 +123,6 @@ export class ClockWatcher implements Task {
   private scheduleCheck(now: number): void {
     const next = (Math.floor(now / CHECK_EVERY) + 1) * CHECK_EVERY;
     unschedule(this);
-    schedule(this, queueOf(this.queue.clock, now), now, next, CHECK_EVERY);
-  }
-
-  private readSkew(): number {
-    return wallNow(this.queue.clock) - nowOn(this.queue.clock);
+    schedule(this, queueOf(this.clock, now), now, next, CHECK_EVERY);
   }
 }

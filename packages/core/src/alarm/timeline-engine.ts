@@ -1,7 +1,7 @@
-import { nowOn, wallNow } from '../clock/clock';
+import { type Correction, correctionOf, nowOn, wallNow } from '../clock/clock';
 import { toEpochMs, type Until, warnOfDate } from '../date/date';
 import { DEVELOPMENT } from '../development';
-import { type Callback, Engine, type EngineOptions } from '../timer/engine';
+import { type Callback, Engine, type EngineOptions, isAlive } from '../timer/engine';
 import type { Delay } from '../timer/types';
 import { Alarm } from './alarm';
 import { type Timeline, type TimelineEvent, OFF, positionOf, transition } from './timeline';
@@ -33,6 +33,9 @@ export abstract class TimelineEngine<Given, Options extends EngineOptions> exten
   /** The date that it has finished at, while its callback, listeners and `onFinish` are called. */
   private finishingAt: number | undefined;
 
+  /** On a `serverClock`: the correction to the time of the last pause or move, and the part applied. */
+  private shift: { read(): number; applied: number } | undefined;
+  private releaseCorrection: (() => void) | undefined;
   private readonly autoStart: boolean;
 
   constructor(callback: Callback, options?: Options) {
@@ -45,6 +48,16 @@ export abstract class TimelineEngine<Given, Options extends EngineOptions> exten
 
   get byWall(): boolean {
     return this.timeline.byWall;
+  }
+
+  /** Whether it follows a date on a `serverClock` whose first answer is awaited. */
+  get awaitsTime(): boolean {
+    return !!this.correction?.isAwaited;
+  }
+
+  /** That of its `serverClock`, while it follows a date. */
+  protected get correction(): Correction | undefined {
+    return this.byWall ? correctionOf(this.clock) : undefined;
   }
 
   override start(): void {
@@ -86,12 +99,13 @@ export abstract class TimelineEngine<Given, Options extends EngineOptions> exten
   }
 
   protected act(): void {
+    this.followCorrection();
     const { byWall, offset, end } = this.timeline;
     if (DEVELOPMENT && this.isMounted && this.unchecked) {
       warnOfDate(this.unchecked, this.clock);
       this.unchecked = undefined;
     }
-    if (this.active) this.endAlarm.set(end - offset, byWall);
+    if (this.active) this.endAlarm.setEnd(end - offset, byWall);
     else this.endAlarm.clear();
   }
 
@@ -101,11 +115,15 @@ export abstract class TimelineEngine<Given, Options extends EngineOptions> exten
 
   protected dispatch(event: TimelineEvent): void {
     this.timeline = transition(this.timeline, event, () => this.time());
+    if (event.type !== 'pause' && event.type !== 'move') return;
+    const read = this.correction?.trackShift();
+    this.shift = read && { read, applied: 0 };
   }
 
   protected onAlarm(due = false): void {
     this.wakeUps++;
-    if (this.active && (due || this.position() >= this.timeline.end)) this.reachEnd();
+    const isOver = this.active && (due || this.position() >= this.timeline.end);
+    if (isOver && !this.correction?.blocksEnds) this.reachEnd();
     else this.sync();
   }
 
@@ -117,6 +135,29 @@ export abstract class TimelineEngine<Given, Options extends EngineOptions> exten
     this.call();
     this.sync();
     this.finishingAt = undefined;
+  }
+
+  /** Uses a `serverClock` even with no alarm set: while paused, or while stopped in a component. */
+  private followCorrection(): void {
+    const needsTime = this.binding ? this.control !== 'finished' : isAlive(this.status);
+    const correction = this.isMounted && needsTime && this.correction;
+    if (!correction) {
+      this.releaseCorrection?.();
+      this.releaseCorrection = undefined;
+    } else if (!this.releaseCorrection) {
+      this.releaseCorrection = correction.use(() => {
+        this.applyShift();
+        this.sync();
+      });
+      if (this.shift) this.applyShift();
+    }
+  }
+
+  private applyShift(): void {
+    const { shift } = this;
+    const applied = shift?.read() ?? 0;
+    this.dispatch({ type: 'correct', by: applied - (shift?.applied ?? 0) });
+    this.shift = shift && { ...shift, applied };
   }
 
   private time(): number {

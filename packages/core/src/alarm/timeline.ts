@@ -21,6 +21,7 @@ export type TimelineEvent =
   | { type: 'target'; target: number | undefined; byWall: boolean }
   | { type: 'limit'; end: number }
   | { type: 'move'; to: number }
+  | { type: 'correct'; by: number }
   | { type: 'rewind' | 'resume' | 'pause' | 'finish' };
 
 export const OFF: Timeline = {
@@ -58,6 +59,13 @@ export function transition(timeline: Timeline, event: TimelineEvent, time: () =>
       };
     case 'pause':
       return { ...timeline, pausedAt: positionOf(timeline, time) };
+    case 'correct': {
+      // The clock was wrong by this much when it was read for the last pause or move. A move set the
+      // time left, which stays. Otherwise the date stays, and the paused position was wrong.
+      const { target, offset, pausedAt } = timeline;
+      if (offset !== -target!) return { ...timeline, offset: offset - event.by };
+      return pausedAt === undefined ? timeline : { ...timeline, pausedAt: pausedAt + event.by };
+    }
     case 'finish':
       return { ...timeline, pausedAt: timeline.end };
   }

@@ -2,6 +2,7 @@ import type { TimelineEvent } from '../alarm/timeline';
 import { type End, endAt } from '../alarm/timeline-engine';
 import { check, toNumber } from '../check';
 import { isDateObject, isTimestamp, type Until } from '../date/date';
+import { floorTo } from '../date/step';
 import { DEVELOPMENT } from '../development';
 import { toDelay } from '../timer/delay';
 import { expose } from '../timer/handle';
@@ -48,14 +49,23 @@ export class CountdownEngine extends SteppedEngine<CountdownLength, DisplayOptio
   toADate = false;
   /** To a date: the ms that were left when it started. */
   private span: number | undefined;
+  /** On a `serverClock`: how far the time of that start has been corrected since. */
+  private startShift: (() => number) | undefined;
 
   /** The ms of a whole run. */
   get length(): number {
-    return (this.byWall ? this.span : this.timeline.target) ?? 0;
+    if (!this.byWall) return this.timeline.target ?? 0;
+    return this.span === undefined ? 0 : this.span - (this.startShift?.() ?? 0);
   }
 
   remaining(): number {
     return Math.abs(this.read());
+  }
+
+  /** What a countdown to a date would show at a given time, and otherwise `undefined`. Reads no clock. */
+  shownAt(epochMs: number): number | undefined {
+    if (!this.byWall) return undefined;
+    return Math.abs(floorTo(Math.min(epochMs - this.timeline.target!, 0), this.every));
   }
 
   progress(): number {
@@ -88,7 +98,10 @@ export class CountdownEngine extends SteppedEngine<CountdownLength, DisplayOptio
   }
 
   protected override act(): void {
-    if (this.active && this.byWall) this.span ??= -this.position();
+    if (this.active && this.byWall && this.span === undefined) {
+      this.span = -this.position();
+      this.startShift = this.correction?.trackShift();
+    }
     super.act();
   }
 

@@ -28,7 +28,7 @@ export abstract class SteppedEngine<Given, Options extends DisplayOptions> exten
   Given,
   Options
 > {
-  private every = 1000;
+  protected every = 1000;
   private readonly stepAlarm = new Alarm(this.clock, () => this.onAlarm());
   /** The position, rounded to a step. Cached until the next alarm, so that a render causes no other. */
   private step: number | undefined;
@@ -82,7 +82,10 @@ export abstract class SteppedEngine<Given, Options extends DisplayOptions> exten
   protected read(): number {
     const position = this.position();
     if (this.control === 'finished') return position;
-    return position >= this.timeline.end ? this.timeline.end : floorTo(position, this.every);
+    const { end } = this.timeline;
+    if (position < end) return floorTo(position, this.every);
+    // It must not show an end that the server has yet to confirm.
+    return this.correction?.blocksEnds ? end - this.every : end;
   }
 
   override setInput(input: Given | Delay): void {
@@ -104,7 +107,7 @@ export abstract class SteppedEngine<Given, Options extends DisplayOptions> exten
   }
 
   protected observed(): unknown[] {
-    return [this.status, this.shown];
+    return [this.status, this.shown, this.awaitsTime];
   }
 
   protected override dispatch(event: TimelineEvent): void {

@@ -1,3 +1,4 @@
+import { correctionOf } from '../clock/clock';
 import { attempt } from '../scheduler/attempt';
 import { isAlive } from '../timer/engine';
 import { expose } from '../timer/handle';
@@ -45,6 +46,7 @@ export class PollEngine<T> extends Runner<T> implements PollState<T> {
     ['count', 'data', 'error', 'isFetching', 'isLoading', 'failures', 'updatedAt'],
     ['fire', 'refresh', 'setDelay', 'setOptions'],
   );
+  private unwatchCorrection: (() => void) | undefined;
 
   get data(): T | undefined {
     return this.state.data;
@@ -63,7 +65,23 @@ export class PollEngine<T> extends Runner<T> implements PollState<T> {
   }
 
   get updatedAt(): number | undefined {
-    return this.state.updatedAt;
+    const { updatedAt, shift } = this.state;
+    return shift ? updatedAt! + shift() : updatedAt;
+  }
+
+  protected override act(): void {
+    // A correction moves `updatedAt`. That alone is no reason to ask the server, so it only watches.
+    if (this.isMounted && (this.binding || isAlive(this.status))) {
+      this.unwatchCorrection ??= correctionOf(this.clock)?.watch(() => this.sync());
+    } else {
+      this.unwatchCorrection?.();
+      this.unwatchCorrection = undefined;
+    }
+    super.act();
+  }
+
+  protected override observed(): unknown[] {
+    return [...super.observed(), this.updatedAt];
   }
 
   protected reportFailure(error: unknown): void {

@@ -1,5 +1,5 @@
 import { toNumber } from '../check';
-import { nowOn, wallNow } from '../clock/clock';
+import { correctionOf, nowOn, wallNow } from '../clock/clock';
 import { Engine, isAlive } from '../timer/engine';
 import { Period } from '../timer/period';
 import type { Delay } from '../timer/types';
@@ -177,7 +177,8 @@ export abstract class Runner<T> extends Engine<Schedule<T>, RunnerOptions<T>> {
       this.dispatch({ type: 'fail', error: outcome });
       this.reportFailure(outcome);
     } else {
-      this.dispatch({ type: 'succeed', data: outcome as T, at: wallNow(this.clock) });
+      const shift = correctionOf(this.clock)?.trackShift();
+      this.dispatch({ type: 'succeed', data: outcome as T, at: wallNow(this.clock), shift });
     }
     this.sync();
   }

@@ -12,12 +12,14 @@ export interface LoopState<T> {
   readonly error: unknown;
   readonly data: T | undefined;
   readonly updatedAt: number | undefined;
+  /** On a `serverClock`: how far `updatedAt` has been corrected since it was read. */
+  readonly shift?: (() => number) | undefined;
 }
 
 export type LoopEvent<T> =
   | { type: 'reset' | 'new key' | 'run' | 'interrupt' | 'schedule pauses' | 'clear schedule pause' }
   | { type: 'enter'; phase: LoopState<T>['phase'] }
-  | { type: 'succeed'; data: T; at: number }
+  | { type: 'succeed'; data: T; at: number; shift: LoopState<T>['shift'] }
   | { type: 'fail'; error: unknown };
 
 export const FRESH: LoopState<never> = {
@@ -34,7 +36,7 @@ export const FRESH: LoopState<never> = {
 export function transition<T>(state: LoopState<T>, event: LoopEvent<T>): LoopState<T> {
   switch (event.type) {
     case 'reset':
-      return { ...FRESH, data: state.data, updatedAt: state.updatedAt };
+      return { ...FRESH, data: state.data, updatedAt: state.updatedAt, shift: state.shift };
     case 'new key':
       return { ...FRESH, phase: 'due' };
     case 'enter':
@@ -45,8 +47,8 @@ export function transition<T>(state: LoopState<T>, event: LoopEvent<T>): LoopSta
       // The run is made again later, under the same number.
       return { ...state, phase: 'due', count: state.count - 1 };
     case 'succeed': {
-      const { data, at } = event;
-      return { ...state, phase: 'settled', failures: 0, error: undefined, data, updatedAt: at };
+      const { data, at: updatedAt, shift } = event;
+      return { ...state, phase: 'settled', failures: 0, error: undefined, data, updatedAt, shift };
     }
     case 'fail':
       return { ...state, phase: 'settled', failures: state.failures + 1, error: event.error };

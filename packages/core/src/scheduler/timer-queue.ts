@@ -1,4 +1,4 @@
-import { type Clock, defaultClock } from '../clock/clock';
+import { baseOf, type Clock, defaultClock } from '../clock/clock';
 import { afterRun, hasNativeTimers, hasWindow } from '../clock/host';
 
 /**
@@ -38,7 +38,8 @@ export const isReplaced = (queue: TimerQueue): boolean =>
   queue.setTimeout !== globalThis.setTimeout || queue.Date !== Date;
 
 /** The queue of a clock whose time is `now`. Starts a run, if none is under way. */
-export function queueOf(clock: Clock, now: number): TimerQueue {
+export function queueOf(given: Clock, now: number): TimerQueue {
+  const clock = baseOf(given);
   let queue = queues.get(clock);
   // A wake-up's tasks share one reading of the time, which can be up to a ms ahead of the clock.
   const wentBack = queue && !runs.firing && now + 1 < queue.lastNow;
