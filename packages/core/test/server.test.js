@@ -11,6 +11,7 @@ import {
   offline,
   pageHidden,
   poll,
+  serverClock,
   sleep,
   stopwatch,
   timeout,
@@ -148,4 +149,20 @@ test.each([undefined, {}])('timers run where process is %o', (host) => {
   }
   vi.advanceTimersByTime(100);
   expect(callback.times).toEqual([100]);
+});
+
+test('a serverClock is the clock beneath: it asks nothing, sets no timer and delays no end', async () => {
+  const source = vi.fn(() => 60_000);
+  const reads = [vi.spyOn(Date, 'now'), vi.spyOn(performance, 'now')];
+  const clock = serverClock(source);
+  clock.set(60_000);
+  // Next.js refuses to prerender what reads the time.
+  expect([...reads.map((read) => read.mock.calls), vi.getTimerCount()]).toEqual([[], [], 0]);
+
+  const callback = recorder();
+  deadline(callback, 200, { clock });
+  expect(vi.getTimerCount()).toBe(1);
+  await vi.advanceTimersByTimeAsync(200);
+  expect([callback.times, clock.wallNow(), clock.offset()]).toEqual([[200], 200, undefined]);
+  expect([source.mock.calls, vi.getTimerCount()]).toEqual([[], 0]);
 });
