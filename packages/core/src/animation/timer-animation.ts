@@ -1,5 +1,6 @@
 import { check } from '../check';
 import { hasNativeTimers } from '../clock/host';
+import { onAdvance } from '../clock/on-advance';
 import { progressEngine, type Progressing } from './progress';
 
 /** An animation that is within this many ms of its timer, about a frame, is left to play. */
@@ -30,11 +31,14 @@ export function timerAnimation(
   /** The duration of `animation`, while it plays. */
   let playing: number | undefined;
 
+  // The browser would play it in real time, so on a `manualClock` it stays paused and is set instead.
+  const endAdvances = onAdvance(engine.clock, () => engine.active && update());
+
   function update(): void {
     const finite = engine.length > 0 && engine.length < Infinity;
     const duration = finite ? engine.length : 1;
     const time = (): number => engine.progress() * duration;
-    const plays = finite && engine.active;
+    const plays = finite && engine.active && !endAdvances;
     const inSync = Math.abs(Number(animation?.currentTime) - time()) < MAX_DRIFT;
     if (plays && playing === duration && inSync && animation!.playState === 'running') return;
 
@@ -63,6 +67,7 @@ export function timerAnimation(
   const unwatch = engine.watch(update);
   return () => {
     unwatch();
+    endAdvances?.();
     animation?.cancel();
     animation = undefined;
   };

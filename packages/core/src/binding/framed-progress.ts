@@ -1,8 +1,9 @@
 import { onFrames } from '../animation/frames';
 import { progressEngine, type ProgressEngine, type Progressing } from '../animation/progress';
+import { onAdvance } from '../clock/on-advance';
 import { asShown } from './preview';
 
-/** A timer's progress as of the last frame. */
+/** A timer's progress as of the last frame. On a `manualClock`, each advance is a frame. */
 export class FramedProgress {
   private readonly engine: ProgressEngine;
   private atFrame = Infinity;
@@ -27,12 +28,15 @@ export class FramedProgress {
       this.atFrame = progress;
       listener();
     };
+    const frame = (): void => show(engine.progress());
     const update = (): void => {
       const moves = engine.active && engine.length < Infinity;
       const progress = engine.progress();
       const shown = endFrames && moves ? Math.min(progress, this.atFrame) : progress;
       if (!moves) endFrames?.();
-      endFrames = moves ? (endFrames ?? onFrames(() => show(engine.progress()))) : undefined;
+      endFrames = moves
+        ? (endFrames ?? onAdvance(engine.clock, frame) ?? onFrames(frame))
+        : undefined;
       show(shown);
     };
     const unwatch = engine.watch(update);

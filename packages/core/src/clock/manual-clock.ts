@@ -1,5 +1,6 @@
 import { toFinite } from '../check';
 import type { Clock } from './clock';
+import { type Advancing, ON_ADVANCE } from './on-advance';
 
 /** A clock that moves only when a test advances it. */
 export interface ManualClock extends Clock {
@@ -29,7 +30,7 @@ interface WakeUp {
 const MAX_WAKE_UPS = 10_000;
 
 /**
- * Makes a clock for tests, to pass as the `clock` option. `now()` starts at 0.
+ * Makes a clock for tests, to pass as the `clock` option or to `TimeProvider`. `now()` starts at 0.
  *
  * @example
  * const clock = manualClock();
@@ -44,12 +45,20 @@ export function manualClock(
 ): ManualClock {
   // Sorted by time, then by age.
   const wakeUps: WakeUp[] = [];
+  const listeners = new Set<() => void>();
   let now = 0;
   let wallOffset = toFinite(options.wallTime ?? 0, 'wallTime');
 
   /** Runs the wake-ups up to `end`, yielding before each so that the caller can await. */
   function* runUntil(end: number): Generator<void> {
     const errors: unknown[] = [];
+    const call = (callback: () => void): void => {
+      try {
+        callback();
+      } catch (error) {
+        errors.push(error);
+      }
+    };
     let streak = 0;
     for (yield; wakeUps[0] && wakeUps[0].at <= end; yield) {
       // With a finite end, only wake-ups that let no time pass can go on for ever.
@@ -60,13 +69,11 @@ export function manualClock(
       }
       const { at, callback } = wakeUps.shift()!;
       now = Math.max(now, at);
-      try {
-        callback();
-      } catch (error) {
-        errors.push(error);
-      }
+      call(callback);
+      listeners.forEach(call);
     }
     if (end < Infinity) now = Math.max(now, end);
+    listeners.forEach(call);
     if (errors.length > 1) throw new AggregateError(errors, errors.map(String).join('; '));
     if (errors.length) throw errors[0];
   }
@@ -81,7 +88,7 @@ export function manualClock(
     while (!steps.next().done) await settlePromises();
   }
 
-  return {
+  const clock: ManualClock & Advancing = {
     now: () => now,
     wallNow: () => now + wallOffset,
     setWallTime(epochMs) {
@@ -104,7 +111,12 @@ export function manualClock(
     runAll: () => run(Infinity),
     runAllAsync: () => runAsync(Infinity),
     pending: () => wakeUps.map(({ at }) => at),
+    [ON_ADVANCE](listener) {
+      listeners.add(listener);
+      return () => void listeners.delete(listener);
+    },
   };
+  return clock;
 }
 
 /** Uses no host timer, since a test runner may have faked them all. */
