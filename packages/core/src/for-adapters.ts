@@ -27,7 +27,7 @@ export { PacedValue } from './pace/paced-value';
 export type { Pacer } from './pace/pacer';
 export { ThrottleEngine } from './pace/throttle';
 export { isRunningTasks } from './scheduler/scheduler';
-export { RelativeTime } from './time-ago/time-ago';
+export { RelativeTime } from './time-ago/relative-time';
 export { bareTimer } from './timer/bare-timer';
 export { toDelay } from './timer/delay';
 export type { Callback, Engine, EngineOptions, Phase } from './timer/engine';

@@ -51,7 +51,9 @@ export { deadline, type Deadline, type DeadlineOptions } from './deadline/deadli
 export { idle } from './idle/idle';
 export type { Idle, IdleOptions, IdleState } from './idle/types';
 export { now, type Now } from './now/now';
-export { timeAgo, type TimeAgo, type TimeAgoOptions, type TimeAgoParts } from './time-ago/time-ago';
+export type { NowStep } from './now/steps';
+export { timeAgo } from './time-ago/time-ago';
+export type { TimeAgo, TimeAgoOptions, TimeAgoParts } from './time-ago/types';
 export type { DateLike, Until } from './date/date';
 
 export { timerGroup } from './group/timer-group';
@@ -65,6 +67,7 @@ export {
   type TimeParts,
   toMilliseconds,
 } from './date/format';
+export { formatDuration, type FormatDurationOptions } from './date/format-duration';
 export { frameLoop, type FrameLoopOptions } from './animation/frame-loop';
 export type { Progressing } from './animation/progress';
 export { stopwatch, type Stopwatch, type StopwatchOptions } from './countdown/stopwatch';

@@ -1,6 +1,7 @@
 import { checkCallback } from '../check';
 import { type ClockOption, defaultClock, wallNow } from '../clock/clock';
-import { floorTo, toStep } from '../date/step';
+import type { TimeZoneOption } from '../date/calendar';
+import { type NowStep, toSteps } from './steps';
 import { tickerOf } from './ticker';
 
 /** The current time, which can be read and subscribed to. */
@@ -13,23 +14,25 @@ export interface Now {
 
 /**
  * The current time, in steps: listeners are called on each multiple of `every` ms since the epoch,
- * all together. It has a timer only while someone subscribes.
+ * or whenever the `'minute'`, `'hour'` or `'day'` turns in `timeZone`, all together. It has a timer
+ * only while someone subscribes.
  *
  * @example
  * now(1000).subscribe((time) => (label.textContent = new Date(time).toLocaleTimeString()));
  */
-export function now(every?: number, { clock = defaultClock }: ClockOption = {}): Now {
-  const step = toStep(every);
+export function now(every?: NowStep, options: ClockOption & TimeZoneOption = {}): Now {
+  const { clock = defaultClock, timeZone } = options;
+  const { endOf } = toSteps(every, timeZone);
   let reading = NaN;
   return {
     get() {
       const time = wallNow(clock);
-      if (floorTo(time, step) !== floorTo(reading, step)) reading = time;
+      if (endOf(time) !== endOf(reading)) reading = time;
       return reading;
     },
     subscribe(listener) {
       checkCallback(listener);
-      const ticker = tickerOf(step, clock);
+      const ticker = tickerOf(every, clock, timeZone);
       return ticker.subscribe(() => listener((reading = ticker.reading)));
     },
   };

@@ -1,34 +1,45 @@
 import { Alarm } from '../alarm/alarm';
-import { type Clock, defaultClock, nowOn, wallNow } from '../clock/clock';
+import { type Clock, correctionOf, defaultClock, nowOn, wallNow } from '../clock/clock';
 import { afterRun } from '../clock/host';
-import { floorTo, toStep } from '../date/step';
 import { attempt } from '../scheduler/attempt';
 import { queueOf } from '../scheduler/timer-queue';
 import { sharedBy } from '../shared';
+import { type NowStep, type Steps, toSteps } from './steps';
 
 const groups = new WeakMap<Clock, TickerGroup>();
 
 /** The ticker for a step and a clock. Its users share it, except on a server. */
-export function tickerOf(every: number | undefined, clock: Clock = defaultClock): Ticker {
-  const step = toStep(every);
+export function tickerOf(
+  every: NowStep | undefined,
+  clock: Clock = defaultClock,
+  timeZone?: string,
+): Ticker {
+  const steps = toSteps(every, timeZone);
   const make = (): TickerGroup => new TickerGroup(clock);
   const group = queueOf(clock, nowOn(clock)).server ? make() : sharedBy(clock, groups, make);
-  return sharedBy(step, group.tickers, () => new Ticker(step, group));
+  return sharedBy(steps.key, group.tickers, () => new Ticker(steps, group));
 }
 
 /** Reads the wall clock once in each step, so that everything that shows the time agrees. */
 export class Ticker {
-  readonly step: number;
+  readonly steps: Steps;
   readonly listeners = new Set<() => void>();
   /** The timestamp to show. With no listeners it is cached only until the next microtask. */
   reading = NaN;
   /** The reading before that, which a render under way may still show. */
   previous = NaN;
+  /** Whether the reading was taken while the clock was waiting for the server's time. */
+  private isUncorrected = false;
   private readonly group: TickerGroup;
 
-  constructor(step: number, group: TickerGroup) {
-    this.step = step;
+  constructor(steps: Steps, group: TickerGroup) {
+    this.steps = steps;
     this.group = group;
+  }
+
+  /** Whether the server's time has yet to arrive. Listeners are called when it does. */
+  get awaitsTime(): boolean {
+    return this.listeners.size ? this.isUncorrected : this.group.awaitsTime;
   }
 
   /** The reading. If none is cached, the one that the caller has `shown` serves while it is current. */
@@ -53,9 +64,12 @@ export class Ticker {
     };
   }
 
-  /** Takes `time` as its reading, if that is in another step. Returns whether it did. */
+  /** Takes `time` as its reading, in a new step or on the server's first answer. Says if it did. */
   advance(time: number): boolean {
-    const advanced = floorTo(time, this.step) !== floorTo(this.reading, this.step);
+    const { endOf } = this.steps;
+    const { awaitsTime } = this.group;
+    const advanced = (this.isUncorrected && !awaitsTime) || endOf(time) !== endOf(this.reading);
+    this.isUncorrected = awaitsTime;
     if (advanced) [this.previous, this.reading] = [this.reading, time];
     return advanced;
   }
@@ -68,13 +82,17 @@ export class Ticker {
 /** One alarm serves every ticker of a clock, so that a second and a minute turn in the same task. */
 class TickerGroup {
   readonly clock: Clock;
-  readonly tickers = new Map<number, Ticker>();
+  readonly tickers = new Map<Steps['key'], Ticker>();
   private readonly subscribed = new Set<Ticker>();
   private readonly alarm: Alarm;
 
   constructor(clock: Clock) {
     this.clock = clock;
     this.alarm = new Alarm(clock, () => this.onAlarm());
+  }
+
+  get awaitsTime(): boolean {
+    return !!correctionOf(this.clock)?.isAwaited;
   }
 
   join(ticker: Ticker): void {
@@ -97,10 +115,7 @@ class TickerGroup {
   }
 
   private setAlarm(): void {
-    const nextTicks = Array.from(
-      this.subscribed,
-      ({ reading, step }) => floorTo(reading, step) + step,
-    );
+    const nextTicks = Array.from(this.subscribed, ({ reading, steps }) => steps.endOf(reading));
     this.alarm.set(Math.min(...nextTicks));
   }
 }
