@@ -73,7 +73,8 @@ function offsetAt(time: number, timeZone: string | undefined): number {
   if (timeZone === undefined) return Math.round(date.getTimezoneOffset() * -MS_PER.minutes);
 
   const [day, hours, minutes, seconds] = zoneOf(timeZone).formatter.format(date).match(/\d+/g)!;
-  const offset = new Date(date).setUTCHours(+hours!, +minutes!, +seconds!) - +date;
+  const sinceUtcMidnight = floorTo(time, MS_PER.seconds) - floorTo(time, MS_PER.days);
+  const offset = Date.UTC(1970, 0, 1, +hours!, +minutes!, +seconds!) - sinceUtcMidnight;
   return +day! === date.getUTCDate() ? offset : offset - Math.sign(offset) * MS_PER.days;
 }
 

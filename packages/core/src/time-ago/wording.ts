@@ -5,6 +5,9 @@ import { DEVELOPMENT } from '../development';
 import type { Distance } from './measure';
 import type { TimeAgoOptions } from './types';
 
+/** The earliest `Date` is on this day in UTC, and on the day before further west. */
+const FIRST_DAY = -1e8;
+
 export function checkIntl(): void {
   const advice = DEVELOPMENT ? '. This host has no Intl.RelativeTimeFormat, so give one.' : '';
   check(globalThis.Intl?.RelativeTimeFormat, 'format', undefined, advice);
@@ -23,7 +26,7 @@ export function wordDistance({ value, unit }: Distance, options: TimeAgoOptions)
 export function wordDay(day: number, today: number, locale: Locale): string {
   const word = (which: number, fields: Intl.DateTimeFormatOptions): string =>
     formatterOf(Intl.DateTimeFormat, locale, { ...fields, timeZone: 'UTC' }).format(
-      which * MS_PER.days,
+      Math.max(which, FIRST_DAY) * MS_PER.days,
     );
   // Intl compares the years, since a locale's calendar may not begin in January.
   const isThisYear = word(day, { year: 'numeric' }) === word(today, { year: 'numeric' });

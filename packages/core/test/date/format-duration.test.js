@@ -1,0 +1,42 @@
+import { formatDuration, toMilliseconds } from 'tickover';
+import { expect, test } from 'vitest';
+import { takeLogs } from '../../../../test/support/tools.js';
+
+test.each([
+  ['PT52H1M', {}, '2d 4h'],
+  ['PT48H5M', {}, '2d'],
+  ['PT0S', {}, '0s'],
+  ['-PT0.9S', {}, '0s'],
+  ['PT59.999S', {}, '59s'],
+  ['-PT61S', {}, '-1m 1s'],
+  ['P1000D', {}, '1,000d'],
+  ['PT119M', { units: 1 }, '1h'],
+  ['PT48H5M9S', { units: 3 }, '2d 5m'],
+  ['PT49H5M9S', { units: Infinity }, '2d 1h 5m 9s'],
+  ['PT52H', { style: 'short' }, '2 days, 4 hr'],
+  ['PT25H', { style: 'long' }, '1 day, 1 hour'],
+  ['PT52H', { style: 'long', locale: 'fr' }, '2 jours et 4 heures'],
+  ['PT90S', { style: 'long', locale: ['zz', 'de'] }, '1 Minute, 30 Sekunden'],
+])('%s with %o is "%s"', (duration, options, text) => {
+  const words = formatDuration(toMilliseconds(duration), { locale: 'en', ...options });
+  // French has no-break spaces.
+  expect(words.replace(/\s/g, ' ')).toBe(text);
+});
+
+test.each([
+  [NaN, {}, 'time: NaN'],
+  [undefined, {}, 'time: undefined'],
+  [0, { units: 0 }, 'units: 0'],
+  [0, { units: 1.5 }, 'units: 1.5'],
+  [0, { style: 'digital' }, 'style: "digital"'],
+])('%s with %o is refused by name', (ms, options, message) => {
+  expect(() => formatDuration(ms, options)).toThrow(`tickover: invalid ${message}`);
+});
+
+test.each(['fr_CA', 'french'])(
+  "the locale %s is logged once, and the device's is used",
+  (locale) => {
+    expect(formatDuration(61_000, { locale })).toBe(formatDuration(61_000));
+    expect(takeLogs()).toEqual([expect.stringContaining(`tickover: invalid locale: "${locale}"`)]);
+  },
+);
