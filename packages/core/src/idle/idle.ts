@@ -3,6 +3,7 @@ import { check, checkCallback, toFinite } from '../check';
 import { wallNow } from '../clock/clock';
 import { hasWindow } from '../clock/host';
 import { toEpochMs } from '../date/date';
+import { DEVELOPMENT } from '../development';
 import { toDelay } from '../timer/delay';
 import { Engine, noCallback } from '../timer/engine';
 import { expose } from '../timer/handle';
@@ -85,7 +86,7 @@ export class IdleEngine extends Engine<Delay, IdleOptions> {
     const limit = toDelay(input, true);
     if (typeof limit === 'number') {
       const { warnBefore } = this.limits;
-      const advice = `. It must be less than the limit, ${limit}.`;
+      const advice = DEVELOPMENT ? `. It must be less than the limit, ${limit}.` : '';
       check(!warnBefore || warnBefore < limit, 'warnBefore', warnBefore, advice);
     }
     this.input = limit;
