@@ -8,6 +8,7 @@ export { Binding } from './binding/binding';
 export { EndGuard, type Guarded } from './binding/end-guard';
 export { FramedProgress } from './binding/framed-progress';
 export { asOnServer, asShown } from './binding/preview';
+export { logFault, readServerNow, warnOfAnotherClock } from './binding/provider';
 export type { RenderedEnd } from './binding/shrinking-duration';
 export { checkCallback } from './check';
 export { correctionOf, withWallNow } from './clock/clock';

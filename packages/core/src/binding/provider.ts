@@ -1,0 +1,36 @@
+/* What the `TimeProvider` of each framework needs of core. */
+import { type DateLike, toEpochMs } from '../date/date';
+import { DEVELOPMENT } from '../development';
+import { sharedBy } from '../shared';
+
+/** The messages that have been logged. A test that replaces `console.error` starts afresh. */
+const logged = /* @__PURE__ */ new WeakMap<object, Set<string>>();
+
+function logOnce(error: unknown): void {
+  const messages = sharedBy(console.error, logged, () => new Set<string>());
+  if (!messages.has(String(error))) console.error(error);
+  messages.add(String(error));
+}
+
+/** Logs what is wrong with an argument. A whole app shares its zone and locale, so for those once. */
+export function logFault(fault: unknown): void {
+  if (/invalid (timeZone|locale)/.test(String(fault))) logOnce(fault);
+  else console.error(fault);
+}
+
+/** Reads the `serverNow` prop. An invalid one is logged, and counts as none. */
+export function readServerNow(date: DateLike | null | undefined): number | undefined {
+  try {
+    return date == null ? undefined : toEpochMs(date);
+  } catch (error) {
+    logOnce(error);
+    return undefined;
+  }
+}
+
+export function warnOfAnotherClock(): void {
+  if (!DEVELOPMENT) return;
+  console.warn(
+    'tickover: TimeProvider reads its clock once, and was given another. Make the clock outside the component.',
+  );
+}
