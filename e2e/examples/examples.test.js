@@ -67,6 +67,26 @@ describe.for(APPS)('$name', (app) => {
     expect(await beats()).toBe(stoppedAt);
   });
 
+  test.runIf(app.name === 'Next.js').for([['UTC', 'Asia/Tokyo']])(
+    "has the time in HTML from %s, and the server's an hour later in %s",
+    async ([, zone]) => {
+      const url = `${server.url}/auction`;
+      const html = await fetch(url);
+      expect(html.headers.get('x-nextjs-prerender')).toMatch(/^1/);
+      const endsAt = Number(/data-ends-at="(\d+)"/.exec(await html.text())[1]);
+      const { page, hydrate, values, keptNodes } = await visit(browser, url, 'left', zone);
+      // Three times 24 hours are two or four calendar days on a few nights of the year.
+      const listed = expect.stringMatching(/^vor \d Tagen|vorgestern$/);
+      expect(await values()).toEqual({ listed, bid: 'vor 3 Minuten', left: '2:00:00' });
+
+      await page.route('**/api/time', (route) => route.fulfill({ json: endsAt - 3_599_000 }));
+      hydrate();
+      const left = expect.stringMatching(/^59:\d\d$/);
+      await expect.poll(values).toEqual({ listed, bid: 'vor 1 Stunde', left });
+      expect([await keptNodes(), server.errors()]).toEqual([true, '']);
+    },
+  );
+
   test('leaves no timer on the server after 1,000 renders', async () => {
     for (let count = 0; count < 1000; count++) {
       const sent = Date.now();

@@ -1,6 +1,7 @@
 'use client';
 
 export type { Delay, Schedule, Timer, TimerOptions, TimerStatus } from 'tickover';
+export { TimeProvider, type TimeProviderProps, useClock } from './time-provider';
 export { type AutosaveResult, useAutosave } from './use-autosave';
 export { type CountdownOptions, type CountdownResult, useCountdown } from './use-countdown';
 export { useDeadline } from './use-deadline';

@@ -3,7 +3,7 @@
  * the updates of one tick together. One that has had no tick yet, having just mounted, cannot know
  * whether this render includes the latest: so it takes whatever the others last rendered.
  */
-import { type Ticker, tickerOf, type Clock } from 'tickover';
+import { type Clock, logFault, type NowStep, type Ticker, tickerOf } from 'tickover';
 import { renderTicksNow, type TickUpdater } from './use-tick-state';
 
 /** A time, and the subscription that brought it. */
@@ -14,25 +14,28 @@ export interface Tick {
 
 const lastRendered = new WeakMap<Ticker, number>();
 
-/** One component's view of the time of day. Making one reads no clock. */
+/** One component's view of the time. Making one reads no clock. */
 export class NowSubscription {
-  readonly #every: number | undefined;
+  readonly #every: NowStep | undefined;
   readonly #clock: Clock | undefined;
+  readonly #timeZone: string | undefined;
   #ticker: Ticker | undefined;
   #subscription: object | undefined;
   #shown: number | undefined;
-  /** What is wrong with `every`. It then stands still, and logs that once. */
+  /** What is wrong with `every` or the zone. It then stands still, and logs that once. */
   #fault: { error: unknown; time: number; logged?: true } | undefined;
 
-  constructor(every: number | undefined, clock: Clock | undefined) {
+  constructor(every: NowStep | undefined, clock: Clock | undefined, timeZone: string | undefined) {
     this.#every = every;
     this.#clock = clock;
+    this.#timeZone = timeZone;
   }
 
-  /** The time for a render whose state is `tick`. */
-  render(tick: Tick | undefined): number {
+  /** The time for a render whose state is `tick`, unless a server's time is still awaited. */
+  render(tick: Tick | undefined): number | undefined {
     const ticker = this.#open();
     if (this.#fault) return this.#fault.time;
+    if (ticker.awaitsTime) return undefined;
     const time = tick && tick.from === this.#subscription ? tick.time : this.#common(ticker);
     lastRendered.set(ticker, time);
     return time;
@@ -56,13 +59,15 @@ export class NowSubscription {
     const from = (this.#subscription = {});
     const fault = this.#fault;
     if (fault) {
-      if (!fault.logged) console.error(fault.error);
+      if (!fault.logged) logFault(fault.error);
       fault.logged = true;
       if (this.#shown === undefined) updater.update({ time: fault.time, from });
       return () => updater.release();
     }
 
-    const notify = (): void => updater.update({ time: ticker.reading, from });
+    function notify(): void {
+      if (!ticker.awaitsTime) updater.update({ time: ticker.reading, from });
+    }
     const unsubscribe = ticker.subscribe(notify, this.#shown);
     if (ticker.reading !== this.#shown) notify();
     return () => {
@@ -79,7 +84,7 @@ export class NowSubscription {
 
   #open(): Ticker {
     try {
-      return (this.#ticker ??= tickerOf(this.#every, this.#clock));
+      return (this.#ticker ??= tickerOf(this.#every, this.#clock, this.#timeZone));
     } catch (error) {
       const ticker = (this.#ticker = tickerOf(undefined, this.#clock));
       this.#fault = { error, time: ticker.get() };

@@ -1,3 +1,4 @@
+import { useContext } from 'react';
 import {
   type Countdown,
   CountdownEngine,
@@ -6,11 +7,15 @@ import {
   type DisplayOptions,
 } from 'tickover';
 import { GuardedBinding } from './guarded-binding';
+import { SettingsContext } from './time-context';
 import { controlsOf, type ResultKind, useResult } from './use-result';
 
 /** Options of `useCountdown`. */
 export interface CountdownOptions extends DisplayOptions {
-  /** For `{ until }`: `remaining` on the server and while hydrating. Default: `undefined`. */
+  /**
+   * For `{ until }`: `remaining` on the server, while hydrating, and until a `serverClock` has its
+   * answer. Default: what is left at the provider's `serverNow`, or `undefined`.
+   */
   serverValue?: number | undefined;
 }
 
@@ -35,13 +40,13 @@ const COUNTDOWN: ResultKind<CountdownEngine, CountdownResult<number | undefined>
  * const { remaining, restart } = useCountdown(30_000);
  */
 export function useCountdown(length: Delay, options?: DisplayOptions): CountdownResult;
-/** Counts down to a time of day, showing `serverValue` on the server and while hydrating. */
+/** Counts down to a date, showing `serverValue` on the server and while hydrating. */
 export function useCountdown(
   length: CountdownLength,
   options: CountdownOptions & { serverValue: number },
 ): CountdownResult;
 /**
- * Counts down to a time of day. `remaining` is `undefined` on the server and while hydrating.
+ * Counts down to a date. `remaining` is `undefined` on the server and while hydrating.
  *
  * @example
  * const { remaining } = useCountdown({ until: sale.endsAt });
@@ -54,13 +59,16 @@ export function useCountdown(
   length: CountdownLength,
   options?: CountdownOptions,
 ): CountdownResult<number | undefined> {
-  const values = (
+  const { serverNow } = useContext(SettingsContext);
+  function values(
     it: CountdownEngine,
     onServer: boolean,
-  ): Partial<CountdownResult<number | undefined>> => ({
-    status: it.status,
-    label: it.label,
-    remaining: onServer && it.toADate ? options?.serverValue : it.shown,
-  });
+    hasHydrated: boolean,
+  ): Partial<CountdownResult<number | undefined>> {
+    const { status, label } = it;
+    if (!(onServer ? it.toADate : it.awaitsTime)) return { status, label, remaining: it.shown };
+    const atServerNow = hasHydrated && serverNow !== undefined ? it.shownAt(serverNow) : undefined;
+    return { status, label, remaining: options?.serverValue ?? atServerNow };
+  }
   return useResult(COUNTDOWN, (setup) => new CountdownEngine(setup), values, length, options);
 }

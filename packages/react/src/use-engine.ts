@@ -1,7 +1,8 @@
-import { useEffect, useInsertionEffect, useState } from 'react';
+import { useContext, useEffect, useInsertionEffect, useState } from 'react';
 import type { Callback, Engine, EngineOptions, Guarded } from 'tickover';
 import { GuardedBinding } from './guarded-binding';
 import { type Arguments, HookBinding } from './hook-binding';
+import { ClockContext, withClock } from './time-context';
 import { useCommitEffect } from './use-commit-effect';
 import { useHydrating } from './use-hydrating';
 import { useInstance } from './use-instance';
@@ -13,7 +14,10 @@ export function useEngine<Made extends Engine, Options extends EngineOptions>(
   options: Options | undefined,
   callback?: Callback,
 ): Made {
-  const [binding] = useState(() => new HookBinding(create(options), input, options));
+  const clock = useContext(ClockContext);
+  const [binding] = useState(
+    () => new HookBinding(create(withClock(options, clock)), input, options),
+  );
   useCommit(binding, binding.render(input, options), options, callback);
   return binding.engine;
 }
@@ -25,9 +29,11 @@ export function useGuardedEngine<Made extends Guarded, Options extends EngineOpt
   options: Options | undefined,
   callback?: Callback,
 ): Made {
+  const clock = useContext(ClockContext);
   const hydrating = useHydrating();
   const { instance: binding } = useInstance(
-    (setTick) => new GuardedBinding(create(options), input, options, () => setTick({})),
+    (setTick) =>
+      new GuardedBinding(create(withClock(options, clock)), input, options, () => setTick({})),
   );
   useCommit(binding, binding.render(input, options, hydrating), options, callback);
   return binding.engine;

@@ -2,7 +2,7 @@ import { useEffect, useInsertionEffect } from 'react';
 import { useCommitEffect } from './use-commit-effect';
 import { useHydrating } from './use-hydrating';
 import { useInstance } from './use-instance';
-import { type Moment, type Source, ValueObserver } from './value-observer';
+import { type Read, type Source, ValueObserver } from './value-observer';
 
 /**
  * What `read` gives in this render, and another render whenever `source` has changed that. Between
@@ -10,7 +10,7 @@ import { type Moment, type Source, ValueObserver } from './value-observer';
  */
 export function useLive<T>(
   source: Source | undefined,
-  read: (moment: Moment) => T,
+  read: Read<T>,
   isEqual?: (a: T, b: T) => boolean,
   isTick?: () => boolean,
 ): T {

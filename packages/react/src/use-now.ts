@@ -1,38 +1,49 @@
-import { useEffect, useInsertionEffect, useMemo } from 'react';
-import type { ClockOption } from 'tickover';
+import { useContext, useEffect, useInsertionEffect, useMemo } from 'react';
+import type { ClockOption, NowStep } from 'tickover';
 import { NowSubscription, type Tick } from './now-subscription';
+import { ClockContext, SettingsContext } from './time-context';
 import { useCommitEffect } from './use-commit-effect';
 import { useHydrating } from './use-hydrating';
 import { useTickState } from './use-tick-state';
 
 /** Options of `useNow`. */
 export interface NowOptions extends ClockOption {
-  /** The value on the server and while hydrating. Default: `undefined`. */
+  /** The zone in which a `'minute'`, `'hour'` or `'day'` begins. Default: the device's. */
+  timeZone?: string | undefined;
+  /**
+   * The value on the server, while hydrating, and until a `serverClock` has its answer. Default: the
+   * provider's `serverNow`, or `undefined`.
+   */
   serverValue?: number | undefined;
 }
 
-/** The time of day in epoch ms, which is `serverValue` on the server and while hydrating. */
+/** The time in epoch ms, which is `serverValue` on the server and while hydrating. */
 export function useNow(
-  every: number | undefined,
+  every: NowStep | undefined,
   options: NowOptions & { serverValue: number },
 ): number;
 /**
- * The time of day in epoch ms, with a render on each multiple of `every` ms (default 1000), at the same
- * moment for all its users. It is `undefined` on the server and while hydrating.
+ * The time in epoch ms, with a render on each multiple of `every` ms (default 1000), or as each
+ * `'minute'`, `'hour'` or `'day'` begins. All its users render together. It is `undefined` on the server and while hydrating.
  *
  * @example
  * const now = useNow(60_000);
  */
-export function useNow(every?: number, options?: NowOptions): number | undefined;
-export function useNow(every?: number, options?: NowOptions): number | undefined {
-  const clock = options?.clock;
+export function useNow(every?: NowStep, options?: NowOptions): number | undefined;
+export function useNow(every?: NowStep, options?: NowOptions): number | undefined {
+  const settings = useContext(SettingsContext);
+  const providedClock = useContext(ClockContext);
+  const { clock = providedClock, timeZone = settings.timeZone, serverValue } = options ?? {};
   const hydrating = useHydrating();
-  const subscription = useMemo(() => new NowSubscription(every, clock), [every, clock]);
+  const subscription = useMemo(
+    () => new NowSubscription(every, clock, timeZone),
+    [every, clock, timeZone],
+  );
   const [tick, updater] = useTickState<Tick>(hydrating);
   const time = hydrating ? undefined : subscription.render(tick);
 
   useInsertionEffect(() => subscription.commit(time), [subscription, time]);
   useCommitEffect(() => subscription.agree(updater), [subscription, updater]);
   useEffect(() => subscription.watch(updater), [subscription, updater]);
-  return time ?? options?.serverValue;
+  return time ?? serverValue ?? (updater.hasHydrated ? settings.serverNow : undefined);
 }

@@ -1,6 +1,7 @@
-import { useEffect, useInsertionEffect } from 'react';
+import { useContext, useEffect, useInsertionEffect } from 'react';
 import { asOnServer, asShown, type Callback, type Engine, type EngineOptions } from 'tickover';
 import type { HookBinding } from './hook-binding';
+import { ClockContext, withClock } from './time-context';
 import { useCommitEffect } from './use-commit-effect';
 import { useHydrating } from './use-hydrating';
 import { useInstance } from './use-instance';
@@ -29,21 +30,22 @@ export function controlsOf({ handle }: Engine): Partial<Engine['handle']> {
 export function useResult<Made extends Engine, Result, Options extends EngineOptions>(
   kind: ResultKind<Made, Result>,
   create: (options: Options | undefined) => Made,
-  values: (engine: Made, onServer: boolean) => Partial<Result>,
+  values: (engine: Made, onServer: boolean, hasHydrated: boolean) => Partial<Result>,
   input: unknown,
   options: Options | undefined,
   callback?: Callback,
 ): Result {
+  const clock = useContext(ClockContext);
   const hydrating = useHydrating();
   const { instance, tick } = useInstance((setTick) =>
-    instantiate(kind, create(options), input, options, hydrating, setTick),
+    instantiate(kind, create(withClock(options, clock)), input, options, hydrating, setTick),
   );
   const { binding, observer } = instance;
   const { engine } = binding;
-  const read = (moment: Moment): Partial<Result> =>
+  const read = (moment: Moment, hasHydrated: boolean): Partial<Result> =>
     moment === 'server'
-      ? values(asOnServer(engine.current()), true)
-      : values(asShown(engine.current()), false);
+      ? values(asOnServer(engine.current()), true, true)
+      : values(asShown(engine.current()), false, hasHydrated);
   const args = binding.render(input, options, hydrating);
   const rendered = observer.render(engine, read, tick, hydrating);
   const { snapshot, isAhead } = rendered;

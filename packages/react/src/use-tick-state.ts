@@ -19,6 +19,8 @@ export function renderTicksNow(): void {
  * discard the server's HTML in a Suspense boundary below that has yet to hydrate.
  */
 export class TickUpdater<Tick extends object> {
+  /** Whether its component began as the server's HTML. */
+  readonly hasHydrated: boolean;
   readonly #setState: (tick: Tick) => void;
   #usesTransitions: boolean;
   /** The newest update, unless that is a transition. */
@@ -27,7 +29,7 @@ export class TickUpdater<Tick extends object> {
 
   constructor(setState: (tick: Tick) => void, hydrating: boolean) {
     this.#setState = setState;
-    this.#usesTransitions = hydrating;
+    this.#usesTransitions = this.hasHydrated = hydrating;
   }
 
   update(tick: Tick, urgent?: boolean): void {

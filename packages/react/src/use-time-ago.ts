@@ -1,15 +1,20 @@
-import { useEffect, useMemo, useRef } from 'react';
+import { useContext, useEffect, useMemo, useRef } from 'react';
 import {
+  logFault,
   RelativeTime,
   type DateLike,
   type TimeAgoOptions as CoreOptions,
   toEpochMs,
 } from 'tickover';
+import { ClockContext, SettingsContext } from './time-context';
 import { useLive } from './use-live';
 
 /** Options of `useTimeAgo`. */
 export interface TimeAgoOptions extends CoreOptions {
-  /** The text on the server and while hydrating. Default: `undefined`. */
+  /**
+   * The text on the server, while hydrating, and until a `serverClock` has its answer. Default: that
+   * at the provider's `serverNow`, given a `locale`, or `undefined`.
+   */
   serverValue?: string | undefined;
 }
 
@@ -24,24 +29,30 @@ export function useTimeAgo(
   date: DateLike | null | undefined,
   options: TimeAgoOptions = {},
 ): string | undefined {
-  const { locale, style, smallestUnit, tolerance, clock, format, serverValue } = options;
+  const settings = useContext(SettingsContext);
+  const providedClock = useContext(ClockContext);
+  const { style, smallestUnit, calendar, tolerance, format, serverValue } = options;
+  const { clock = providedClock, locale = settings.locale, timeZone = settings.timeZone } = options;
   const [time, language, formats] = [identify(date), String(locale), typeof format];
   const { age, fault } = useMemo(
-    () => RelativeTime.of(date, options),
+    () => RelativeTime.of(date, { ...options, clock, locale, timeZone }),
     // eslint-disable-next-line react-hooks/exhaustive-deps -- inline arguments count by their values
-    [time, language, style, smallestUnit, tolerance, clock, formats],
+    [time, language, style, smallestUnit, calendar, timeZone, tolerance, clock, formats],
   );
 
   const logged = useRef<unknown>(undefined);
   const warned = useRef<boolean | undefined>(false);
   useEffect(() => {
     const message = fault && String(fault);
-    if (message && message !== logged.current) console.error(fault);
+    if (message && message !== logged.current) logFault(fault);
     logged.current = message;
     warned.current ||= age?.warn();
   }, [age, fault]);
 
-  return useLive(age, (moment) => (moment === 'server' ? age && serverValue : age?.text(format)));
+  return useLive(age, (moment, hasHydrated) => {
+    if (!age || (moment !== 'server' && !age.awaitsTime)) return age?.text(format);
+    return serverValue ?? (hasHydrated ? age.textOnServer(settings.serverNow, format) : undefined);
+  });
 }
 
 function identify(date: DateLike | null | undefined): unknown {

@@ -9,6 +9,9 @@ export interface Source {
 /** When a value is read: for the server's HTML; before it is watched, or while hidden; or later. */
 export type Moment = 'server' | 'unwatched' | 'watched';
 
+/** Reads a value. `hasHydrated` says that its component began as the server's HTML. */
+export type Read<T> = (moment: Moment, hasHydrated: boolean) => T;
+
 /** A value, in an object that is the same for as long as the value is. */
 export interface Snapshot<T> {
   readonly value: T;
@@ -30,7 +33,7 @@ export class ValueObserver<T> {
   readonly #isTick: () => boolean;
   #moment: Moment;
   #source: Source | undefined;
-  #read!: (moment: Moment) => T;
+  #read!: Read<T>;
   /** What the component last showed, or has been asked to show. */
   #latest: Snapshot<T> | undefined;
   /** What was committed, for as long as only ticks have changed it. */
@@ -51,11 +54,12 @@ export class ValueObserver<T> {
   /** A render that overtakes a tick leaves it out, as the components that it does not render must. */
   render(
     source: Source | undefined,
-    read: (moment: Moment) => T,
+    read: Read<T>,
     tick: object | undefined,
     hydrating: boolean,
   ): Rendered<T> {
-    const value = read(hydrating ? 'server' : this.#moment === 'watched' ? 'watched' : 'unwatched');
+    const moment = this.#moment === 'watched' ? 'watched' : 'unwatched';
+    const value = read(hydrating ? 'server' : moment, this.updater.hasHydrated);
     const latest = this.#latest;
     const isNew = !latest || !this.#isEqual(latest.value, value);
     const overtakes = this.updater.isOvertaken(tick);
@@ -67,7 +71,7 @@ export class ValueObserver<T> {
   }
 
   /** In the insertion effect. */
-  commit({ snapshot }: Rendered<T>, read: (moment: Moment) => T, tick: object | undefined): void {
+  commit({ snapshot }: Rendered<T>, read: Read<T>, tick: object | undefined): void {
     this.updater.commit(tick);
     this.#latest = this.#beforeTicks = snapshot;
     this.#read = read;
@@ -97,7 +101,7 @@ export class ValueObserver<T> {
   }
 
   #refresh(urgent?: boolean): void {
-    const value = this.#read(this.#moment);
+    const value = this.#read(this.#moment, this.updater.hasHydrated);
     if (this.#isEqual(this.#latest!.value, value)) return;
     if (!this.#isTick()) this.#beforeTicks = undefined;
     this.#latest = { value };

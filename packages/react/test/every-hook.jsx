@@ -18,6 +18,7 @@ export function EveryHook({ call, read }) {
   const user = hooks.useIdle(60_000, { warnBefore: 5000, onIdle: call });
   const returning = hooks.useIdle(60_000, { lastActive: () => -3_600_000 });
   const draft = hooks.useAutosave(call, 0, { key: 'note' });
+  hooks.useClock();
   const shown = {
     state: hooks.useTimerState(timer).count,
     counter: hooks.useIntervalCounter(1000),

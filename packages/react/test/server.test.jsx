@@ -19,9 +19,8 @@ test('a server render calls nothing, starts no timer and reads no clock', () => 
 
 test('the component that stands for every hook uses every hook', () => {
   const source = String(EveryHook);
-  expect(Object.keys(hooks).filter((name) => !new RegExp(`\\.${name}\\b`).test(source))).toEqual(
-    [],
-  );
+  const names = Object.keys(hooks).filter((name) => name.startsWith('use'));
+  expect(names.filter((name) => !new RegExp(`\\.${name}\\b`).test(source))).toEqual([]);
 });
 
 test.each(CONTROLLED)('%s has the status that its options give', (_, useIt) => {

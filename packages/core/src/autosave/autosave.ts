@@ -1,4 +1,5 @@
 import { checkCallback, toNumber, warnOnce } from '../check';
+import { correctionOf } from '../clock/clock';
 import { hasWindow } from '../clock/host';
 import { DEVELOPMENT } from '../development';
 import { fingerprint } from '../fingerprint';
@@ -50,6 +51,7 @@ export class AutosaveEngine extends Engine<Delay, KeyedOptions> implements Owner
   /** What is shown for a key whose work is done, should it come back. */
   private readonly done = new Map<unknown, Draft>();
   private hasLeft = false;
+  private unwatchClock: (() => void) | undefined;
   private unwatchExit: (() => void) | undefined;
   private unwatchRestore: (() => void) | undefined;
 
@@ -66,7 +68,7 @@ export class AutosaveEngine extends Engine<Delay, KeyedOptions> implements Owner
   }
 
   get savedAt(): number | undefined {
-    return this.shown.savedAt;
+    return this.shown.savedAt?.();
   }
 
   get timeout(): number {
@@ -157,6 +159,11 @@ export class AutosaveEngine extends Engine<Delay, KeyedOptions> implements Owner
       this.done.set(id, saver.draft);
     }
     this.watchPage();
+    const correction = correctionOf(this.clock);
+    const showsTime = !!correction && this.isMounted && !this.hasLeft && !!this.shown.savedAt;
+    this.unwatchClock = subscribedIf(showsTime, this.unwatchClock, () =>
+      correction!.watch(() => this.sync()),
+    );
   }
 
   protected observed(): unknown[] {

@@ -37,13 +37,14 @@ export interface Draft {
   readonly count: number;
   readonly failures: number;
   readonly error: unknown;
-  readonly savedAt: number | undefined;
+  /** When the last success was. A `serverClock` may correct that afterwards. */
+  readonly savedAt: (() => number) | undefined;
 }
 
 export type DraftEvent =
   | { type: 'save'; value: unknown }
   | { type: 'fall due' | 'page ends' | 'call' | 'cancel' }
-  | { type: 'succeed'; call: Call; at: number }
+  | { type: 'succeed'; call: Call; at: () => number }
   | { type: 'fail'; call: Call; error: unknown; aborted: boolean }
   | { type: 'abandon' | 'settle late'; call: Call };
 

@@ -1,4 +1,4 @@
-import { type Clock, wallNow } from '../clock/clock';
+import { type Clock, correctionOf, wallNow } from '../clock/clock';
 import { prepareRun, type Run } from '../loop/run';
 import { DebounceEngine } from '../pace/debounce';
 import { Period } from '../timer/period';
@@ -162,7 +162,9 @@ export class Saver {
   }
 
   private succeed(call: Call): void {
-    this.dispatch({ type: 'succeed', call, at: wallNow(this.owner.clock) });
+    const { clock } = this.owner;
+    const [time, shift] = [wallNow(clock), correctionOf(clock)?.trackShift()];
+    this.dispatch({ type: 'succeed', call, at: () => time + (shift?.() ?? 0) });
     this.resolveFlushes(this.draft.savedVersion);
   }
 

@@ -1,6 +1,6 @@
 import { Alarm } from '../alarm/alarm';
 import { check, checkCallback, toFinite } from '../check';
-import { wallNow } from '../clock/clock';
+import { correctionOf, wallNow } from '../clock/clock';
 import { hasWindow } from '../clock/host';
 import { toEpochMs } from '../date/date';
 import { DEVELOPMENT } from '../development';
@@ -33,7 +33,9 @@ export class IdleEngine extends Engine<Delay, IdleOptions> {
   private readonly stepAlarm = new Alarm(this.clock, () => this.wake());
 
   constructor(options?: IdleOptions) {
-    super(noCallback, options);
+    // Tabs compare their times, and a correction is not time passing.
+    const base = options?.clock && correctionOf(options.clock)?.base;
+    super(noCallback, base ? { ...options, clock: base } : options);
   }
 
   get state(): IdleState {

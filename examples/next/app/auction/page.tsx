@@ -1,0 +1,24 @@
+import { toMilliseconds } from 'tickover';
+import { TimeProvider } from 'tickover/react';
+import { Lot } from './lot';
+import { ServerTime } from './server-time';
+
+export default async function Page() {
+  // The time may be read here, and is then as old as the cached HTML.
+  'use cache';
+  const now = Date.now();
+  return (
+    <main lang="de">
+      <h1>Auktion</h1>
+      <TimeProvider serverNow={now} locale="de" timeZone="Europe/Berlin">
+        <ServerTime>
+          <Lot
+            listedAt={now - toMilliseconds({ days: 3 })}
+            lastBidAt={now - toMilliseconds({ minutes: 3 })}
+            endsAt={now + toMilliseconds({ hours: 2 })}
+          />
+        </ServerTime>
+      </TimeProvider>
+    </main>
+  );
+}
