@@ -67,14 +67,14 @@ describe.for(APPS)('$name', (app) => {
     expect(await beats()).toBe(stoppedAt);
   });
 
-  test.runIf(app.name === 'Next.js').for([['UTC', 'Asia/Tokyo']])(
-    "has the time in HTML from %s, and the server's an hour later in %s",
-    async ([, zone]) => {
+  test.runIf(app.name === 'Next.js')(
+    'has the time in old HTML, and is then right in Tokyo',
+    async () => {
       const url = `${server.url}/auction`;
       const html = await fetch(url);
       expect(html.headers.get('x-nextjs-prerender')).toMatch(/^1/);
       const endsAt = Number(/data-ends-at="(\d+)"/.exec(await html.text())[1]);
-      const { page, hydrate, values, keptNodes } = await visit(browser, url, 'left', zone);
+      const { page, hydrate, values, keptNodes } = await visit(browser, url, 'left', 'Asia/Tokyo');
       // Three times 24 hours are two or four calendar days on a few nights of the year.
       const listed = expect.stringMatching(/^vor \d Tagen|vorgestern$/);
       expect(await values()).toEqual({ listed, bid: 'vor 3 Minuten', left: '2:00:00' });

@@ -2,11 +2,11 @@ import { expect, onTestFinished } from 'vitest';
 
 /**
  * Opens a page as far as the element `lastId`, with its scripts held back until `hydrate()`.
- * A complaint in the console fails the test.
+ * A complaint in the console fails the test. The zone is far from the server's, so that a time
+ * rendered there would not match.
  */
-export async function visit(browser, url, lastId) {
-  // Far from the server's, so that a time rendered there would not match.
-  const page = await browser.newPage({ timezoneId: 'Asia/Kathmandu', locale: 'de-DE' });
+export async function visit(browser, url, lastId, timezoneId = 'Asia/Kathmandu') {
+  const page = await browser.newPage({ timezoneId, locale: 'de-DE' });
   const complaints = [];
   page.on('pageerror', (error) => complaints.push(error.message));
   page.on('console', (message) => {
