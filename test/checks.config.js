@@ -17,7 +17,7 @@ function running(include, name, host, folder, ...plugins) {
   };
 }
 
-const samples = (host) => ['test/manual/{recipes,pages}.test.js', `test/manual/${host}.test.js`];
+const samples = (host) => ['test/manual/{recipes,pages}.test.js', `test/manual/${host}*.test.js`];
 
 export default defineConfig({
   test: {
