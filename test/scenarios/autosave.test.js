@@ -376,6 +376,15 @@ describe('leaving', () => {
     expect([note.calls, note.status()]).toEqual([calls, ['saved', undefined, savedAt]]);
   });
 
+  test('after Back, the order of two answers is not trusted', async () => {
+    const note = editor([1000, 1000, 100]);
+    await note.saveAt({ 0: 'a', 1200: 'b' });
+    send('pagehide');
+    act(() => window.dispatchEvent(Object.assign(new Event('pageshow'), { persisted: true })));
+    await waitUntil(HOUR);
+    expect(note.calls).toEqual(['a 1000', 'b 1200', 'b 2200']);
+  });
+
   test('a value that comes after removal goes at once', async () => {
     const note = editor([100], { key: 1 });
     note.unmount();

@@ -193,7 +193,7 @@ export class AutosaveEngine extends Engine<Delay, KeyedOptions> implements Owner
     );
     const isSaving = savers.some(({ draft }) => stateOf(draft) === 'saving');
     this.unwatchRestore = subscribedIf(isSaving, this.unwatchRestore, () =>
-      onRestore(() => this.savers.forEach((saver) => saver.limitCalls())),
+      onRestore(() => this.savers.forEach((saver) => saver.restore())),
     );
   }
 }

@@ -42,7 +42,7 @@ export interface Draft {
 
 export type DraftEvent =
   | { type: 'save'; value: unknown }
-  | { type: 'fall due' | 'page ends' | 'call' | 'cancel' }
+  | { type: 'fall due' | 'page ends' | 'page returns' | 'call' | 'cancel' }
   | { type: 'succeed'; call: Call; at: number }
   | { type: 'fail'; call: Call; error: unknown; aborted: boolean }
   | { type: 'abandon' | 'settle late'; call: Call };
@@ -89,6 +89,10 @@ export function transition(draft: Draft, event: DraftEvent): Draft {
       return { ...draft, goes: 'next' };
     case 'page ends':
       return { ...draft, goes: 'now' };
+    case 'page returns':
+      // Answers that waited in the back-forward cache come in any order, whichever call ended last.
+      if (inFlight(draft).length < 2 || draft.unsent || draft.cancelled) return draft;
+      return { ...draft, unsent: draft.sent, goes: 'next' };
     case 'call': {
       const count = draft.count + 1;
       const calls = [

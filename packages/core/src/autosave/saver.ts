@@ -111,7 +111,8 @@ export class Saver {
    * In Firefox and WebKit, a request that was in flight while the page was in the back-forward cache
    * may never settle. If it does not do so soon, its value goes again, and that is no failure.
    */
-  limitCalls(): void {
+  restore(): void {
+    this.dispatch({ type: 'page returns' });
     for (const call of inFlight(this.draft)) {
       const entry = this.runs.get(call.number)!;
       entry.lastChance ??= new Period(this.owner.clock, false, () => {
