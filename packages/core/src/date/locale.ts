@@ -36,10 +36,7 @@ export function formatterOf<Options, Formatter>(
 ): Formatter {
   return sharedBy(`${Class.name} ${locale} ${JSON.stringify(options)}`, formatters, () => {
     try {
-      checkLocale(locale);
-      // An empty list stands for the device's.
-      const isKnown = !locale || !`${locale}` || Class.supportedLocalesOf(locale).length;
-      check(isKnown, 'locale', locale, DEVELOPMENT ? '. This host has no words in it.' : '');
+      checkSupported(Class, locale);
     } catch (error) {
       if (!loggedLocales.has(`${locale}`)) console.error(error);
       loggedLocales.add(`${locale}`);
@@ -47,6 +44,13 @@ export function formatterOf<Options, Formatter>(
     }
     return new Class(locale, options);
   }) as Formatter;
+}
+
+function checkSupported(Class: FormatterClass<never, unknown>, locale: Locale): void {
+  checkLocale(locale);
+  // An empty list stands for the device's.
+  const isKnown = !locale || !`${locale}` || Class.supportedLocalesOf(locale).length;
+  check(isKnown, 'locale', locale, DEVELOPMENT ? '. This host has no words in it.' : '');
 }
 
 /** Throws unless it is one of the lengths that `Intl` has for words. */
