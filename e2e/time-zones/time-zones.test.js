@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { run } from '../support/run.js';
 import { checkout } from '../support/tarball.js';
 
-const FILES = ['date/dates', 'time-ago/time-ago', 'scenarios/display'];
+const FILES = ['date/dates', 'date/calendar', 'time-ago/time-ago', 'scenarios/display'];
 
 test.for(['Pacific/Kiritimati', 'Asia/Kathmandu', 'America/Los_Angeles'])(
   'the unit tests of dates pass in %s',

@@ -71,6 +71,25 @@ test.each([
   expect(seen()).toBe(text);
 });
 
+test.each([
+  [iso(NOW - 5 * MINUTE), 'vor 5 Minuten'],
+  [iso(NOW - 2 * HOUR), 'gestern'],
+  ['2030-01-01', 'heute'],
+  ['2030-03-12', '12. März'],
+  ['2020-03-12', '12. März 2020'],
+])('a message of %s reads "%s" at 01:00 in Berlin', async (at, text) => {
+  show((await sample('showing-time#yesterday')).Sent, { at });
+  expect(seen()).toBe(text);
+});
+
+test('the name of the day changes at midnight in its zone', async () => {
+  vi.setSystemTime('2030-01-01T23:59:59+05:30');
+  show((await sample('showing-time#the-current-time')).Today, { timeZone: 'Asia/Kolkata' });
+  expect(seen()).toBe('Tuesday');
+  await wait(SECOND);
+  expect(seen()).toBe('Wednesday');
+});
+
 describe('an auction on the server clock', () => {
   /** The device is a day ahead of the server. Time asleep passes on the server alone. */
   async function open(endsIn) {
