@@ -18,7 +18,7 @@ const FEATURES = {
   loop: [],
   now: [],
   pace: [],
-  promise: [],
+  promise: ['loop'],
   'server-clock': [],
   'time-ago': [],
 };

@@ -89,3 +89,27 @@ class FakeAnimation {
     this.#state = 'idle';
   }
 }
+
+/**
+ * Replaces `IntersectionObserver`. Returns the `observers` that have not been disconnected, and
+ * `scroll(element, isInView)`, which has them answer.
+ */
+export function fakeIntersections() {
+  const observers = new Set();
+  class Observer {
+    elements = new Set();
+    constructor(callback, options) {
+      observers.add(Object.assign(this, { callback, options }));
+    }
+    observe = (element) => this.elements.add(element);
+    unobserve = (element) => this.elements.delete(element);
+    disconnect = () => void observers.delete(this);
+  }
+  vi.stubGlobal('IntersectionObserver', Observer);
+  function scroll(target, isIntersecting) {
+    for (const { elements, callback } of observers) {
+      if (elements.has(target)) callback([{ target, isIntersecting }]);
+    }
+  }
+  return { observers, scroll };
+}

@@ -67,7 +67,8 @@ export function mount(kind, callback, input, options) {
   const observed = {};
   for (const field of ['status', 'count']) observed[field] = observe(() => handle[field]);
   const values = { countdown: ['remaining'], stopwatch: ['elapsed'] }[kind] ?? [];
-  if (kind === 'poll') values.push('data', 'error', 'isFetching', 'failures', 'updatedAt');
+  if (kind === 'poll')
+    values.push('data', 'error', 'isFetching', 'failures', 'updatedAt', 'nextAt');
   if (kind === 'autosave') values.push('state', 'error', 'savedAt');
   for (const field of values) observed[field] = observe(handle[field]);
 

@@ -9,12 +9,14 @@ export {
 export type { TimeSource } from './server-clock/synchronizer';
 
 export { offline, pageHidden } from './conditions/conditions';
+export { offscreen } from './conditions/offscreen';
 export type { Condition } from './conditions/types';
 export { TimeoutError } from './timer/timeout-error';
 export { interval, timeout } from './timer/timer';
 export type {
   Controls,
   Delay,
+  KeyOption,
   LiveOptions,
   Timer,
   TimerGroup,
@@ -22,6 +24,7 @@ export type {
   TimerStatus,
 } from './timer/types';
 
+export { retry, type RetryOptions } from './promise/retry';
 export { sleep, type WaitOptions } from './promise/sleep';
 export { ticks, type Ticks, type TicksOptions } from './promise/ticks';
 export { watchdog } from './promise/watchdog';
@@ -36,7 +39,13 @@ export type { Loop, LoopOptions, RunContext } from './loop/types';
 
 export { debounce } from './pace/debounce';
 export { throttle } from './pace/throttle';
-export type { Debounced, DebounceOptions, EqualsOption, ThrottleOptions } from './pace/types';
+export type {
+  Debounced,
+  DebounceOptions,
+  DelayedFlagOptions,
+  EqualsOption,
+  ThrottleOptions,
+} from './pace/types';
 
 export { autosave } from './autosave/autosave';
 export type {
@@ -58,7 +67,13 @@ export type { DateLike, Until } from './date/date';
 
 export { timerGroup } from './group/timer-group';
 
-export { countdown, type Countdown, type CountdownLength } from './countdown/countdown';
+export {
+  countdown,
+  type Countdown,
+  type CountdownDate,
+  type CountdownLength,
+  type CountdownOptions,
+} from './countdown/countdown';
 export type { DisplayOptions } from './countdown/stepped-engine';
 export {
   type Duration,

@@ -7,15 +7,17 @@ export { type CountdownOptions, type CountdownResult, useCountdown } from './use
 export { useDeadline } from './use-deadline';
 export { useDebouncedCallback } from './use-debounced-callback';
 export { useDebouncedValue } from './use-debounced-value';
+export { useDelayedFlag } from './use-delayed-flag';
 export { useFrameLoop } from './use-frame-loop';
 export { type IdleResult, useIdle } from './use-idle';
 export { useImmediateInterval, useInterval } from './use-interval';
 export { useIntervalCounter } from './use-interval-counter';
 export { useLoop } from './use-loop';
 export { type NowOptions, useNow } from './use-now';
+export { useOffscreen } from './use-offscreen';
 export { type PolledOptions, usePolled } from './use-polled';
 export { type PolledAsync, type PolledAsyncOptions, usePolledAsync } from './use-polled-async';
-export { type StopwatchResult, useStopwatch } from './use-stopwatch';
+export { type StopwatchOptions, type StopwatchResult, useStopwatch } from './use-stopwatch';
 export { useThrottledCallback } from './use-throttled-callback';
 export { useThrottledValue } from './use-throttled-value';
 export { useTimeAgo, type TimeAgoOptions } from './use-time-ago';

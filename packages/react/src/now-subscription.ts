@@ -3,7 +3,17 @@
  * the updates of one tick together. One that has had no tick yet, having just mounted, cannot know
  * whether this render includes the latest: so it takes whatever the others last rendered.
  */
-import { type Clock, logFault, type NowStep, type Ticker, tickerOf } from 'tickover';
+import {
+  type Clock,
+  type DisplayOptions,
+  logFault,
+  type NowStep,
+  type Reasons,
+  subscribeUnless,
+  type Ticker,
+  tickerOf,
+  toReasons,
+} from 'tickover';
 import { renderTicksNow, type TickUpdater } from './use-tick-state';
 
 /** A time, and the subscription that brought it. */
@@ -36,7 +46,8 @@ export class NowSubscription {
     const ticker = this.#open();
     if (this.#fault) return this.#fault.time;
     if (ticker.awaitsTime) return undefined;
-    const time = tick && tick.from === this.#subscription ? tick.time : this.#common(ticker);
+    const time =
+      tick && tick.from === this.#subscription ? tick.time : this.#common(ticker, this.#shown);
     lastRendered.set(ticker, time);
     return time;
   }
@@ -54,17 +65,24 @@ export class NowSubscription {
     if (time === ticker.reading) renderTicksNow();
   }
 
-  watch(updater: TickUpdater<Tick>): () => void {
+  watch(updater: TickUpdater<Tick>, quietWhen: DisplayOptions['quietWhen']): () => void {
     const ticker = this.#open();
-    const from = (this.#subscription = {});
     const fault = this.#fault;
-    if (fault) {
-      if (!fault.logged) logFault(fault.error);
-      fault.logged = true;
-      if (this.#shown === undefined) updater.update({ time: fault.time, from });
-      return () => updater.release();
-    }
+    if (fault && !fault.logged) logFault(fault.error);
+    if (fault) fault.logged = true;
+    const unsubscribe = fault
+      ? undefined
+      : subscribeUnless(readReasons(quietWhen), () => this.#subscribe(ticker, updater));
+    // What has just hydrated needs a first time, even if no tick is to come.
+    if (this.#shown === undefined && !this.#subscription) updater.update({ time: NaN, from: this });
+    return () => {
+      unsubscribe?.();
+      updater.release();
+    };
+  }
 
+  #subscribe(ticker: Ticker, updater: TickUpdater<Tick>): () => void {
+    const from = (this.#subscription = {});
     function notify(): void {
       if (!ticker.awaitsTime) updater.update({ time: ticker.reading, from });
     }
@@ -73,7 +91,6 @@ export class NowSubscription {
     return () => {
       this.#subscription = undefined;
       unsubscribe();
-      updater.release();
     };
   }
 
@@ -90,5 +107,15 @@ export class NowSubscription {
       this.#fault = { error, time: ticker.get() };
       return ticker;
     }
+  }
+}
+
+/** An invalid option is logged, and the time is shown all the same. */
+function readReasons(quietWhen: DisplayOptions['quietWhen']): Reasons {
+  try {
+    return toReasons(quietWhen, 'quietWhen');
+  } catch (error) {
+    logFault(error);
+    return [];
   }
 }

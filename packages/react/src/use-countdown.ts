@@ -1,19 +1,22 @@
 import { useContext } from 'react';
 import {
   type Countdown,
+  type CountdownDate,
   CountdownEngine,
   type CountdownLength,
+  type CountdownOptions as CoreOptions,
   type Delay,
-  type DisplayOptions,
+  type KeyOption,
 } from 'tickover';
 import { GuardedBinding } from './guarded-binding';
+import { shownTime } from './shown-time';
 import { SettingsContext } from './time-context';
 import { controlsOf, type ResultKind, useResult } from './use-result';
 
 /** Options of `useCountdown`. */
-export interface CountdownOptions extends DisplayOptions {
+export interface CountdownOptions extends CoreOptions, KeyOption {
   /**
-   * For `{ until }`: `remaining` on the server, while hydrating, and until a `serverClock` has its
+   * To a date: `remaining` on the server, while hydrating, and until a `serverClock` has its
    * answer. Default: what is left at the provider's `serverNow`, or `undefined`.
    */
   serverValue?: number | undefined;
@@ -30,7 +33,13 @@ export interface CountdownResult<Remaining = number> extends Omit<
 
 const COUNTDOWN: ResultKind<CountdownEngine, CountdownResult<number | undefined>> = {
   Binding: GuardedBinding,
-  methods: (it) => ({ ...controlsOf(it), set: it.handle.set, progress: it.handle.progress }),
+  methods: (it) => ({
+    ...controlsOf(it),
+    set: it.handle.set,
+    add: it.handle.add,
+    exact: it.handle.exact,
+    progress: it.handle.progress,
+  }),
 };
 
 /**
@@ -39,10 +48,10 @@ const COUNTDOWN: ResultKind<CountdownEngine, CountdownResult<number | undefined>
  * @example
  * const { remaining, restart } = useCountdown(30_000);
  */
-export function useCountdown(length: Delay, options?: DisplayOptions): CountdownResult;
+export function useCountdown(length: Delay, options?: CoreOptions & KeyOption): CountdownResult;
 /** Counts down to a date, showing `serverValue` on the server and while hydrating. */
 export function useCountdown(
-  length: CountdownLength,
+  length: CountdownLength | CountdownDate,
   options: CountdownOptions & { serverValue: number },
 ): CountdownResult;
 /**
@@ -52,23 +61,23 @@ export function useCountdown(
  * const { remaining } = useCountdown({ until: sale.endsAt });
  */
 export function useCountdown(
-  length: CountdownLength,
+  length: CountdownLength | CountdownDate,
   options?: CountdownOptions,
 ): CountdownResult<number | undefined>;
 export function useCountdown(
-  length: CountdownLength,
+  length: CountdownLength | CountdownDate,
   options?: CountdownOptions,
 ): CountdownResult<number | undefined> {
   const { serverNow } = useContext(SettingsContext);
-  function values(
+  const placeholders = { serverValue: options?.serverValue, serverNow };
+  const values = (
     it: CountdownEngine,
     onServer: boolean,
     hasHydrated: boolean,
-  ): Partial<CountdownResult<number | undefined>> {
-    const { status, label } = it;
-    if (!(onServer ? it.toADate : it.awaitsTime)) return { status, label, remaining: it.shown };
-    const atServerNow = hasHydrated && serverNow !== undefined ? it.shownAt(serverNow) : undefined;
-    return { status, label, remaining: options?.serverValue ?? atServerNow };
-  }
+  ): Partial<CountdownResult<number | undefined>> => ({
+    status: it.status,
+    label: it.label,
+    remaining: shownTime(it, onServer, hasHydrated, placeholders),
+  });
   return useResult(COUNTDOWN, (setup) => new CountdownEngine(setup), values, length, options);
 }

@@ -1,4 +1,10 @@
-import { type Delay, IntervalEngine, type Timer, type TimerOptions } from 'tickover';
+import {
+  type Delay,
+  IntervalEngine,
+  type KeyOption,
+  type Timer,
+  type TimerOptions,
+} from 'tickover';
 import { useEngine } from './use-engine';
 
 /**
@@ -8,7 +14,11 @@ import { useEngine } from './use-engine';
  * @example
  * useInterval(() => setSlide(slide + 1), hovered ? false : 5000);
  */
-export function useInterval(callback: () => unknown, delay: Delay, options?: TimerOptions): Timer {
+export function useInterval(
+  callback: () => unknown,
+  delay: Delay,
+  options?: TimerOptions & KeyOption,
+): Timer {
   return useEngine((setup) => new IntervalEngine(callback, setup), delay, options, callback).handle;
 }
 
@@ -21,7 +31,7 @@ export function useInterval(callback: () => unknown, delay: Delay, options?: Tim
 export function useImmediateInterval(
   callback: () => unknown,
   delay: Delay,
-  options?: Omit<TimerOptions, 'immediate'>,
+  options?: Omit<TimerOptions, 'immediate'> & KeyOption,
 ): Timer {
   return useInterval(callback, delay, { ...options, immediate: true });
 }

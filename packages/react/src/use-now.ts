@@ -1,13 +1,14 @@
 import { useContext, useEffect, useInsertionEffect, useMemo } from 'react';
-import type { ClockOption, NowStep } from 'tickover';
+import type { ClockOption, DisplayOptions, NowStep } from 'tickover';
 import { NowSubscription, type Tick } from './now-subscription';
+import { quietKey } from './quiet-key';
 import { ClockContext, SettingsContext } from './time-context';
 import { useCommitEffect } from './use-commit-effect';
 import { useHydrating } from './use-hydrating';
 import { useTickState } from './use-tick-state';
 
 /** Options of `useNow`. */
-export interface NowOptions extends ClockOption {
+export interface NowOptions extends ClockOption, Pick<DisplayOptions, 'quietWhen'> {
   /** The zone in which a `'minute'`, `'hour'` or `'day'` begins. Default: the device's. */
   timeZone?: string | undefined;
   /**
@@ -33,7 +34,13 @@ export function useNow(every?: NowStep, options?: NowOptions): number | undefine
 export function useNow(every?: NowStep, options?: NowOptions): number | undefined {
   const settings = useContext(SettingsContext);
   const providedClock = useContext(ClockContext);
-  const { clock = providedClock, timeZone = settings.timeZone, serverValue } = options ?? {};
+  const {
+    clock = providedClock,
+    timeZone = settings.timeZone,
+    quietWhen,
+    serverValue,
+  } = options ?? {};
+  const quiet = quietKey(quietWhen);
   const hydrating = useHydrating();
   const subscription = useMemo(
     () => new NowSubscription(every, clock, timeZone),
@@ -44,6 +51,7 @@ export function useNow(every?: NowStep, options?: NowOptions): number | undefine
 
   useInsertionEffect(() => subscription.commit(time), [subscription, time]);
   useCommitEffect(() => subscription.agree(updater), [subscription, updater]);
-  useEffect(() => subscription.watch(updater), [subscription, updater]);
+  // eslint-disable-next-line react-hooks/exhaustive-deps -- an inline list counts by its entries
+  useEffect(() => subscription.watch(updater, quietWhen), [subscription, updater, quiet]);
   return time ?? serverValue ?? (updater.hasHydrated ? settings.serverNow : undefined);
 }

@@ -14,6 +14,8 @@ import { controlsOf, type ResultKind, useResult } from './use-result';
 export interface PolledAsyncOptions extends LoopOptions {
   /** What is being fetched. A change aborts, clears `data` and runs now. Compared by structure. */
   key?: unknown;
+  /** Keeps `data` through a new `key`, until the first run for that has ended. Default: `false`. */
+  keepPrevious?: boolean | undefined;
 }
 
 /** The state of a poll as of this render, and its controls, which never change. */
@@ -30,8 +32,9 @@ const POLL: ResultKind<PollEngine<unknown>, PolledAsync<unknown>> = {
 };
 
 function valuesOf(poll: PollEngine<unknown>): Partial<PolledAsync<unknown>> {
-  const { status, label, count, data, error, isFetching, isLoading, failures, updatedAt } = poll;
-  return { status, label, count, data, error, isFetching, isLoading, failures, updatedAt };
+  const { status, label, count, data, error, isFetching, isLoading, failures, updatedAt, nextAt } =
+    poll;
+  return { status, label, count, data, error, isFetching, isLoading, failures, updatedAt, nextAt };
 }
 
 /**

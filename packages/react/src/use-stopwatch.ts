@@ -1,30 +1,82 @@
-import { type Stopwatch, StopwatchEngine, type StopwatchOptions } from 'tickover';
-import { HookBinding } from './hook-binding';
+import { useContext } from 'react';
+import {
+  type KeyOption,
+  startOf,
+  type Stopwatch,
+  StopwatchEngine,
+  type StopwatchOptions as CoreOptions,
+  type Until,
+} from 'tickover';
+import { GuardedBinding } from './guarded-binding';
+import { shownTime } from './shown-time';
+import { SettingsContext } from './time-context';
 import { controlsOf, type ResultKind, useResult } from './use-result';
 
-/** The state of a stopwatch as of this render, and its controls, which never change. */
-export interface StopwatchResult extends Omit<Stopwatch, 'elapsed' | 'setOptions'> {
-  /** The ms passed, rounded down to the `every` option. */
-  readonly elapsed: number;
+/** Options of `useStopwatch`. */
+export interface StopwatchOptions extends CoreOptions, KeyOption {
+  /**
+   * With `since`: `elapsed` on the server, while hydrating, and until a `serverClock` has its answer.
+   * Default: what has passed at the provider's `serverNow`, or `undefined`.
+   */
+  serverValue?: number | undefined;
 }
 
-const STOPWATCH: ResultKind<StopwatchEngine, StopwatchResult> = {
-  Binding: HookBinding,
-  methods: (it) => ({ ...controlsOf(it), set: it.handle.set }),
+/** The state of a stopwatch as of this render, and its controls, which never change. */
+export interface StopwatchResult<Elapsed = number> extends Omit<
+  Stopwatch,
+  'elapsed' | 'setOptions'
+> {
+  /** The ms passed, rounded down to the `every` option. */
+  readonly elapsed: Elapsed;
+}
+
+type AnyResult = StopwatchResult<number | undefined>;
+
+const STOPWATCH: ResultKind<StopwatchEngine, AnyResult> = {
+  Binding: GuardedBinding,
+  methods: (it) => ({
+    ...controlsOf(it),
+    set: it.handle.set,
+    add: it.handle.add,
+    exact: it.handle.exact,
+  }),
 };
 
+/** Counts up from a date, showing `serverValue` on the server and while hydrating. */
+export function useStopwatch(options: StopwatchOptions & { serverValue: number }): StopwatchResult;
+/**
+ * Counts up from a date, sleep included. `elapsed` is `undefined` on the server and while hydrating.
+ *
+ * @example
+ * const { elapsed } = useStopwatch({ since: call.startedAt });
+ */
+export function useStopwatch(
+  options: StopwatchOptions & { since: Until },
+): StopwatchResult<number | undefined>;
 /**
  * Counts up from 0, with a render on each step.
  *
  * @example
  * const { elapsed, start, pause } = useStopwatch({ every: 100, autoStart: false });
  */
-export function useStopwatch(options?: StopwatchOptions): StopwatchResult {
+export function useStopwatch(options?: StopwatchOptions): StopwatchResult;
+export function useStopwatch(options?: StopwatchOptions): AnyResult {
+  const { serverNow } = useContext(SettingsContext);
+  const placeholders = { serverValue: options?.serverValue, serverNow };
+  const values = (
+    it: StopwatchEngine,
+    onServer: boolean,
+    hasHydrated: boolean,
+  ): Partial<AnyResult> => ({
+    status: it.status,
+    label: it.label,
+    elapsed: shownTime(it, onServer, hasHydrated, placeholders),
+  });
   return useResult(
     STOPWATCH,
     (setup) => new StopwatchEngine(setup),
-    ({ status, label, shown }) => ({ status, label, elapsed: shown }),
-    0,
+    values,
+    startOf(options),
     options,
   );
 }

@@ -6,6 +6,7 @@ import {
   type TimeAgoOptions as CoreOptions,
   toEpochMs,
 } from 'tickover';
+import { quietKey } from './quiet-key';
 import { ClockContext, SettingsContext } from './time-context';
 import { useLive } from './use-live';
 
@@ -34,10 +35,11 @@ export function useTimeAgo(
   const { style, smallestUnit, calendar, tolerance, format, serverValue } = options;
   const { clock = providedClock, locale = settings.locale, timeZone = settings.timeZone } = options;
   const [time, language, formats] = [identify(date), String(locale), typeof format];
+  const quiet = quietKey(options.quietWhen);
   const { age, fault } = useMemo(
     () => RelativeTime.of(date, { ...options, clock, locale, timeZone }),
     // eslint-disable-next-line react-hooks/exhaustive-deps -- inline arguments count by their values
-    [time, language, style, smallestUnit, calendar, timeZone, tolerance, clock, formats],
+    [time, language, style, smallestUnit, calendar, timeZone, tolerance, clock, formats, quiet],
   );
 
   const logged = useRef<unknown>(undefined);

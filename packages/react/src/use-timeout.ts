@@ -1,4 +1,11 @@
-import { type Delay, TimeoutEngine, type Timer, type TimerOptions, toDelay } from 'tickover';
+import {
+  type Delay,
+  type KeyOption,
+  TimeoutEngine,
+  type Timer,
+  type TimerOptions,
+  toDelay,
+} from 'tickover';
 import { useGuardedEngine } from './use-engine';
 
 /** Once it has fired, another delay runs it again, as it would an effect that depends on it. */
@@ -21,7 +28,11 @@ class RerunningTimeout extends TimeoutEngine {
  * @example
  * useTimeout(dismiss, hovered ? false : 4000);
  */
-export function useTimeout(callback: () => unknown, delay: Delay, options?: TimerOptions): Timer {
+export function useTimeout(
+  callback: () => unknown,
+  delay: Delay,
+  options?: TimerOptions & KeyOption,
+): Timer {
   const create = (setup?: TimerOptions): RerunningTimeout => new RerunningTimeout(callback, setup);
   return useGuardedEngine(create, delay, options, callback).handle;
 }

@@ -19,6 +19,7 @@ export function EveryHook({ call, read }) {
   const returning = hooks.useIdle(60_000, { lastActive: () => -3_600_000 });
   const draft = hooks.useAutosave(call, 0, { key: 'note' });
   hooks.useClock();
+  const [, offscreen] = hooks.useOffscreen();
   const shown = {
     state: hooks.useTimerState(timer).count,
     counter: hooks.useIntervalCounter(1000),
@@ -40,6 +41,8 @@ export function EveryHook({ call, read }) {
     progress: hooks.useTimerProgress(timer),
     ago: hooks.useTimeAgo(-120_000, { locale: 'en' }),
     agoOr: hooks.useTimeAgo(-120_000, { locale: 'en', serverValue: 'earlier' }),
+    since: hooks.useStopwatch({ since: -1000, quietWhen: offscreen }).elapsed,
+    spinner: hooks.useDelayedFlag(true),
     draft: [draft.state, draft.savedAt],
     user: [user.status, user.state, user.remaining],
     returning: returning.state,
@@ -57,4 +60,4 @@ export const ON_SERVER =
   '<p>state=0 counter=0 polled=server pure=both fetched=undefined poll=running,true,true ' +
   'duration=60000 until=undefined untilOr=-1 elapsed=0 now=undefined nowOr=-1 restored=7000 ' +
   'held=paused condition=running debounced=typed throttled=scrolled progress=0 ago=undefined ' +
-  'agoOr=earlier draft=saved, user=running,active,5000 returning=active</p>';
+  'agoOr=earlier since=undefined spinner=false draft=saved, user=running,active,5000 returning=active</p>';

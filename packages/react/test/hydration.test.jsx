@@ -25,7 +25,7 @@ test.each([
     'state=1 counter=0 polled=live pure=both fetched=live poll=running,false,false ' +
       'duration=60000 until=57000 untilOr=57000 elapsed=0 now=3000 nowOr=3000 restored=7000 ' +
       'held=paused condition=paused debounced=typed throttled=scrolled progress=0 ' +
-      'ago=2 minutes ago agoOr=2 minutes ago draft=saved, user=running,active,5000 returning=idle',
+      'ago=2 minutes ago agoOr=2 minutes ago since=4000 spinner=false draft=saved, user=running,active,5000 returning=idle',
   );
   unmount();
   expect(vi.getTimerCount()).toBe(0);

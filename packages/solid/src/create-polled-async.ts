@@ -50,5 +50,6 @@ export function createPolledAsync<T extends Previous, Previous = T>(
     isLoading: poll.field((it) => it.isLoading, false),
     failures: poll.field((it) => it.failures),
     updatedAt: poll.field((it) => it.updatedAt),
+    nextAt: poll.field((it) => it.nextAt),
   });
 }

@@ -94,7 +94,7 @@ export abstract class TimelineEngine<Given, Options extends EngineOptions> exten
     if (this.control === 'finished') this.control = this.autoStart ? 'running' : 'stopped';
   }
 
-  protected reset(): void {
+  reset(): void {
     this.dispatch({ type: 'rewind' });
   }
 

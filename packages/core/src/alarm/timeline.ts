@@ -4,11 +4,15 @@
  * the position is `offset` plus the clock's time, so no tick is counted. While it is paused, stopped
  * or finished, the position is `pausedAt`: a countdown paused with 5 s left has -5000 there.
  */
+import { EPSILON } from '../clock/clock';
+
 export interface Timeline {
   /** Whether it follows the wall clock, as for a date. If not, it follows monotonic time. */
   readonly byWall: boolean;
   /** The duration that it counts down, or with `byWall` the date, in epoch ms. Unset while off. */
   readonly target: number | undefined;
+  /** The ms by which `add` has put the target off. */
+  readonly added: number;
   /** The position at which it finishes. */
   readonly end: number;
   /** The position less the time on its clock. */
@@ -21,12 +25,13 @@ export type TimelineEvent =
   | { type: 'target'; target: number | undefined; byWall: boolean }
   | { type: 'limit'; end: number }
   | { type: 'move'; to: number }
-  | { type: 'correct'; by: number }
+  | { type: 'correct' | 'add'; by: number }
   | { type: 'rewind' | 'resume' | 'pause' | 'finish' };
 
 export const OFF: Timeline = {
   byWall: false,
   target: undefined,
+  added: 0,
   end: 0,
   offset: 0,
   pausedAt: 0,
@@ -39,7 +44,7 @@ export const positionOf = (timeline: Timeline, time: () => number): number =>
 export function transition(timeline: Timeline, event: TimelineEvent, time: () => number): Timeline {
   switch (event.type) {
     case 'target':
-      return rewound({ ...timeline, target: event.target, byWall: event.byWall });
+      return rewound({ ...timeline, target: event.target, byWall: event.byWall, added: 0 });
     case 'rewind':
       return rewound(timeline);
     case 'limit':
@@ -50,6 +55,11 @@ export function transition(timeline: Timeline, event: TimelineEvent, time: () =>
         offset: timeline.byWall ? event.to - time() : 0,
         pausedAt: event.to,
       };
+    case 'add': {
+      const { offset, added, pausedAt } = timeline;
+      const moved = pausedAt === undefined ? undefined : pausedAt + event.by;
+      return { ...timeline, offset: offset + event.by, added: added - event.by, pausedAt: moved };
+    }
     case 'resume':
       // A pause moves the end of a duration, but not a date.
       return {
@@ -62,8 +72,9 @@ export function transition(timeline: Timeline, event: TimelineEvent, time: () =>
     case 'correct': {
       // The clock was wrong by this much when it was read for the last pause or move. A move set the
       // time left, which stays. Otherwise the date stays, and the paused position was wrong.
-      const { target, offset, pausedAt } = timeline;
-      if (offset !== -target!) return { ...timeline, offset: offset - event.by };
+      const { target, added, offset, pausedAt } = timeline;
+      if (Math.abs(offset + target! + added) > EPSILON)
+        return { ...timeline, offset: offset - event.by };
       return pausedAt === undefined ? timeline : { ...timeline, pausedAt: pausedAt + event.by };
     }
     case 'finish':
@@ -72,6 +83,8 @@ export function transition(timeline: Timeline, event: TimelineEvent, time: () =>
 }
 
 function rewound(timeline: Timeline): Timeline {
-  const offset = 0 - (timeline.target ?? 0);
-  return { ...timeline, offset, pausedAt: timeline.byWall ? undefined : offset };
+  // A date stays where `add` has moved it.
+  const added = timeline.byWall ? timeline.added : 0;
+  const offset = 0 - (timeline.target ?? 0) - added;
+  return { ...timeline, added, offset, pausedAt: timeline.byWall ? undefined : offset };
 }

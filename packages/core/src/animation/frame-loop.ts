@@ -21,7 +21,7 @@ export class FrameLoopEngine extends Engine<boolean, FrameLoopOptions> {
     this.input = enabled;
   }
 
-  protected reset(): void {
+  reset(): void {
     this.since = undefined;
     this.carried = 0;
   }

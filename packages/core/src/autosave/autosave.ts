@@ -133,7 +133,7 @@ export class AutosaveEngine extends Engine<Delay, KeyedOptions> implements Owner
     this.input = toDelay(input, false);
   }
 
-  protected reset(): void {
+  reset(): void {
     const reason = Object.assign(new Error('tickover: the save was cancelled'), {
       name: 'AbortError',
     });

@@ -1,8 +1,11 @@
 import { type ComponentLink, type Engine, NO_OPTIONS } from '../timer/engine';
+import type { KeyOption } from '../timer/types';
 import { copyOf, shallowCopy } from './preview';
 
 /** What some engines add for the sake of their binding. */
 interface Hooks {
+  /** Whether a new `key` option starts it over. */
+  takesKey?: boolean;
   /** What an input that names an end comes to. */
   toEnd?(input: unknown): { ms: unknown; byWall: boolean };
   /** Called when the component's input is another one, and has been taken. */
@@ -22,6 +25,7 @@ export class Binding<Made extends Engine> implements ComponentLink {
   pendingPreview: (() => Made) | undefined;
 
   private lastIdentity: unknown;
+  private key: unknown;
   /** What is wrong with the arguments, and the message that was last logged. */
   private fault: unknown;
   private logged: unknown;
@@ -40,6 +44,7 @@ export class Binding<Made extends Engine> implements ComponentLink {
     const { engine, ownOptions, lastIdentity } = this;
     try {
       engine.configure(ownOptions ? { ...ownOptions, ...options } : options);
+      if (engine.takesKey) this.takeKey(options);
       this.lastIdentity = this.identify(input);
       this.hasOwnInput &&= Object.is(this.lastIdentity, lastIdentity);
       if (!this.hasOwnInput) engine.setInput(input);
@@ -77,6 +82,19 @@ export class Binding<Made extends Engine> implements ComponentLink {
     this.engine.setPhase('mounted');
   }
 
+  /** Ahead of the input, so that a delay which comes with a new key applies whole. */
+  private takeKey({ key, autoStart }: Made['options'] & KeyOption): void {
+    const { engine } = this;
+    if (key === this.key) return;
+    const [before, after] = [partsOf(this.key), partsOf(key)];
+    this.key = Array.isArray(key) ? [...key] : key;
+    const isSame =
+      before.length === after.length && after.every((it, i) => Object.is(it, before[i]));
+    if (isSame || engine.phase === 'created') return;
+    engine.reset();
+    if (engine.control === 'finished') engine.control = autoStart === false ? 'stopped' : 'running';
+  }
+
   /** What stays the same while an inline input is made anew for each render. */
   private identify(input: unknown): unknown {
     const end = this.engine.toEnd?.(input);
@@ -84,3 +102,7 @@ export class Binding<Made extends Engine> implements ComponentLink {
     return typeof input === 'function' ? Function : Array.isArray(input) ? String(input) : input;
   }
 }
+
+/** An object is no key, but an inline one must not start the timer over in every render. */
+const partsOf = (key: unknown): unknown[] =>
+  [key].flat().map((part) => (part && typeof part === 'object' ? JSON.stringify(part) : part));

@@ -1,8 +1,8 @@
 import type { TimelineEvent } from '../alarm/timeline';
 import { type End, endAt } from '../alarm/timeline-engine';
-import { check, toNumber } from '../check';
-import { isDateObject, isTimestamp, type Until } from '../date/date';
-import { floorTo } from '../date/step';
+import { check, toFinite, toNumber, warnOnce } from '../check';
+import { wallNow } from '../clock/clock';
+import { type DateLike, isDateObject, isTimestamp, type Until } from '../date/date';
 import { DEVELOPMENT } from '../development';
 import { toDelay } from '../timer/delay';
 import { expose } from '../timer/handle';
@@ -11,6 +11,18 @@ import { SteppedEngine, type DisplayOptions, type LiveDisplayOptions } from './s
 
 /** What a countdown counts: a duration in ms, or the time until a date. */
 export type CountdownLength = Delay | { readonly until: Until };
+
+/** A date that a countdown takes with no `{ until }`: an object, or text that begins with its year. */
+export type CountdownDate = Exclude<DateLike, number | bigint>;
+
+/** The options of a countdown that `setOptions` can change. */
+export interface LiveCountdownOptions extends LiveDisplayOptions {
+  /** Calls `onFinish` at 0, and then keeps running into negative time. Default: `false`. */
+  overtime?: boolean | undefined;
+}
+
+/** Options of a countdown. */
+export interface CountdownOptions extends DisplayOptions, LiveCountdownOptions {}
 
 /** Time left, for display. */
 export interface Countdown extends Controls {
@@ -21,12 +33,19 @@ export interface Countdown extends Controls {
    * Compiler freezes a call that is made while rendering, so show it with `useTimerProgress(countdown)`.
    */
   readonly progress: () => number;
+  /** The ms left as of this call, not rounded: for a move. Call it in a handler, not in a render. */
+  readonly exact: () => number;
+  /**
+   * Adds exactly this many ms, or takes them away if negative. It moves the end of a date until that
+   * changes. A finished countdown runs again, for `ms` from now.
+   */
+  readonly add: (ms: number) => void;
   /** Sets the ms left in this run. `stop()` and `restart()` return to the full length. */
   readonly set: (ms: number) => void;
   /** Changes the length. An equal one changes nothing, and another starts over. */
-  readonly setLength: (length: CountdownLength) => void;
+  readonly setLength: (length: CountdownLength | CountdownDate) => void;
   /** Changes the options given and keeps the others. `undefined` restores a default. */
-  readonly setOptions: (options: LiveDisplayOptions) => void;
+  readonly setOptions: (options: LiveCountdownOptions) => void;
 }
 
 /** Luxon's and Temporal's dates have an `until` too, which is a method. */
@@ -38,68 +57,108 @@ const isDate = (length: unknown): boolean =>
     ? isDateObject(length) || isTimestamp(length)
     : typeof length === 'string' && /^\s*(\d{4}-|\d{8}T)/.test(length);
 
-export class CountdownEngine extends SteppedEngine<CountdownLength, DisplayOptions> {
+const NOT_A_DURATION =
+  'tickover: the duration of a countdown is over 30 years, so it is most likely a timestamp.' +
+  ' To count down to that, write { until: timestamp }.';
+
+type Length = CountdownLength | CountdownDate;
+
+export class CountdownEngine extends SteppedEngine<Length, CountdownOptions> {
   readonly handle = expose<Countdown>(
     this,
     [],
-    ['set', 'setLength', 'setOptions'],
-    ['remaining', 'progress'],
+    ['set', 'add', 'setLength', 'setOptions'],
+    ['remaining', 'exact', 'progress'],
   );
-  /** Whether its length is `{ until }`, with or without a date. */
-  toADate = false;
-  /** To a date: the ms that were left when it started. */
+  /** To a date: the ms that were left when it started, but for those that were added. */
   private span: number | undefined;
   /** On a `serverClock`: how far the time of that start has been corrected since. */
   private startShift: (() => number) | undefined;
 
   /** The ms of a whole run. */
   get length(): number {
-    if (!this.byWall) return this.timeline.target ?? 0;
-    return this.span === undefined ? 0 : this.span - (this.startShift?.() ?? 0);
+    const { byWall, target = 0, added } = this.timeline;
+    if (!byWall) return target + added;
+    return this.span === undefined ? 0 : this.span + added - (this.startShift?.() ?? 0);
   }
 
   remaining(): number {
-    return Math.abs(this.read());
+    return this.valueAt(this.read());
   }
 
-  /** What a countdown to a date would show at a given time, and otherwise `undefined`. Reads no clock. */
-  shownAt(epochMs: number): number | undefined {
-    if (!this.byWall) return undefined;
-    return Math.abs(floorTo(Math.min(epochMs - this.timeline.target!, 0), this.every));
+  exact(): number {
+    return this.valueAt(Math.min(this.position(), this.lastPosition));
   }
 
   progress(): number {
-    if (this.control === 'finished') return 1;
+    if (this.control === 'finished' || this.isInOvertime) return 1;
     const passed = this.length > 0 && 1 + this.position() / this.length;
     return Math.min(Math.max(passed || 0, 0), 1);
   }
 
-  setLength(length: CountdownLength): void {
+  add(ms: number): void {
+    const by = -toFinite(ms, 'time');
+    if (this.control === 'finished') {
+      if (by >= 0) return;
+      this.control = 'running';
+      // A date has gone on passing since the end.
+      const overdue = this.byWall ? this.timeline.offset + wallNow(this.clock) : 0;
+      this.dispatch({ type: 'add', by: -overdue });
+      if (this.span !== undefined) this.span -= overdue;
+      this.dispatch({ type: 'move', to: 0 });
+    }
+    this.dispatch({ type: 'add', by });
+    this.sync();
+  }
+
+  setLength(length: Length): void {
     this.setDelay(length);
   }
 
-  toEnd(length: CountdownLength): End {
-    if (isUntil(length)) return endAt(length.until);
-    const advice = DEVELOPMENT ? '. To count down to a date, write { until: date }.' : '';
-    check(!isDate(length), 'duration', length, advice);
-    return { ms: toDelay(length, false), byWall: false };
+  toEnd(length: Length): End {
+    if (isUntil(length)) return endAt(length.until as Until);
+    return isDate(length) ? endAt(length as Until) : { ms: toDelay(length, false), byWall: false };
   }
 
-  override setInput(length: CountdownLength): void {
-    super.setInput(length);
-    if (length === false || this.toADate === isUntil(length)) return;
-    this.toADate = !this.toADate;
-    // From `null` to `{ until: null }`, or back, it is switched off anew.
-    if (this.input == null) this.reset();
+  override configure(options: CountdownOptions): void {
+    check(typeof (options.overtime ?? false) === 'boolean', 'overtime', options.overtime);
+    super.configure(options);
+  }
+
+  override settle(): void {
+    super.settle();
+    if (!this.isInOvertime) return;
+    // It has time left again, and so another end to come.
+    if (this.position() < 0) this.dispatch({ type: 'limit', end: 0 });
+    else if (!this.options.overtime) {
+      this.dispatch({ type: 'limit', end: 0 });
+      this.dispatch({ type: 'finish' });
+      this.control = 'finished';
+    }
+  }
+
+  protected override get lastPosition(): number {
+    return this.options.overtime && this.control !== 'finished' ? Infinity : 0;
+  }
+
+  protected namesDate(length: Length): boolean {
+    return isUntil(length) || isDate(length);
   }
 
   protected positionAt(ms: number): number {
     return 0 - toNumber(ms, 'time', -Infinity);
   }
 
+  protected valueAt(position: number): number {
+    return 0 - position;
+  }
+
   protected override act(): void {
-    if (this.active && this.byWall && this.span === undefined) {
-      this.span = -this.position();
+    const { byWall, target = 0, added } = this.timeline;
+    const looksLikeDate = DEVELOPMENT && !byWall && target >= 1e12 && target < 1e14;
+    if (looksLikeDate && this.isMounted) warnOnce(NOT_A_DURATION);
+    if (this.active && byWall && this.span === undefined) {
+      this.span = -this.position() - added;
       this.startShift = this.correction?.trackShift();
     }
     super.act();
@@ -108,6 +167,19 @@ export class CountdownEngine extends SteppedEngine<CountdownLength, DisplayOptio
   protected override dispatch(event: TimelineEvent): void {
     super.dispatch(event);
     if (event.type === 'target' || event.type === 'rewind') this.span = undefined;
+    if (event.type === 'target' && this.isInOvertime) super.dispatch({ type: 'limit', end: 0 });
+  }
+
+  protected override reachEnd(): void {
+    if (!this.options.overtime) return super.reachEnd();
+    this.dispatch({ type: 'limit', end: Infinity });
+    this.sync();
+    this.attempt(this.options.onFinish);
+  }
+
+  /** Whether it has gone past 0 and called `onFinish`, so that it has no end left. */
+  private get isInOvertime(): boolean {
+    return this.timeline.end > 0;
   }
 }
 
@@ -118,6 +190,9 @@ export class CountdownEngine extends SteppedEngine<CountdownLength, DisplayOptio
  * const resend = countdown(30_000, { onFinish: enableButton });
  * resend.subscribe(() => (label.textContent = formatClock(resend.remaining())));
  */
-export function countdown(length: CountdownLength, options: DisplayOptions = {}): Countdown {
+export function countdown(
+  length: CountdownLength | CountdownDate,
+  options: CountdownOptions = {},
+): Countdown {
   return new CountdownEngine(options).launch(length, options).handle;
 }

@@ -94,7 +94,7 @@ export class IdleEngine extends Engine<Delay, IdleOptions> {
     this.input = limit;
   }
 
-  protected reset(): void {
+  reset(): void {
     if (this.count.started) this.dispatch({ type: 'stop' });
     this.announced = 'active';
   }

@@ -1,9 +1,10 @@
-import { correctionOf } from '../clock/clock';
+import { correctionOf, wallNow } from '../clock/clock';
 import { attempt } from '../scheduler/attempt';
 import { isAlive } from '../timer/engine';
 import { expose } from '../timer/handle';
 import { Runner } from './runner';
 import type { Schedule } from './schedule';
+import { isLoading } from './state';
 import type { Loop, LoopOptions, RunContext } from './types';
 
 /** What each run of a poll is given. */
@@ -32,6 +33,8 @@ export interface PollState<T> {
   readonly failures: number;
   /** When `data` came, in epoch ms. */
   readonly updatedAt: number | undefined;
+  /** When the next run starts, in epoch ms, or `undefined` while it is fetching, paused or over. */
+  readonly nextAt: number | undefined;
 }
 
 /** A loop that keeps its latest result. */
@@ -40,16 +43,20 @@ export interface Poll<T> extends Loop<T>, PollState<T> {
   readonly refresh: () => void;
 }
 
+/** The ms by which two readings of the wall clock and the monotonic one may disagree. */
+const ROUNDING = 2;
+
 export class PollEngine<T> extends Runner<T> implements PollState<T> {
   readonly handle = expose<Poll<T>>(
     this,
-    ['count', 'data', 'error', 'isFetching', 'isLoading', 'failures', 'updatedAt'],
+    ['count', 'data', 'error', 'isFetching', 'isLoading', 'failures', 'updatedAt', 'nextAt'],
     ['fire', 'refresh', 'setDelay', 'setOptions'],
   );
+  nextAt: number | undefined;
   private unwatchCorrection: (() => void) | undefined;
 
   get data(): T | undefined {
-    return this.state.data;
+    return this.isLoading ? this.state.previousData : this.state.data;
   }
 
   get error(): unknown {
@@ -57,7 +64,7 @@ export class PollEngine<T> extends Runner<T> implements PollState<T> {
   }
 
   get isLoading(): boolean {
-    return isAlive(this.status) && this.updatedAt === undefined && !this.failures;
+    return isAlive(this.status) && isLoading(this.state);
   }
 
   get failures(): number {
@@ -67,6 +74,20 @@ export class PollEngine<T> extends Runner<T> implements PollState<T> {
   get updatedAt(): number | undefined {
     const { updatedAt, shift } = this.state;
     return shift ? updatedAt! + shift() : updatedAt;
+  }
+
+  override settle(): void {
+    super.settle();
+    const left =
+      this.state.phase === 'waiting' && this.status === 'running'
+        ? this.wait.remaining()
+        : Infinity;
+    if (left === Infinity) return void (this.nextAt = undefined);
+    const time = Math.round(wallNow(this.clock) + left);
+    // It must not change with every render, as it would by rounding, or while its timer is late.
+    const isKnown =
+      this.nextAt !== undefined && (!left || Math.abs(time - this.nextAt) <= ROUNDING);
+    if (!isKnown) this.nextAt = time;
   }
 
   protected override act(): void {
@@ -81,7 +102,7 @@ export class PollEngine<T> extends Runner<T> implements PollState<T> {
   }
 
   protected override observed(): unknown[] {
-    return [...super.observed(), this.updatedAt];
+    return [...super.observed(), this.updatedAt, this.nextAt];
   }
 
   protected reportFailure(error: unknown): void {

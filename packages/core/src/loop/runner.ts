@@ -12,6 +12,7 @@ import type { LoopOptions } from './types';
 export interface RunnerOptions<T> extends LoopOptions {
   /** The `fingerprint` of a key. Another one forgets every result, and runs. */
   fingerprint?: unknown;
+  keepPrevious?: boolean | undefined;
   /** Reads the schedule afresh after each run. Another function means that it was read anew. */
   reread?: (() => Schedule<T>) | undefined;
 }
@@ -20,7 +21,7 @@ export interface RunnerOptions<T> extends LoopOptions {
 export abstract class Runner<T> extends Engine<Schedule<T>, RunnerOptions<T>> {
   protected state: LoopState<T> = FRESH;
   /** The gap between runs. It ignores conditions, so time spent hidden counts as waited. */
-  private wait = new Period(this.clock, false, () => this.enter('due'));
+  protected wait = new Period(this.clock, false, () => this.enter('due'));
   private run: Run | undefined;
   private startedAt = -Infinity;
   /** When the wait would have ended, had it not been unmounted. */
@@ -71,7 +72,7 @@ export abstract class Runner<T> extends Engine<Schedule<T>, RunnerOptions<T>> {
     // Before the mount there is nothing to forget.
     if (this.phase !== 'created' && !Object.is(options.fingerprint, before.fingerprint)) {
       if (this.control === 'finished' || this.state.pausedBySchedule) this.control = 'running';
-      this.dispatch({ type: 'new key' });
+      this.dispatch({ type: 'new key', keepsData: !!options.keepPrevious });
     } else if (options.reread !== before.reread && this.state.pausedBySchedule) {
       // The newer reading decides whether it is paused.
       this.control = 'running';
@@ -110,7 +111,7 @@ export abstract class Runner<T> extends Engine<Schedule<T>, RunnerOptions<T>> {
     }
   }
 
-  protected reset(): void {
+  reset(): void {
     this.dispatch({ type: 'reset' });
   }
 

@@ -12,12 +12,15 @@ export interface LoopState<T> {
   readonly error: unknown;
   readonly data: T | undefined;
   readonly updatedAt: number | undefined;
+  /** The data of an earlier key, to show until the first run for this one has ended. */
+  readonly previousData?: T | undefined;
   /** On a `serverClock`: how far `updatedAt` has been corrected since it was read. */
   readonly shift?: (() => number) | undefined;
 }
 
 export type LoopEvent<T> =
-  | { type: 'reset' | 'new key' | 'run' | 'interrupt' | 'schedule pauses' | 'clear schedule pause' }
+  | { type: 'reset' | 'run' | 'interrupt' | 'schedule pauses' | 'clear schedule pause' }
+  | { type: 'new key'; keepsData: boolean }
   | { type: 'enter'; phase: LoopState<T>['phase'] }
   | { type: 'succeed'; data: T; at: number; shift: LoopState<T>['shift'] }
   | { type: 'fail'; error: unknown };
@@ -32,13 +35,19 @@ export const FRESH: LoopState<never> = {
   updatedAt: undefined,
 };
 
+/** Whether it has yet to get a result or a failure for its key. */
+export const isLoading = ({ updatedAt, failures }: LoopState<unknown>): boolean =>
+  updatedAt === undefined && !failures;
+
 /** Every transition of a loop. */
 export function transition<T>(state: LoopState<T>, event: LoopEvent<T>): LoopState<T> {
   switch (event.type) {
     case 'reset':
       return { ...FRESH, data: state.data, updatedAt: state.updatedAt, shift: state.shift };
-    case 'new key':
-      return { ...FRESH, phase: 'due' };
+    case 'new key': {
+      const shown = isLoading(state) ? state.previousData : state.data;
+      return { ...FRESH, phase: 'due', previousData: event.keepsData ? shown : undefined };
+    }
     case 'enter':
       return { ...state, phase: event.phase };
     case 'run':

@@ -1,6 +1,9 @@
 import { checkCallback } from '../check';
 import { type ClockOption, defaultClock, wallNow } from '../clock/clock';
+import { subscribeUnless, toReasons } from '../conditions/reasons';
+import type { QuietOption } from '../conditions/types';
 import type { TimeZoneOption } from '../date/calendar';
+import { attempt } from '../scheduler/attempt';
 import { type NowStep, toSteps } from './steps';
 import { tickerOf } from './ticker';
 
@@ -20,9 +23,13 @@ export interface Now {
  * @example
  * now(1000).subscribe((time) => (label.textContent = new Date(time).toLocaleTimeString()));
  */
-export function now(every?: NowStep, options: ClockOption & TimeZoneOption = {}): Now {
+export function now(
+  every?: NowStep,
+  options: ClockOption & TimeZoneOption & QuietOption = {},
+): Now {
   const { clock = defaultClock, timeZone } = options;
   const { endOf } = toSteps(every, timeZone);
+  const quietReasons = toReasons(options.quietWhen, 'quietWhen');
   let reading = NaN;
   return {
     get() {
@@ -33,7 +40,13 @@ export function now(every?: NowStep, options: ClockOption & TimeZoneOption = {})
     subscribe(listener) {
       checkCallback(listener);
       const ticker = tickerOf(every, clock, timeZone);
-      return ticker.subscribe(() => listener((reading = ticker.reading)));
+      let told = wallNow(clock);
+      const notify = (): void => listener((told = reading = ticker.reading));
+      return subscribeUnless(quietReasons, (hasLifted) => {
+        const unsubscribe = ticker.subscribe(notify);
+        if (hasLifted && endOf(told) !== endOf(ticker.reading)) attempt(notify, clock);
+        return unsubscribe;
+      });
     },
   };
 }

@@ -133,7 +133,7 @@ export abstract class Pacer extends Engine<Delay, DebounceOptions> {
     this.period.setDelay(delay, this.fresh ? 'restart' : this.options.onDelayChange);
   }
 
-  protected reset(): void {
+  reset(): void {
     this.waiting = this.early = undefined;
     this.rewindPeriod();
   }

@@ -1,3 +1,4 @@
+import type { ClockOption } from '../clock/clock';
 import type { Delay, LiveOptions, SetupOptions } from '../timer/types';
 
 /** Options of a throttled function. */
@@ -40,4 +41,12 @@ export interface EqualsOption<T> {
    * renders make of inline data. Give it for an inline value with functions or instances in it.
    */
   equals?: ((previous: T, next: T) => boolean) | undefined;
+}
+
+/** Options of a delayed flag. */
+export interface DelayedFlagOptions extends ClockOption {
+  /** The ms for which the flag has to be true before the result is. Default: 300. */
+  after?: number | undefined;
+  /** The least ms for which the result then stays true. Default: 500. */
+  atLeast?: number | undefined;
 }

@@ -1,5 +1,6 @@
 import { check, checkCallback, toFinite } from '../check';
 import { type Clock, correctionOf, defaultClock, wallNow } from '../clock/clock';
+import { type Reasons, subscribeUnless, toReasons } from '../conditions/reasons';
 import { checkTimeZone, dayOf, startOfDay } from '../date/calendar';
 import { type DateLike, toEpochMs, warnOfDate } from '../date/date';
 import { MS_PER } from '../date/duration';
@@ -21,6 +22,7 @@ export class RelativeTime {
   private readonly date: DateLike;
   private readonly options: TimeAgoOptions;
   private readonly clock: Clock;
+  private readonly quietReasons: Reasons;
   /** The units in which elapsed time is measured. With none, it is all in calendar days. */
   private readonly units: Units;
 
@@ -33,6 +35,7 @@ export class RelativeTime {
     this.units = UNITS.slice(0, UNITS.findIndex(([unit]) => unit === smallestUnit) + 1);
     check(this.units.length, 'smallestUnit', smallestUnit);
     checkStyle(style);
+    this.quietReasons = toReasons(options.quietWhen, 'quietWhen');
     toFinite(tolerance ?? 0, 'tolerance', 0);
     if (format) checkCallback(format, 'format');
     else {
@@ -97,7 +100,16 @@ export class RelativeTime {
   /** Calls `listener` whenever the text may have changed. */
   watch(listener: () => void): () => void {
     const { clock, options } = this;
-    return watchLabel(() => this.measure(wallNow(clock)), listener, clock, options.tolerance);
+    return subscribeUnless(this.quietReasons, (hasLifted) => {
+      const unwatch = watchLabel(
+        () => this.measure(wallNow(clock)),
+        listener,
+        clock,
+        options.tolerance,
+      );
+      if (hasLifted) listener();
+      return unwatch;
+    });
   }
 
   /** Warns if the date may not mean what it was taken for. Returns whether it did. */

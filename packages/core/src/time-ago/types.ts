@@ -1,4 +1,5 @@
 import type { ClockOption } from '../clock/clock';
+import type { QuietOption } from '../conditions/types';
 import type { TimeZoneOption } from '../date/calendar';
 
 /** A unit that a date can be worded in. A week is 7 days, a year 365, and a month a twelfth of that. */
@@ -20,7 +21,7 @@ export interface TimeAgoParts {
 }
 
 /** Options of `timeAgo`. */
-export interface TimeAgoOptions extends ClockOption, TimeZoneOption {
+export interface TimeAgoOptions extends ClockOption, TimeZoneOption, QuietOption {
   /** The language, as for `Intl`. Default: the device's. */
   locale?: string | readonly string[] | undefined;
   /** The length of the words, as for `Intl.RelativeTimeFormat`. Default: `'long'`. */

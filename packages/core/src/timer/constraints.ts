@@ -1,6 +1,7 @@
 /* What can pause or stop an engine from outside: its `pauseWhen`, `signal` and `group` options. */
 import { check } from '../check';
 import { listen } from '../conditions/listen';
+import { type Reasons, toReasons } from '../conditions/reasons';
 import type { Condition } from '../conditions/types';
 import { DEVELOPMENT } from '../development';
 import { engineOf } from './handle';
@@ -25,7 +26,9 @@ export interface Membership {
 
 export interface Constraints {
   /** Whatever `pauseWhen` lists that is not false. */
-  readonly pauseReasons: readonly (Condition | true)[];
+  readonly pauseReasons: Reasons;
+  /** Those of `quietWhen`, which only need listening to. */
+  readonly quietReasons?: Reasons;
   readonly signal?: AbortSignal | undefined;
   readonly group?: Membership | undefined;
 }
@@ -47,9 +50,7 @@ export function constraintsOf({ signal, group }: SetupOptions): Constraints {
 /** Checks `pauseWhen`, and puts it in place of the former one. */
 export function withPauseWhen(before: Constraints, { pauseWhen }: ReportOptions): Constraints {
   if (!pauseWhen && !before.pauseReasons.length) return before;
-  const pauseReasons = [pauseWhen].flat().filter(Boolean) as (Condition | true)[];
-  pauseReasons.forEach((reason) => check(reason === true || reason.get, 'pauseWhen', reason));
-  return { ...before, pauseReasons };
+  return { ...before, pauseReasons: toReasons(pauseWhen, 'pauseWhen') };
 }
 
 /** The function that unsubscribes, by the condition, signal or group that is listened to. */
@@ -57,11 +58,11 @@ export type Subscriptions = Map<object, () => void>;
 
 /** Has `member` listen to these constraints, and to no others. */
 export function subscribeTo(
-  { pauseReasons, signal, group }: Constraints,
+  { pauseReasons, quietReasons = [], signal, group }: Constraints,
   member: Member,
   subscriptions: Subscriptions,
 ): void {
-  const wanted = [...pauseReasons, signal, group];
+  const wanted = [...pauseReasons, ...quietReasons, signal, group];
   for (const [source, unsubscribe] of subscriptions) {
     if (!wanted.includes(source as Condition) && subscriptions.delete(source)) unsubscribe();
   }

@@ -82,7 +82,7 @@ export abstract class Engine<Input = unknown, Options extends EngineOptions = En
   /** Checks an input and takes it. An equal one must change nothing. */
   abstract setInput(input: Input | false): void;
   /** Forgets progress. */
-  protected abstract reset(): void;
+  abstract reset(): void;
   /** Makes timers and runs agree with the state. It may call user code, which may use the controls. */
   protected abstract act(): void;
   /** The values whose changes `subscribe` reports. */

@@ -14,6 +14,7 @@ export class IntervalEngine extends Engine<Delay, TimerOptions> {
     ['fire', 'setDelay', 'setOptions'],
     ['elapsed', 'remaining', 'progress'],
   );
+  readonly takesKey = true;
   count = 0;
   missed = 0;
   // NaN for the reason that `Period` gives.
@@ -86,7 +87,7 @@ export class IntervalEngine extends Engine<Delay, TimerOptions> {
     }
   }
 
-  protected reset(): void {
+  reset(): void {
     const { firstDelay } = this.options;
     this.period.reset(this.period.repeats && firstDelay != null ? +firstDelay : undefined);
     this.fresh = true;

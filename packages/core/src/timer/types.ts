@@ -1,5 +1,5 @@
 import type { ClockOption } from '../clock/clock';
-import type { Condition } from '../conditions/types';
+import type { PauseReason } from '../conditions/types';
 
 /**
  * How long to wait, in ms. When the number changes, the elapsed fraction carries over.
@@ -70,9 +70,6 @@ export interface Timer extends Controls {
   readonly setOptions: (options: LiveOptions) => void;
 }
 
-/** A reason to pause: a boolean, where nullish counts as `false`, or a `Condition`. */
-export type PauseReason = Condition | boolean | null | undefined;
-
 /** Options of everything that has controls, which can change while it runs. */
 export interface ReportOptions {
   /** Pauses it while this, or any of these, is true: a boolean, or a condition like `pageHidden`. */
@@ -129,4 +126,15 @@ export interface TimerGroup extends Disposes {
   readonly resumeAll: () => void;
   /** Calls `stop()` on every member. */
   readonly stopAll: () => void;
+}
+
+type Primitive = string | number | bigint | boolean | symbol | null | undefined;
+
+/** The option that timeouts, intervals, countdowns and stopwatches add in a component. */
+export interface KeyOption {
+  /**
+   * What it is timing, such as the id of a slide. A new key starts a running or finished timer over,
+   * and rewinds one that is paused or stopped.
+   */
+  key?: Primitive | readonly Primitive[];
 }
