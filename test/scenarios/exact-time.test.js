@@ -90,7 +90,7 @@ describe('add()', () => {
 
 test('exact() gives laps that are not rounded', () => {
   const { exact } = stopwatch().handle;
-  const laps = [1234, 1934].map((time) => advanceTo(time) ?? exact());
+  const laps = [1234, 1934].map((time) => (advanceTo(time), exact()));
   expect(laps).toEqual([1234, 1934]);
 });
 
@@ -122,7 +122,7 @@ describe.each([
     const onFinish = recorder();
     const timer = countdown(length, { overtime: true, onFinish });
     const shown = [2999, 3000, 3999, 4000, 65_000].map(
-      (time) => advanceTo(time) ?? timer.read('remaining'),
+      (time) => (advanceTo(time), timer.read('remaining')),
     );
     expect(shown).toEqual([1000, 0, 0, -1000, -62_000]);
     expect([onFinish.times, timer.read('status')]).toEqual([[3000], 'running']);
@@ -160,7 +160,7 @@ describe('a stopwatch since a date', () => {
 
   test('shows 0 before it', () => {
     const watch = stopwatch({ since: 2500 });
-    const shown = [0, 3499, 3500].map((time) => advanceTo(time) ?? watch.read('elapsed'));
+    const shown = [0, 3499, 3500].map((time) => (advanceTo(time), watch.read('elapsed')));
     expect(shown).toEqual([0, 0, 1000]);
   });
 

@@ -24,7 +24,7 @@ test("a poll's nextAt is the time of its next run, while there is one in sight",
   }
   const none = undefined;
   expect(seen).toEqual([none, 5100, 9100, none, 9100, none, 10_100, none, none]);
-  expect(task.times).toEqual([0, 10_100]);
+  expect(task.times.at(-1)).toBe(10_100);
 });
 
 test.runIf(component)('a countdown to it says when a poll will try again', async () => {

@@ -25,9 +25,9 @@ const MEMBERS = {
   createInterval: TIMER,
   createDeadline: 'count remaining fire setUntil setOptions',
   createLoop: LOOP,
-  createPolledAsync: `${LOOP} refresh data error isFetching isLoading failures updatedAt`,
-  createCountdown: 'remaining progress set setLength setOptions',
-  createStopwatch: 'elapsed set setOptions',
+  createPolledAsync: `${LOOP} refresh data error isFetching isLoading failures updatedAt nextAt`,
+  createCountdown: 'remaining progress set add exact setLength setOptions',
+  createStopwatch: 'elapsed set add exact setOptions',
   createIdle: 'state remaining activate lastActive',
 };
 

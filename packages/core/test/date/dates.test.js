@@ -43,19 +43,23 @@ describe.each(OBJECTS)('%s', (_, date) => {
     expect(timeAgo(date, { clock, locale: 'en' }).get()).toBe('in 1 minute');
   });
 
-  test('is no duration, and the message says what to write', () => {
-    expect(() => countdown(date)).toThrow(/invalid duration: "2027-.*write \{ until: date }\.$/);
+  test('is no duration, so a countdown takes it as it is', () => {
+    const clock = manualClock({ wallTime: SOON - 60_000 });
+    expect(countdown(date, { clock }).remaining()).toBe(60_000);
   });
 });
 
 test.each([
-  '2027-01-15',
-  ' 2027-01-15 08:01',
-  '20270115T080100Z',
-  { seconds: SOON / 1000, nanoseconds: 0 },
-  Temporal.PlainDate.from('2027-01-15'),
-])('%o is no duration either', (date) => {
-  expect(() => countdown(date)).toThrow('write { until: date }');
+  ['2027-01-15', SOON - 481 * 60_000],
+  [' 2027-01-15 08:01Z', SOON],
+  ['20270115T080100Z', SOON],
+  [{ seconds: SOON / 1000, nanoseconds: 0 }, SOON],
+])('%o is no duration either', (date, time) => {
+  expect(countdown(date, { clock: manualClock({ wallTime: 0 }) }).remaining()).toBe(time);
+});
+
+test('a countdown names a date that has no zone for what it is', () => {
+  expect(() => countdown(Temporal.PlainDate.from('2027-01-15'))).toThrow('has no time zone');
 });
 
 test.each(['1-2027-', '27-01', ['2027-']])('%o is just an invalid delay', (length) => {

@@ -178,7 +178,8 @@ describe('a correction', () => {
     auction(it, 24 * HOUR);
     for (const next of [it.setDeviceClock, it.sleep, noop])
       await it.pass(2000).then(() => next(HOUR));
-    expect(seen).toEqual([3 * MINUTE, 0]);
+    // The sleep moves `nextAt`, which is the last call.
+    expect(seen).toEqual([3 * MINUTE, 0, 0]);
   });
 
   test('moves an updatedAt from between a sleep and its answer', async () => {

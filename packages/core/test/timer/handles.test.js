@@ -15,10 +15,10 @@ describe.each(KINDS)('the handle of a %s', (kind) => {
     timeout: TIMER,
     interval: TIMER,
     loop: 'count fire setDelay',
-    poll: 'count data error isFetching isLoading failures updatedAt fire refresh setDelay',
+    poll: 'count data error isFetching isLoading failures updatedAt nextAt fire refresh setDelay',
     deadline: 'count fire setUntil remaining',
-    countdown: 'set setLength remaining progress',
-    stopwatch: 'set elapsed',
+    countdown: 'set add exact setLength remaining progress',
+    stopwatch: 'set add exact elapsed',
   };
 
   test('is a plain object with its public members, and no others', () => {
