@@ -144,7 +144,7 @@ export const USES = {
         await shows(readout, reading);
         await button(app, 'Lap').click();
       }
-      expect(await app.getByRole('listitem').allTextContents()).toEqual(['00:00.5', '00:01.2']);
+      expect(await app.getByRole('listitem').allTextContents()).toEqual(['00:00.500', '00:01.250']);
 
       await button(app, 'Pause').click();
       await wait(app, 2000);

@@ -1,9 +1,11 @@
 /* The samples that the manual gives for both frameworks, outside the recipes. */
+import { act } from '#host';
 import { show } from '#show';
 import { screen } from '@testing-library/dom';
 import { expect, test } from 'vitest';
+import { fakeIntersections } from '../hosts/browser.js';
 import { recorder } from '../support/tools.js';
-import { answering, sample, wait } from './support/user.js';
+import { answering, MINUTE, sample, SECOND, seen, wait } from './support/user.js';
 
 test("the README's slides keep their progress through a hover and a new speed", async () => {
   const nextSlide = recorder();
@@ -28,4 +30,16 @@ test("a job's bar shows the job of the current id", async () => {
   expect(percent()).toBe(0);
   await wait(300);
   expect(percent()).toBe(70);
+});
+
+test('an offer stands still out of view, and is right as it scrolls in', async () => {
+  const { scroll } = fakeIntersections();
+  const endsAt = new Date(Date.now() + 5 * MINUTE);
+  show((await sample('showing-time#long-lists')).Offer, { endsAt });
+  await wait(SECOND);
+  act(() => scroll(screen.getByRole('listitem'), false));
+  await wait(MINUTE);
+  expect(seen()).toBe('04:59');
+  act(() => scroll(screen.getByRole('listitem'), true));
+  expect(seen()).toBe('03:59');
 });

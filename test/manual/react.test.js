@@ -34,6 +34,49 @@ test('Resend is offered after 30 seconds, and again 30 after a click', async () 
   expect([seen(), sendCode.mock.calls.length]).toEqual(['Resend in 00:30', 1]);
 });
 
+test('a talk rings at its end and runs over, and rings again after one more minute', async () => {
+  const ring = recorder();
+  show((await sample('showing-time#exact-time-extra-time-and-overtime')).Talk, { ring });
+  await wait(20 * MINUTE + 15 * SECOND);
+  expect(seen()).toBe('-00:15 One more minute');
+  click('One more minute');
+  expect(seen()).toBe('00:45 One more minute');
+  await wait(5 * MINUTE);
+  expect(ring.times).toEqual([20 * MINUTE, 21 * MINUTE]);
+});
+
+test('a call shows the time since its start, sleep included', async () => {
+  const { Call } = await sample('showing-time#counting-up-from-a-date');
+  const props = { startedAt: iso(NOW - 192 * SECOND) };
+  expect(renderToString(createElement(Call, props))).toBe('<p>On the phone</p>');
+  show(Call, props);
+  expect(seen()).toBe('On the phone for 03:12');
+  shiftWallTime(HOUR);
+  await wait(SECOND);
+  expect(seen()).toBe('On the phone for 1:03:13');
+});
+
+test('stories of the same length each get their time', async () => {
+  const { Stories } = await sample('delays#starting-over-with-a-key');
+  show(Stories, { lengths: [2000, 2000, 4000] });
+  const shown = [];
+  for (const ms of [1999, 1, 2000, 3999, 1]) shown.push(await wait(ms).then(seen));
+  expect(shown).toEqual(['Story 1', 'Story 2', 'Story 3', 'Story 3', 'The end']);
+});
+
+test('a job that has failed counts down to its next try', async () => {
+  const fetchJob = answering(500, () => {
+    if (performance.now() < 1000) throw new Error('down');
+    return { percent: 40 };
+  });
+  show((await sample('polling#trying-again-in-5-s', { fetchJob })).Job, { id: 'a' });
+  const shown = [];
+  for (const ms of [500, 4000, 1000]) shown.push(await wait(ms).then(seen));
+  expect(shown).toEqual(['Trying again in 5 s', 'Trying again in 1 s', 'Trying again…']);
+  await wait(500);
+  expect(screen.getByRole('progressbar').value).toBe(40);
+});
+
 test('a session shows its minutes, from over an hour down, and signs out at its end', async () => {
   const signOut = recorder();
   const { Session } = await sample('showing-time#dates', { signOut });

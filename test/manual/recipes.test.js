@@ -2,8 +2,8 @@ import { act } from '#host';
 import { show } from '#show';
 import { screen } from '@testing-library/dom';
 import { afterEach, describe, expect, test, vi } from 'vitest';
-import { animateElements, playing } from '../hosts/browser.js';
-import { recorder, setPageHidden, shiftWallTime } from '../support/tools.js';
+import { animateElements, fakeIntersections, playing } from '../hosts/browser.js';
+import { noop, recorder, setPageHidden, shiftWallTime } from '../support/tools.js';
 import { readPage } from './support/samples.js';
 import {
   answering,
@@ -66,6 +66,19 @@ recipe('a-carousel-with-a-play-button', (run) => {
     expect(slide()).toBe('one');
   });
 
+  test('it waits while it is scrolled out of view', async () => {
+    const { scroll } = fakeIntersections();
+    show((await run()).Carousel, { slides: ['one', 'two'] });
+    await wait(2000);
+    act(() => scroll(screen.getByRole('paragraph'), false));
+    await wait(MINUTE);
+    act(() => scroll(screen.getByRole('paragraph'), true));
+    await wait(2999);
+    expect(slide()).toBe('one');
+    await wait(1);
+    expect(slide()).toBe('two');
+  });
+
   test('Next gives the next slide its full time', async () => {
     show((await run()).Carousel, { slides: ['one', 'two', 'three'] });
     await wait(4000);
@@ -78,12 +91,25 @@ recipe('a-carousel-with-a-play-button', (run) => {
 });
 
 recipe('a-smooth-progress-bar', (run) => {
+  const bar = () => [...document.querySelectorAll('*')].find(({ animations }) => animations);
+  const filled = () => playing(bar()).at(-1)[1];
+
+  test.each([2000, 6000])('another story after %i ms starts with an empty bar', async (ms) => {
+    animateElements();
+    const next = recorder();
+    const { set } = show((await run()).Story, { id: 'a', held: false, next });
+    await wait(ms);
+    set({ id: 'b' });
+    await wait(1000);
+    expect(filled()).toBeCloseTo(0.2);
+    await wait(MINUTE);
+    expect(next.times.at(-1)).toBe(ms + 5000);
+  });
+
   test('it fills, waits while it is held, and is full when the story ends', async () => {
     animateElements();
-    const bar = () => [...document.querySelectorAll('*')].find(({ animations }) => animations);
-    const filled = () => playing(bar()).at(-1)[1];
     const next = recorder();
-    const { set } = show((await run()).Story, { held: false, next });
+    const { set } = show((await run()).Story, { id: 'a', held: false, next });
     await wait(1000);
     expect(filled()).toBeCloseTo(0.2);
     set({ held: true });
@@ -108,6 +134,78 @@ recipe('a-search-box', (run) => {
     expect(results()).toEqual(['pear, peach, plum', 'true']);
     await wait(1);
     expect(results()).toEqual(['peach', 'false']);
+  });
+});
+
+recipe('a-search-that-fetches', (run) => {
+  const results = () => [seen(), screen.getByRole('paragraph').getAttribute('aria-busy')];
+
+  /** `ms` has how long each query takes, by default 100. A search fails while `server.isDown`. */
+  async function open(ms = {}) {
+    const server = { isDown: false, asked: [] };
+    async function fetchNames(query, signal) {
+      server.asked.push({ query, signal });
+      await answering(ms[query] ?? 100, noop)();
+      if (server.isDown) throw new Error('down');
+      return ['pear', 'peach', 'plum'].filter((name) => name.includes(query));
+    }
+    const { set } = show((await run({ fetchNames })).Results, { text: '' });
+    async function search(text, thenWait) {
+      set({ text });
+      await wait(thenWait);
+    }
+    return { server, search };
+  }
+
+  test('it asks once when the typing has stopped, and shows the old results meanwhile', async () => {
+    const { server, search } = await open();
+    await wait(SECOND);
+    expect(results()).toEqual(['', 'false']);
+    await search('p', 200);
+    await search('pe', MINUTE);
+    await search('peac', 399);
+    expect(results()).toEqual(['pear, peach', 'true']);
+    await wait(1);
+    expect(results()).toEqual(['peach', 'false']);
+    expect(server.asked.map(({ query }) => query)).toEqual(['pe', 'peac']);
+  });
+
+  test('a slow answer is aborted, and does not replace a newer one', async () => {
+    const { server, search } = await open({ p: 5000 });
+    await search('p', 400);
+    await search('pl', MINUTE);
+    expect([seen(), server.asked[0].signal.aborted]).toEqual(['plum', true]);
+  });
+
+  test('an empty query clears the results, and the next does not bring them back', async () => {
+    const { server, search } = await open();
+    await search('pe', SECOND);
+    await search('', SECOND);
+    expect(results()).toEqual(['', 'false']);
+    await search('pl', 350);
+    expect(results()).toEqual(['', 'true']);
+    expect(server.asked.map(({ query }) => query)).toEqual(['pe', 'pl']);
+  });
+
+  test("a failure offers another try, which does not show another query's results", async () => {
+    const { server, search } = await open();
+    await search('pe', SECOND);
+    server.isDown = true;
+    await search('pl', MINUTE);
+    server.isDown = false;
+    click('Try again');
+    await wait(50);
+    expect(results()).toEqual(['', 'true']);
+    await wait(50);
+    expect(results()).toEqual(['plum', 'false']);
+  });
+
+  test('a request that hangs fails after ten seconds, and a new query recovers', async () => {
+    const { search } = await open({ p: HOUR });
+    await search('p', 10_300);
+    expect(seen()).toBe('Try again');
+    await search('pl', 400);
+    expect(seen()).toBe('plum');
   });
 });
 
@@ -177,8 +275,9 @@ recipe('a-spinner-that-does-not-flash', (run) => {
 
   test.each([
     [150, { 0: '', 150: '40%' }],
-    [250, { 0: '', 200: 'Loading…', 700: '40%' }],
-    [1000, { 0: '', 200: 'Loading…', 1000: '40%' }],
+    [250, { 0: '', 250: '40%' }],
+    [350, { 0: '', 300: 'Loading…', 800: '40%' }],
+    [1000, { 0: '', 300: 'Loading…', 1000: '40%' }],
   ])('with answers that take %i ms, for the first job and the next', async (ms, frames) => {
     const fetchJob = answering(ms, () => ({ percent: 40 }));
     const { set } = show((await run({ fetchJob })).Job, { id: 'a' });
@@ -203,6 +302,78 @@ recipe('honouring-retry-after', (run) => {
     await wait(2001);
     expect(seen()).toBe('7 in stock');
     expect(fetch.times.filter(Boolean)).toEqual([retryAt, retryAt + 2000]);
+  });
+});
+
+recipe('refreshing-a-token', (run) => {
+  /** Tokens last ten minutes, and take `server.ms`. The next `server.failures` requests fail. */
+  async function signIn() {
+    const server = { ms: 100, failures: 0, issued: 0 };
+    const fetchToken = recorder(async () => {
+      await answering(server.ms, noop)();
+      if (server.failures-- > 0) throw new Error('down');
+      return { token: `token ${++server.issued}`, expiresInMs: 10 * MINUTE };
+    });
+    const signOut = recorder();
+    const { useToken, createToken } = await run({ fetchToken, signOut });
+    // Both frameworks show what these return: text in React, and an accessor in Solid.
+    const { unmount } = show(useToken ?? createToken);
+    await wait(100);
+    // StrictMode makes one more request, which is aborted.
+    fetchToken.times.length = 0;
+    const first = seen();
+    return { server, asked: fetchToken.times, signOut, unmount, first };
+  }
+  const DUE = 9 * MINUTE + 100;
+
+  test('each token is replaced a minute before it expires', async () => {
+    const { asked, server } = await signIn();
+    await wait(20 * MINUTE);
+    expect([asked, seen()]).toEqual([[DUE, 2 * DUE], `token ${server.issued}`]);
+  });
+
+  test('the old token serves until a retry succeeds', async () => {
+    const { asked, server, signOut, first } = await signIn();
+    server.failures = 2;
+    await wait(9 * MINUTE + 6000);
+    expect(seen()).toBe(first);
+    await wait(MINUTE);
+    expect(seen()).not.toBe(first);
+    expect([asked, signOut.times]).toEqual([[DUE, DUE + 1100, DUE + 6200], []]);
+  });
+
+  test.each([
+    ['fail', { failures: Infinity }, 36_500],
+    ['hang', { ms: HOUR }, 86_000],
+  ])('five requests that %s sign the user out, once', async (_, trouble, after) => {
+    const { asked, server, signOut } = await signIn();
+    Object.assign(server, trouble);
+    await wait(30 * MINUTE);
+    expect([asked.length, signOut.times]).toEqual([5, [DUE + after]]);
+  });
+
+  test('after a night of sleep it waits for the network, and then asks at once', async () => {
+    const { asked, signOut } = await signIn();
+    const onLine = vi.spyOn(navigator, 'onLine', 'get');
+    function connect(isOnline) {
+      onLine.mockReturnValue(isOnline);
+      act(() => window.dispatchEvent(new Event(isOnline ? 'online' : 'offline')));
+    }
+    connect(false);
+    shiftWallTime(8 * HOUR);
+    await wait(5 * MINUTE);
+    connect(true);
+    await wait(MINUTE);
+    expect([asked, signOut.times]).toEqual([[5 * MINUTE + 100], []]);
+  });
+
+  test('removing it ends the attempts, and signs nobody out', async () => {
+    const { asked, server, signOut, unmount } = await signIn();
+    server.failures = Infinity;
+    await wait(9 * MINUTE + 500);
+    unmount();
+    await wait(HOUR);
+    expect([asked, signOut.times]).toEqual([[DUE], []]);
   });
 });
 
@@ -240,6 +411,31 @@ recipe('signing-out-an-idle-user', (run) => {
     await wait(300);
     pressKey();
     expect(signOut.times).toEqual([300]);
+  });
+});
+
+recipe('a-chess-clock', (run) => {
+  const move = () => click(/–/);
+
+  test('twenty moves of 950 ms each leave both sides 81 seconds', async () => {
+    show((await run()).ChessClock);
+    for (let moves = 0; moves < 40; moves++) await wait(950).then(move);
+    expect(seen()).toBe('01:21 – 01:21');
+    await wait(80_999);
+    expect(seen()).toBe('00:01 – 01:21');
+    await wait(1);
+    expect(seen()).toBe('White lost on time');
+  });
+
+  test('a move that comes after the time is up, but before a late timer, is too late', async () => {
+    show((await run()).ChessClock);
+    await wait(1000).then(move);
+    await wait(59_900);
+    const now = performance.now.bind(performance);
+    vi.spyOn(performance, 'now').mockImplementation(() => now() + 200);
+    move();
+    await wait(SECOND);
+    expect(seen()).toBe('Black lost on time');
   });
 });
 

@@ -1,6 +1,8 @@
 // What the samples take from the reader's own app.
 declare function fetchJob(id: string, signal: AbortSignal): Promise<{ percent: number }>;
 declare function fetchServerTime(signal: AbortSignal): Promise<number>;
+declare function fetchNames(query: string, signal: AbortSignal): Promise<string[]>;
+declare function fetchToken(signal: AbortSignal): Promise<{ token: string; expiresInMs: number }>;
 declare function saveNote(id: string, text: string): void;
 declare function nextSlide(): void;
 declare function signOut(): void;

@@ -5,6 +5,6 @@ export default {
   name: 'Stopwatch',
   title: 'A stopwatch with laps',
   summary:
-    'It shows tenths of a second, and a pause keeps the time to the millisecond.',
+    'It shows tenths of a second, while a lap or a pause keeps the time to the millisecond.',
   doc: 'docs/showing-time.md',
 } satisfies About;

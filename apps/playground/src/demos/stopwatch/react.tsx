@@ -2,8 +2,10 @@ import { useState } from 'react';
 import { formatClock, splitTime } from 'tickover';
 import { useStopwatch } from 'tickover/react';
 
-const tenths = (ms: number) =>
-  `${formatClock(ms)}.${splitTime(ms).milliseconds / 100}`;
+function format(ms: number, decimals: number) {
+  const fraction = String(splitTime(ms).milliseconds).padStart(3, '0');
+  return `${formatClock(ms)}.${fraction.slice(0, decimals)}`;
+}
 
 export default function Stopwatch() {
   const [laps, setLaps] = useState<number[]>([]);
@@ -11,7 +13,7 @@ export default function Stopwatch() {
   const running = watch.status === 'running';
   const toggle = running ? watch.pause : watch.start;
   const lapStart = laps.reduce((sum, took) => sum + took, 0);
-  const lap = () => setLaps([watch.elapsed - lapStart, ...laps]);
+  const lap = () => setLaps([watch.exact() - lapStart, ...laps]);
   const reset = () => {
     watch.stop();
     setLaps([]);
@@ -20,7 +22,7 @@ export default function Stopwatch() {
   return (
     <>
       <p className="readout" role="timer">
-        {tenths(watch.elapsed)}
+        {format(watch.elapsed, 1)}
       </p>
       <div className="buttons">
         <button className="primary" onClick={toggle}>
@@ -33,7 +35,7 @@ export default function Stopwatch() {
       </div>
       <ol className="laps" reversed>
         {laps.map((took, i) => (
-          <li key={laps.length - i}>{tenths(took)}</li>
+          <li key={laps.length - i}>{format(took, 3)}</li>
         ))}
       </ol>
     </>

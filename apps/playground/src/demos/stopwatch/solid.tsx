@@ -3,8 +3,10 @@ import { createSignal, For } from 'solid-js';
 import { formatClock, splitTime } from 'tickover';
 import { createStopwatch } from 'tickover/solid';
 
-const tenths = (ms: number) =>
-  `${formatClock(ms)}.${splitTime(ms).milliseconds / 100}`;
+function format(ms: number, decimals: number) {
+  const fraction = String(splitTime(ms).milliseconds).padStart(3, '0');
+  return `${formatClock(ms)}.${fraction.slice(0, decimals)}`;
+}
 
 export default function Stopwatch() {
   const [laps, setLaps] = createSignal<number[]>([]);
@@ -12,7 +14,7 @@ export default function Stopwatch() {
   const running = () => watch.status === 'running';
   const toggle = () => (running() ? watch.pause() : watch.start());
   const lapStart = () => laps().reduce((sum, took) => sum + took, 0);
-  const lap = () => setLaps([watch.elapsed() - lapStart(), ...laps()]);
+  const lap = () => setLaps([watch.exact() - lapStart(), ...laps()]);
   const reset = () => {
     watch.stop();
     setLaps([]);
@@ -21,7 +23,7 @@ export default function Stopwatch() {
   return (
     <>
       <p class="readout" role="timer">
-        {tenths(watch.elapsed())}
+        {format(watch.elapsed(), 1)}
       </p>
       <div class="buttons">
         <button class="primary" onClick={toggle}>
@@ -33,7 +35,7 @@ export default function Stopwatch() {
         <button onClick={reset}>Reset</button>
       </div>
       <ol class="laps" reversed>
-        <For each={laps()}>{(took) => <li>{tenths(took)}</li>}</For>
+        <For each={laps()}>{(took) => <li>{format(took, 3)}</li>}</For>
       </ol>
     </>
   );
