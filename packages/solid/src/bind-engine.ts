@@ -11,6 +11,7 @@ import { isReaderHydrating, onHydrated } from './hydration';
 import { type Reactive, splitOptions } from './options';
 import { isHydrated, onDispose } from './reactivity';
 import { isAccessor } from './source';
+import { useTimeSettings } from './time-context';
 import { scheduleWrite } from './writes';
 
 /** An engine that follows a primitive's arguments, and is disposed of with its owner. */
@@ -44,6 +45,7 @@ export function bindEngine<Made extends Engine>(
   beforeApply?: () => void,
 ): BoundEngine<Made> {
   const [fixed, readPauseWhen] = splitOptions(options);
+  fixed.clock ??= useTimeSettings()?.clock;
   const engine = create(fixed);
   const binding = new Binding(engine);
   const fields: Field<Made, unknown>[] = [];

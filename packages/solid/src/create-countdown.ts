@@ -11,6 +11,7 @@ import { bindEnd } from './bind-end';
 import type { Reactive } from './options';
 import { peek } from './peek';
 import { resultOf } from './result';
+import { shownTime } from './shown-time';
 import { isAccessor, type MaybeAccessor, type TimeoutSource } from './source';
 
 /** A duration or `{ until }`. The whole, or the date alone, can be an accessor. */
@@ -18,7 +19,10 @@ export type CountdownSource = MaybeAccessor<CountdownLength> | { readonly until:
 
 /** Options of `createCountdown`. */
 export interface CountdownOptions extends Reactive<DisplayOptions> {
-  /** For `{ until }`: `remaining()` on the server and while hydrating. Default: `undefined`. */
+  /**
+   * To a date: `remaining()` on the server, while hydrating, and until a `serverClock` has its answer.
+   * Default: what is left at the provider's `serverNow`, or `undefined`.
+   */
   serverValue?: number | undefined;
 }
 
@@ -64,8 +68,6 @@ export function createCountdown(
   const first = isAccessor(length) && peek(() => [length() as CountdownLength]);
   if (first) timer.binding.receive(first[0], timer.engine.options);
   return resultOf(timer, {
-    remaining: timer.field((it, onServer) =>
-      onServer && it.toADate ? options?.serverValue : it.shown,
-    ),
+    remaining: timer.field(shownTime(options?.serverValue)),
   });
 }

@@ -1,11 +1,11 @@
 import type { Accessor, SignalOptions } from 'solid-js';
 import { IntervalEngine, type TimerOptions } from 'tickover';
-import { scheduleWrite } from './writes';
 import { bindEngine, sourceOf } from './bind-engine';
 import { isReaderHydrating } from './hydration';
 import type { Reactive } from './options';
 import { createWritableSignal } from './reactivity';
 import type { TimeoutSource } from './source';
+import { scheduleWrite } from './writes';
 
 /**
  * A number that starts at 0 and goes up by one every `delay` ms. Switching off keeps it.

@@ -1,8 +1,8 @@
 import { type Loop, LoopEngine, type LoopOptions, type RunContext } from 'tickover';
+import { bindLoop, type ScheduleSource } from './bind-loop';
 import type { Reactive } from './options';
 import { detached } from './reactivity';
 import { resultOf } from './result';
-import { bindLoop, type ScheduleSource } from './bind-loop';
 
 /**
  * Runs `task` now, and again after each wait, never overlapping. Disposal aborts the run in flight.

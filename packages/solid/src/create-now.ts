@@ -1,69 +1,110 @@
 import type { Accessor } from 'solid-js';
-import { type Ticker, tickerOf, type ClockOption } from 'tickover';
-import { scheduleWrite } from './writes';
+import {
+  type ClockOption,
+  correctionOf,
+  logFault,
+  type NowStep,
+  type Ticker,
+  tickerOf,
+} from 'tickover';
 import { createExternalValue } from './external';
 import { isReaderHydrating, onHydrated } from './hydration';
 import { peek } from './peek';
 import { createStarted, isHydrated, onDispose } from './reactivity';
-import { follow, isAccessor, type MaybeAccessor } from './source';
+import { access, follow, isAccessor, type MaybeAccessor } from './source';
+import { useTimeSettings } from './time-context';
+import { scheduleWrite } from './writes';
+
+interface Arguments {
+  step: NowStep | undefined;
+  zone: string | undefined;
+}
 
 /** Options of `createNow`. */
 export interface NowOptions extends ClockOption {
-  /** The value on the server and while hydrating. Default: `undefined`. */
+  /** The zone in which a `'minute'`, `'hour'` or `'day'` begins. Default: the device's. */
+  timeZone?: MaybeAccessor<string | undefined>;
+  /**
+   * The value on the server, while hydrating, and until a `serverClock` has its answer. Default: the
+   * provider's `serverNow`, or `undefined`.
+   */
   serverValue?: number | undefined;
 }
 
 /** The current time in epoch ms, which is `serverValue` on the server and while hydrating. */
 export function createNow(
-  every: MaybeAccessor<number | undefined>,
+  every: MaybeAccessor<NowStep | undefined>,
   options: NowOptions & { serverValue: number },
 ): Accessor<number>;
 /**
- * The current time in epoch ms, which changes on each multiple of `every` ms (default 1000), at the same
- * moment for all its users. It is `undefined` on the server and while hydrating.
+ * The current time in epoch ms, which changes on each multiple of `every` ms (default 1000), or as
+ * each `'minute'`, `'hour'` or `'day'` begins. All its users change together. It is `undefined` on the server and while hydrating.
  *
  * @example
  * const now = createNow(60_000);
  */
 export function createNow(
-  every?: MaybeAccessor<number | undefined>,
+  every?: MaybeAccessor<NowStep | undefined>,
   options?: NowOptions,
 ): Accessor<number | undefined>;
 export function createNow(
-  every?: MaybeAccessor<number | undefined>,
+  every?: MaybeAccessor<NowStep | undefined>,
   options?: NowOptions,
 ): Accessor<number | undefined> {
-  let time = options?.serverValue;
+  const settings = useTimeSettings();
+  const { clock = settings?.clock, timeZone, serverValue } = options ?? {};
+  const beganOnServer = !isHydrated();
+  let time: number | undefined;
   let hydrated = false;
   let ticker: Ticker | undefined;
   let unsubscribe: (() => void) | undefined;
-  /** Whether `every` is being called, which may itself read the result. */
+  /** Whether the arguments are being read, which may themselves read the result. */
   let peeking = false;
-  // Reading the shared ticker keeps every `createNow` in agreement, even before it is notified.
-  const external = createExternalValue(() => previewTime() ?? ticker?.reading ?? time);
+
+  const isZoned = typeof every === 'string' && (isAccessor(timeZone) || (!timeZone && settings));
+  const isReactive = isAccessor(every) || isZoned;
+  function readArguments(): Arguments {
+    const step = access(every);
+    const zone = typeof step === 'string' ? (access(timeZone) ?? settings?.timeZone()) : undefined;
+    return { step, zone };
+  }
+
+  const external = createExternalValue(() => {
+    if (time === undefined || (clock && correctionOf(clock)?.isAwaited)) {
+      return serverValue ?? (beganOnServer ? settings?.serverNow : undefined);
+    }
+    // Reading the shared ticker keeps every `createNow` in agreement, even before it is notified.
+    return previewTime() ?? ticker?.reading ?? time;
+  });
 
   function show(next: number): void {
-    if (time !== (time = next)) scheduleWrite(external.notify);
+    time = next;
+    scheduleWrite(external.notify);
   }
 
-  function setStep(step: number | false | undefined): void {
+  function subscribe(args: Arguments | false): void {
     unsubscribe?.();
-    const next = (ticker = step === false ? undefined : tickerOf(step, options?.clock));
-    unsubscribe = next?.subscribe(() => show(next.reading));
-    if (next) show(next.reading);
+    unsubscribe = ticker = undefined;
+    if (!args) return;
+    const next = (ticker = tickerOf(args.step, clock, args.zone));
+    unsubscribe = next.subscribe(() => show(next.reading));
+    show(next.reading);
   }
 
-  /** The time for the newest `every`, for memos and effects that run before it is applied. */
+  /** The time for the newest arguments, for memos and effects that run before they are applied. */
   function previewTime(): number | undefined {
-    if (!hydrated || peeking || !isAccessor(every)) return undefined;
+    if (!hydrated || peeking || !isReactive) return undefined;
     peeking = true;
-    const reading = peek(() => tickerOf(every(), options?.clock).get());
+    const reading = peek(() => {
+      const { step, zone } = readArguments();
+      return tickerOf(step, clock, zone).get();
+    });
     peeking = false;
     return reading;
   }
 
   // The first render needs a time, even if the step is invalid or still loading.
-  const readClock = (): number => tickerOf(undefined, options?.clock).get();
+  const readClock = (): number => tickerOf(undefined, clock).get();
   if (isHydrated()) time = readClock();
   onHydrated(() => {
     hydrated = true;
@@ -71,11 +112,8 @@ export function createNow(
   });
   onDispose(() => (hydrated = false));
 
-  if (isAccessor(every)) {
-    const started = createStarted();
-    follow(() => started() && every(), setStep);
-  } else {
-    follow(every, setStep);
-  }
-  return () => (hydrated && isReaderHydrating() ? options?.serverValue : external.get());
+  const started = isReactive ? createStarted() : undefined;
+  follow(started ? () => started() && readArguments() : readArguments(), subscribe, true, logFault);
+  return () =>
+    hydrated && isReaderHydrating() ? (serverValue ?? settings?.serverNow) : external.get();
 }

@@ -7,10 +7,10 @@ import {
   PollEngine,
   type PollState,
 } from 'tickover';
+import { bindLoop, type ScheduleSource } from './bind-loop';
 import type { Reactive } from './options';
 import { detached } from './reactivity';
 import { resultOf } from './result';
-import { bindLoop, type ScheduleSource } from './bind-loop';
 import { isAccessor } from './source';
 
 /** Options of `createPolledAsync`. */

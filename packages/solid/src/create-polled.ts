@@ -1,6 +1,5 @@
 import type { Accessor, SignalOptions } from 'solid-js';
 import { checkCallback, IntervalEngine, type TimerOptions } from 'tickover';
-import { scheduleWrite } from './writes';
 import { bindEngine, sourceOf } from './bind-engine';
 import { createExternalValue } from './external';
 import { isReaderHydrating } from './hydration';
@@ -8,6 +7,7 @@ import type { Reactive } from './options';
 import { detached } from './reactivity';
 import { rerunnable } from './rerunnable';
 import type { TimeoutSource } from './source';
+import { scheduleWrite } from './writes';
 
 /**
  * What `read` returns: now, every `delay` ms, and whenever a signal that it read changes.

@@ -1,16 +1,29 @@
 import type { Accessor } from 'solid-js';
-import { RelativeTime, type DateLike, type TimeAgoOptions as CoreOptions } from 'tickover';
-import { scheduleWrite } from './writes';
+import {
+  type DateLike,
+  logFault,
+  RelativeTime,
+  type TimeAgoOptions as CoreOptions,
+} from 'tickover';
 import { createExternalValue } from './external';
 import { isReaderHydrating } from './hydration';
 import { createMemo, isHydrated, untrack } from './reactivity';
 import { access, follow, isAccessor, type MaybeAccessor } from './source';
+import { useTimeSettings } from './time-context';
+import { scheduleWrite } from './writes';
 
-type Reading = ReturnType<typeof RelativeTime.of>;
+type Reading = ReturnType<typeof RelativeTime.of> & { key: string };
 
 /** Options of `createTimeAgo`. */
-export interface TimeAgoOptions extends CoreOptions {
-  /** The text on the server and while hydrating. Default: `undefined`. */
+export interface TimeAgoOptions extends Omit<CoreOptions, 'locale' | 'timeZone'> {
+  /** The language, as for `Intl`. Default: the provider's, or the device's. */
+  locale?: MaybeAccessor<CoreOptions['locale']>;
+  /** The zone whose days `calendar` goes by. Default: the provider's, or the device's. */
+  timeZone?: MaybeAccessor<string | undefined>;
+  /**
+   * The text on the server, while hydrating, and until a `serverClock` has its answer. Default: that
+   * at the provider's `serverNow`, given a `locale`, or `undefined`.
+   */
   serverValue?: string | undefined;
 }
 
@@ -25,27 +38,45 @@ export function createTimeAgo(
   date: MaybeAccessor<DateLike | null | undefined>,
   options: TimeAgoOptions = {},
 ): Accessor<string | undefined> {
-  // Invalid options throw, since they never change.
-  new RelativeTime(0, options);
+  const settings = useTimeSettings();
+  const { clock = settings?.clock, locale, timeZone, serverValue } = options;
+  // Invalid options throw, since they never change. A locale or a zone can, and is only logged.
+  new RelativeTime(0, { ...options, locale: undefined, timeZone: undefined });
+
   function readAge(previous?: Reading): Reading {
-    const next = RelativeTime.of(access(date), options);
-    return next.age && next.age.time === previous?.age?.time ? previous : next;
+    const place = {
+      locale: access(locale) ?? settings?.locale(),
+      timeZone: access(timeZone) ?? settings?.timeZone(),
+    };
+    const next = RelativeTime.of(access(date), { ...options, ...place, clock });
+    const key = `${next.age?.time} ${place.locale} ${place.timeZone}`;
+    return next.age && key === previous?.key ? previous : { ...next, key };
   }
-  const fixed = isAccessor(date) ? undefined : readAge();
+  const isReactive = settings || [date, locale, timeZone].some(isAccessor);
+  const fixed = isReactive ? undefined : readAge();
   const current = fixed ? () => fixed : createMemo(readAge);
 
+  const beganOnServer = !isHydrated();
   let hydrated = isHydrated();
   let warned: boolean | undefined;
   let shown: string | undefined;
   let unwatch: (() => void) | undefined;
-  const onServer = (): string | undefined => current().age && options.serverValue;
-  const external = createExternalValue(() => (hydrated ? current().age?.text() : onServer()));
 
-  follow(fixed ?? current, (next) => {
+  function standIn(age: RelativeTime | undefined, usesServerNow: boolean): string | undefined {
+    return (
+      age && (serverValue ?? (usesServerNow ? age.textOnServer(settings?.serverNow) : undefined))
+    );
+  }
+  const textOf = ({ age }: Reading): string | undefined =>
+    age?.awaitsTime ? standIn(age, beganOnServer) : age?.text();
+  const onServer = (): string | undefined => standIn(current().age, true);
+  const external = createExternalValue(() => (hydrated ? textOf(current()) : onServer()));
+
+  function subscribe(next: Reading | false): void {
     unwatch?.();
     if (!next) return;
     const { age, fault } = next;
-    const text = (): string | undefined => untrack(() => age?.text());
+    const text = (): string | undefined => untrack(() => textOf(next));
     shown = text();
     // Computations track the date too, so they already have this text.
     if (hydrated) external.lastRead = shown;
@@ -54,7 +85,8 @@ export function createTimeAgo(
     if (fault) throw fault;
     warned ||= age?.warn();
     unwatch = age?.watch(() => shown !== (shown = text()) && scheduleWrite(external.notify));
-  });
+  }
 
+  follow(fixed ?? current, subscribe, true, logFault);
   return () => (hydrated && isReaderHydrating() ? onServer() : external.get());
 }

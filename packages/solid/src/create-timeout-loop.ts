@@ -1,6 +1,7 @@
 import { afterRun, bareTimer, checkCallback, type Delay } from 'tickover';
 import { createWritableSignal, createMemo, untrack } from './reactivity';
 import { follow, withErrorsLogged, isAccessor, type TimeoutSource } from './source';
+import { useTimeSettings } from './time-context';
 
 /**
  * An interval that reads its delay at the start and after each call, so that a new value, `false`
@@ -11,9 +12,10 @@ import { follow, withErrorsLogged, isAccessor, type TimeoutSource } from './sour
  */
 export function createTimeoutLoop(callback: () => unknown, delay: TimeoutSource): void {
   checkCallback(callback);
-  if (!isAccessor(delay)) return void follow(delay, bareTimer(callback, true));
+  const clock = useTimeSettings()?.clock;
+  if (!isAccessor(delay)) return void follow(delay, bareTimer(callback, true, clock));
 
-  const setTimer = bareTimer(call, true, 'keep-elapsed');
+  const setTimer = bareTimer(call, true, clock, 'keep-elapsed');
   const [calls, setCalls] = createWritableSignal(0);
   let stopped = true;
   let ended = false;

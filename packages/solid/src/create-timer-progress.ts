@@ -1,10 +1,10 @@
 import type { Accessor } from 'solid-js';
 import { FramedProgress, type Progressing } from 'tickover';
-import { scheduleWrite } from './writes';
 import { createExternalValue } from './external';
 import { isReaderHydrating } from './hydration';
 import { isHydrated } from './reactivity';
 import { follow } from './source';
+import { scheduleWrite } from './writes';
 
 /**
  * The progress of a timeout, an interval or a countdown, from 0 to 1, which changes in each frame

@@ -1,5 +1,6 @@
 import { bareTimer, checkCallback, type Delay, toDelay } from 'tickover';
 import { follow, type TimeoutSource } from './source';
+import { useTimeSettings } from './time-context';
 
 /** `setTimeout` or `setInterval`, to say which kind is wanted, or a function to use in their place. */
 export type HostTimer = (callback: () => void, delay: number) => unknown;
@@ -33,7 +34,8 @@ function timerOf(callback: () => unknown, host: HostTimer): (delay: Delay) => vo
   const kind =
     host === setTimeout ? 'setTimeout' : host === setInterval ? 'setInterval' : host.name;
   const repeats = kind === 'setInterval';
-  return repeats || kind === 'setTimeout' ? bareTimer(callback, repeats) : timerOn(host, callback);
+  if (!repeats && kind !== 'setTimeout') return timerOn(host, callback);
+  return bareTimer(callback, repeats, useTimeSettings()?.clock);
 }
 
 /** Leaves the waiting to `host`, which may or may not repeat. So a new delay can only restart it. */

@@ -27,3 +27,4 @@ export { createTimerAnimation } from './create-timer-animation';
 export { createTimerGroup } from './create-timer-group';
 export { createTimerProgress } from './create-timer-progress';
 export type { TimeoutSource } from './source';
+export { TimeProvider, type TimeProviderProps, useClock } from './time-provider';

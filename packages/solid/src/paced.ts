@@ -8,15 +8,15 @@ import {
   PacedValue,
   type Pacer,
 } from 'tickover';
-import { scheduleWrite } from './writes';
 import { bindEngine, type BoundEngine, sourceOf } from './bind-engine';
 import { createExternalValue } from './external';
-import { isReaderHydrating } from './hydration';
 import { createFollower, watchOutsideBoundaries } from './follower';
+import { isReaderHydrating } from './hydration';
 import type { Reactive } from './options';
 import { peek } from './peek';
 import { defersWrites, detached, isServer } from './reactivity';
 import type { TimeoutSource } from './source';
+import { scheduleWrite } from './writes';
 
 type Kind = new (callback: Callback, options?: DebounceOptions) => Pacer;
 type Options = Reactive<DebounceOptions> | undefined;

@@ -22,8 +22,9 @@ export function follow<T>(
   source: MaybeAccessor<T>,
   apply: (value: NoInfer<T> | false) => void,
   needsOwner = true,
+  log?: (error: unknown) => void,
 ): () => void {
-  const applyOrLog = withErrorsLogged(apply);
+  const applyOrLog = withErrorsLogged(apply, log);
   let ended = isServer();
   const update = (value: T): unknown => ended || applyOrLog(value);
   const end = (): void => {
@@ -41,6 +42,7 @@ export function follow<T>(
 /** Wraps `setInput` so that an invalid input pauses and is logged once, instead of throwing. */
 export function withErrorsLogged<Input>(
   setInput: (input: Input | false) => void,
+  log = (error: unknown): void => console.error(error),
 ): (input: Input) => void {
   let logged: string | undefined;
   return (input) => {
@@ -48,7 +50,7 @@ export function withErrorsLogged<Input>(
       setInput(input);
       logged = undefined;
     } catch (error) {
-      if (logged !== String(error)) console.error(error);
+      if (logged !== String(error)) log(error);
       logged = String(error);
       setInput(false);
     }

@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 
 // The answer is remembered, so the query asks for a copy of the module that has yet to be used.
 test('the major is told rightly from a computation that runs again', async () => {
-  const { defersWrites } = await import('../src/announce.ts?unused');
+  const { defersWrites } = await import('../src/environment.ts?unused');
   const [asks, setAsks] = signal(false);
   const seen = observe(() => (asks() ? defersWrites() : 'not asked'));
   setAsks(true);

@@ -79,7 +79,9 @@ function Sample(props: { part: string; name: string }) {
 }
 
 const samples = (part: string) =>
-  Object.keys(timers).map((name) => <Sample part={part} name={name} />);
+  Object.keys(timers)
+    .filter((name) => /^(create|make)/.test(name))
+    .map((name) => <Sample part={part} name={name} />);
 
 /** Made before the streamed part hydrates, and read in it. Each changes only once. */
 const EARLY = ['createNow', 'createTimeAgo', 'createCountdown', 'createPolledAsync', 'createIdle'];

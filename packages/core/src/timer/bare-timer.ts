@@ -1,5 +1,5 @@
 import { checkCallback } from '../check';
-import { defaultClock } from '../clock/clock';
+import { type Clock, defaultClock } from '../clock/clock';
 import { toDelay } from './delay';
 import { Period } from './period';
 import type { Delay, LiveOptions } from './types';
@@ -11,11 +11,12 @@ import type { Delay, LiveOptions } from './types';
 export function bareTimer(
   callback: () => unknown,
   repeats: boolean,
+  clock: Clock = defaultClock,
   policy?: LiveOptions['onDelayChange'],
 ): (delay: Delay) => void {
   checkCallback(callback);
   let finished = false;
-  const period = new Period(defaultClock, repeats, () => {
+  const period = new Period(clock, repeats, () => {
     finished = !repeats;
     callback();
   });

@@ -1,0 +1,16 @@
+import type { CountdownEngine } from 'tickover';
+import { isHydrated } from './reactivity';
+import { useTimeSettings } from './time-context';
+
+/** Returns what reads the value of a countdown, with a stand-in while the time of a date is unknown. */
+export function shownTime(
+  serverValue: number | undefined,
+): (engine: CountdownEngine, onServer: boolean) => number | undefined {
+  const serverNow = useTimeSettings()?.serverNow;
+  const beganOnServer = !isHydrated();
+  return (engine, onServer) => {
+    if (!(onServer ? engine.toADate : engine.awaitsTime)) return engine.shown;
+    const usesServerNow = (onServer || beganOnServer) && serverNow !== undefined;
+    return serverValue ?? (usesServerNow ? engine.shownAt(serverNow) : undefined);
+  };
+}
