@@ -34,4 +34,20 @@ describe.for(SOLID_APPS)('every primitive, streamed by $name', ({ sources, start
     await expect.poll(stale).toEqual([]);
     expect(await keptNodes()).toBe(true);
   });
+
+  test('has the time in HTML that is an hour old, and is then right in Tokyo', async () => {
+    const url = `${server.url}/?at=${Date.now() - 3_601_000}`;
+    const { hydrate, values, keptNodes } = await visit(browser, url, 'end', 'Asia/Tokyo');
+    const inBothParts = (bid, left) => ({
+      'shell-bid': bid,
+      'shell-left': left,
+      'streamed-bid': bid,
+      'streamed-left': left,
+    });
+    expect(await values()).toEqual(inBothParts('vor 3 Minuten', '2:00:00'));
+
+    hydrate();
+    await expect.poll(values).toEqual(inBothParts('vor 1 Stunde', expect.stringMatching(/^59:/)));
+    expect(await keptNodes()).toBe(true);
+  });
 });

@@ -3,6 +3,7 @@ import { isServer, renderToString } from 'solid-js/web';
 import { pageHidden, timeout } from 'tickover';
 import * as primitives from 'tickover/solid';
 import { describe, expect, test, vi } from 'vitest';
+import { provide } from './provide.js';
 import { FORMS, RESULTS } from './results.js';
 
 test.each([
@@ -122,4 +123,20 @@ describe.each(FORMS)('a render on the server, given %s,', (_, given) => {
     vi.advanceTimersByTime(1000);
     expect(call).not.toHaveBeenCalled();
   });
+});
+
+test("two requests that render at once see nothing of each other's provider", () => {
+  const { createCountdown, createNow, createTimeAgo } = primitives;
+  const page = () => [createTimeAgo(0), createCountdown({ until: 600_000 }).remaining, createNow()];
+  const requests = [
+    { locale: 'de', serverNow: 180_000 },
+    { locale: 'en', serverNow: new Date(300_000) },
+    { serverNow: 60_000 },
+  ].map((props) => createRoot(() => provide(props, page)));
+  expect(requests.map((accessors) => accessors.map((read) => read()))).toEqual([
+    ['vor 3 Minuten', 420_000, 180_000],
+    ['5 minutes ago', 300_000, 300_000],
+    [undefined, 540_000, 60_000],
+  ]);
+  expect(vi.getTimerCount()).toBe(0);
 });

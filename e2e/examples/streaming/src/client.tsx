@@ -1,4 +1,9 @@
 import { hydrate } from 'solid-js/web';
 import { App } from './app';
+import { Auction } from './auction';
 
-hydrate(() => <App />, document.querySelector('main')!);
+const renderedAt = Number(new URLSearchParams(location.search).get('at'));
+hydrate(
+  () => (renderedAt ? <Auction renderedAt={renderedAt} /> : <App />),
+  document.querySelector('main')!,
+);

@@ -3,12 +3,15 @@ import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { generateHydrationScript, renderToStream } from 'solid-js/web';
 import { App } from './app';
+import { Auction } from './auction';
 
 const HEAD = `<!doctype html><link rel="icon" href="data:,">${generateHydrationScript()}`;
 
 const server = createServer(({ url }, response) => {
-  response.setHeader('content-type', url === '/' ? 'text/html' : 'text/javascript');
-  if (url !== '/') return response.end(readFileSync('dist/client/client.js'));
+  const renderedAt = Number(/^\/\?at=(\d+)$/.exec(url!)?.[1]);
+  const isPage = url === '/' || renderedAt;
+  response.setHeader('content-type', isPage ? 'text/html' : 'text/javascript');
+  if (!isPage) return response.end(readFileSync('dist/client/client.js'));
 
   // The first chunk is the shell. The script is async, so it can run before the rest has come.
   let wrap = (shell: string) =>
@@ -18,7 +21,7 @@ const server = createServer(({ url }, response) => {
     wrap = String;
   };
   const sink = { write, end: () => response.end() };
-  renderToStream(() => <App />).pipe(sink);
+  renderToStream(() => (renderedAt ? <Auction renderedAt={renderedAt} /> : <App />)).pipe(sink);
 }).listen(0, '127.0.0.1', () =>
   console.log(`http://127.0.0.1:${(server.address() as AddressInfo).port}`),
 );
