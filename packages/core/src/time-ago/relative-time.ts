@@ -65,6 +65,11 @@ export class RelativeTime {
     }
   }
 
+  /** Equal for dates that are worded alike. A date with no time differs from its first moment. */
+  get key(): string {
+    return `${this.time} ${this.units.length}`;
+  }
+
   /** Whether its clock still waits for the server's time. Watchers are called when that ends. */
   get awaitsTime(): boolean {
     return !!correctionOf(this.clock)?.isAwaited;
