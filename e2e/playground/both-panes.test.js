@@ -60,14 +60,24 @@ test('comment dates follow a jump of the clock within a second, forward and back
   const page = await visit('#comment-dates', { stillClock: true });
   const dates = (half) => half.locator('time').allTextContents();
   for (const [name, expected] of [
-    ['+1 day', ['4 days ago', '1 day ago', '1 day ago', '1 day ago']],
-    ['Reset', ['3 days ago', '2 hours ago', '2 minutes ago', 'now']],
+    ['+1 day', ['May 20', '2 days ago', 'yesterday', 'yesterday', 'yesterday']],
+    ['Reset', ['May 20', 'yesterday', '2 hours ago', '2 minutes ago', 'now']],
   ]) {
     await button(page, name).click();
     await page.clock.runFor(1000);
     await inBoth(page, dates, expected);
   }
   expect(await page.locator('.clock').textContent()).toContain('Jun 1, 2027');
+});
+
+test('comment dates switch language, and "gestern" moves at midnight in Tokyo', async () => {
+  const page = await visit('#comment-dates', { stillClock: true, timezoneId: 'Asia/Tokyo' });
+  const dates = (half) => half.locator('time').allTextContents();
+  for (const name of FRAMEWORKS) await button(pane(page, name), 'Deutsch').click();
+  await inBoth(page, dates, ['20. Mai', 'gestern', 'vor 2 Stunden', 'vor 2 Minuten', 'jetzt']);
+  await page.clock.setSystemTime('2027-06-02T00:00+09:00');
+  await page.clock.runFor(1000);
+  await inBoth(page, dates, ['20. Mai', 'vorgestern', 'gestern', 'gestern', 'gestern']);
 });
 
 test.each(FRAMEWORKS)('staying signed in with %s ends the idle warning in both', async (name) => {

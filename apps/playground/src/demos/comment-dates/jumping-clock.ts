@@ -1,6 +1,6 @@
 import type { Clock } from 'tickover';
 
-/** The device's clock, with a time of day that can be moved. Like a sleep, a jump tells no one. */
+/** The device's clock, with a date that can be moved. As with a sleep, a jump fires no event. */
 export class JumpingClock implements Clock {
   ahead = 0;
 

@@ -1,11 +1,11 @@
+import { useState } from 'react';
 import type { Clock } from 'tickover';
-import { useTimeAgo } from 'tickover/react';
+import { TimeProvider, useTimeAgo } from 'tickover/react';
 
 export type Post = { text: string; at: number };
 
-// Without a clock, the time is the device's.
-function Comment({ post, clock }: { post: Post; clock?: Clock }) {
-  const age = useTimeAgo(post.at, { clock });
+function Comment({ post }: { post: Post }) {
+  const age = useTimeAgo(post.at, { calendar: true });
   return (
     <li>
       {post.text} <time>{age}</time>
@@ -13,13 +13,34 @@ function Comment({ post, clock }: { post: Post; clock?: Clock }) {
   );
 }
 
+const LANGUAGES = [
+  { tag: 'en', name: 'English' },
+  { tag: 'de', name: 'Deutsch' },
+  { tag: 'es', name: 'Español' },
+];
+
+// Without a clock, the time is the device's.
 export function Thread(props: { posts: Post[]; clock?: Clock }) {
+  const [locale, setLocale] = useState('en');
   return (
-    <ul className="comments">
-      {props.posts.map((post) => (
-        <Comment key={post.text} post={post} clock={props.clock} />
-      ))}
-    </ul>
+    <TimeProvider clock={props.clock} locale={locale}>
+      <ul className="comments">
+        {props.posts.map((post) => (
+          <Comment key={post.text} post={post} />
+        ))}
+      </ul>
+      <div className="buttons">
+        {LANGUAGES.map(({ tag, name }) => (
+          <button
+            key={tag}
+            aria-pressed={tag === locale}
+            onClick={() => setLocale(tag)}
+          >
+            {name}
+          </button>
+        ))}
+      </div>
+    </TimeProvider>
   );
 }
 

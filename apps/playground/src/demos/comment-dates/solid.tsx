@@ -1,13 +1,12 @@
 /** @jsxImportSource solid-js */
-import { For } from 'solid-js';
+import { createSignal, For } from 'solid-js';
 import type { Clock } from 'tickover';
-import { createTimeAgo } from 'tickover/solid';
+import { createTimeAgo, TimeProvider } from 'tickover/solid';
 
 export type Post = { text: string; at: number };
 
-// Without a clock, the time is the device's.
-function Comment(props: { post: Post; clock?: Clock }) {
-  const age = createTimeAgo(() => props.post.at, { clock: props.clock });
+function Comment(props: { post: Post }) {
+  const age = createTimeAgo(() => props.post.at, { calendar: true });
   return (
     <li>
       {props.post.text} <time>{age()}</time>
@@ -15,13 +14,31 @@ function Comment(props: { post: Post; clock?: Clock }) {
   );
 }
 
+const LANGUAGES = [
+  { tag: 'en', name: 'English' },
+  { tag: 'de', name: 'Deutsch' },
+  { tag: 'es', name: 'Español' },
+];
+
+// Without a clock, the time is the device's.
 export function Thread(props: { posts: Post[]; clock?: Clock }) {
+  const [locale, setLocale] = createSignal('en');
   return (
-    <ul class="comments">
-      <For each={props.posts}>
-        {(post) => <Comment post={post} clock={props.clock} />}
-      </For>
-    </ul>
+    <TimeProvider clock={props.clock} locale={locale()}>
+      <ul class="comments">
+        <For each={props.posts}>{(post) => <Comment post={post} />}</For>
+      </ul>
+      <div class="buttons">
+        {LANGUAGES.map(({ tag, name }) => (
+          <button
+            aria-pressed={tag === locale() ? 'true' : 'false'}
+            onClick={() => setLocale(tag)}
+          >
+            {name}
+          </button>
+        ))}
+      </div>
+    </TimeProvider>
   );
 }
 

@@ -15,7 +15,11 @@ const JUMPS = {
 };
 
 const postsAsOf = (now: number): Post[] => [
-  { text: 'The bar stops short.', at: now - toMilliseconds({ days: 3 }) },
+  {
+    text: 'The bar stops short.',
+    at: now - toMilliseconds({ days: 12 }),
+  },
+  { text: 'Same here.', at: now - toMilliseconds({ days: 1 }) },
   { text: 'Here is a fix.', at: now - toMilliseconds({ hours: 2 }) },
   { text: 'The tests pass.', at: now - toMilliseconds({ seconds: 170 }) },
   { text: 'Merged, thanks!', at: now },
