@@ -259,6 +259,19 @@ export const USES_WHEN_PASTED = {
     },
   },
 
+  auction: {
+    async "the lot takes bids until the server's time is up, which the device's already is"(app) {
+      await shows(app.getByRole('timer'), '--:--');
+      await wait(app, 1500);
+      await shows(app.getByRole('timer'), '01:59');
+      await button(app, 'Bid $130').click();
+      await wait(app, 118_000);
+      await shows(app, '00:01Bid $140');
+      await wait(app, 600);
+      await shows(app, '00:00Sold for $130');
+    },
+  },
+
   'job-poll': {
     async 'the job gets done with no server'(app) {
       await shows(app, 'Waiting for the first answer');

@@ -77,3 +77,16 @@ test.each(datesUnder('In doubt'))('%s gets a warning', (code) => {
   expect(console.warn.mock.calls).toEqual([[expect.stringContaining(' was read as ')]]);
   console.warn.mockClear();
 });
+
+test.each([0, 499, 999])(
+  'a Date header at %i ms past the second is half a second off at most',
+  async (ms) => {
+    const offset = Date.parse('2030-01-01T00:00Z') + ms;
+    const fetch = async () => ({ headers: new Headers({ date: new Date(offset).toUTCString() }) });
+    const { clock } = await sample('clocks#without-a-time-endpoint', { fetch });
+    const unsubscribe = tickover.now(1000, { clock }).subscribe(() => {});
+    await wait(0);
+    unsubscribe();
+    expect(clock.offset() - offset).toBe(500 - ms);
+  },
+);

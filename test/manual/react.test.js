@@ -5,7 +5,7 @@ import { createElement } from 'react';
 import { renderToString } from 'react-dom/server';
 import { timeout } from 'tickover';
 import { beforeEach, describe, expect, test, vi } from 'vitest';
-import { recorder, shiftWallTime } from '../support/tools.js';
+import { recorder, shiftWallTime, takeLogs } from '../support/tools.js';
 import {
   answering,
   button,
@@ -75,21 +75,23 @@ describe('an auction on the server clock', () => {
   /** The device is a day ahead of the server. Time asleep passes on the server alone. */
   async function open(endsIn) {
     const server = { slept: 0, reachable: true };
-    const fetchServerTime = answering(100, () => {
+    const fetch = answering(100, () => {
       if (!server.reachable) throw new Error('offline');
-      return NOW + performance.now() + server.slept;
+      const now = NOW + performance.now() - 50 + server.slept;
+      return { json: async () => ({ now }) };
     });
     shiftWallTime(24 * HOUR);
-    const app = { serverTimeAtLoad: NOW, fetchServerTime };
-    show((await sample('clocks#server-time', app)).Auction, { endsAt: NOW + endsIn });
-    return { server, fetchServerTime };
+    show((await sample('clocks#server-time', { fetch })).Auction, { endsAt: NOW + endsIn });
+    expect(seen()).toBe('--:--');
+    await wait(300);
+    return { server, fetch };
   }
 
-  test("it shows the server's time, and asks nothing while all is well", async () => {
-    const { fetchServerTime } = await open(MINUTE);
+  test("it shows the server's time, and asks no more while all is well", async () => {
+    const { fetch } = await open(MINUTE);
     await wait(3 * SECOND);
     expect(seen()).toBe('00:57');
-    expect(fetchServerTime).not.toHaveBeenCalled();
+    expect(fetch).toHaveBeenCalledTimes(3);
   });
 
   test.each([-HOUR, HOUR])('moving the device clock by %i ms changes nothing', async (shift) => {
@@ -109,7 +111,7 @@ describe('an auction on the server clock', () => {
     expect(seen()).toBe('59:57');
     server.reachable = true;
     await wait(5 * SECOND);
-    expect(seen()).toBe('29:52');
+    expect([seen(), takeLogs().length]).toEqual(['29:52', 1]);
   });
 });
 

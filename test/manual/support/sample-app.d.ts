@@ -1,9 +1,7 @@
 // What the samples take from the reader's own app.
 declare function fetchJob(id: string, signal: AbortSignal): Promise<{ percent: number }>;
-declare function fetchServerTime(signal: AbortSignal): Promise<number>;
 declare function saveNote(id: string, text: string): void;
 declare function nextSlide(): void;
 declare function signOut(): void;
 declare function sendCode(): void;
 declare const messages: AsyncIterable<string>;
-declare const serverTimeAtLoad: number;
