@@ -255,7 +255,7 @@ export const USES_WHEN_PASTED = {
       await eventually(dates).toEqual(['2 hours ago', '3 minutes ago', 'now']);
       await app.page().clock.setSystemTime('2027-06-03T11:00Z');
       await wait(app, 1000);
-      await eventually(dates).toEqual(['2 days ago', '1 day ago', '1 day ago']);
+      await eventually(dates).toEqual(['2 days ago', '2 days ago', '2 days ago']);
     },
   },
 
