@@ -255,7 +255,20 @@ export const USES_WHEN_PASTED = {
       await eventually(dates).toEqual(['2 hours ago', '3 minutes ago', 'now']);
       await app.page().clock.setSystemTime('2027-06-03T11:00Z');
       await wait(app, 1000);
-      await eventually(dates).toEqual(['2 days ago', '1 day ago', '1 day ago']);
+      await eventually(dates).toEqual(['2 days ago', '2 days ago', '2 days ago']);
+    },
+  },
+
+  auction: {
+    async "the lot takes bids until the server's time is up, which the device's already is"(app) {
+      await shows(app.getByRole('timer'), '--:--');
+      await wait(app, 1500);
+      await shows(app.getByRole('timer'), '01:59');
+      await button(app, 'Bid $130').click();
+      await wait(app, 118_000);
+      await shows(app, '00:01Bid $140');
+      await wait(app, 600);
+      await shows(app, '00:00Sold for $130');
     },
   },
 
