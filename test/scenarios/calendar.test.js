@@ -58,6 +58,13 @@ describe.runIf(component)('a label on the calendar', () => {
     expect(made.take()).toEqual(['yesterday']);
   });
 
+  test('tells a date with no time from the midnight that begins it', () => {
+    setTime('2027-03-27T12:00Z');
+    const made = label({ date: '2027-03-27' });
+    made.set({ date: '2027-03-27T00:00+01:00' });
+    expect(made.take()).toEqual(['heute', 'vor 13 Stunden']);
+  });
+
   test('has a format that can keep the wording, or build on it', () => {
     setTime('2027-03-27T23:59:59+01:00');
     const made = label(

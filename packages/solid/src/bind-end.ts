@@ -1,3 +1,4 @@
+import type { Accessor } from 'solid-js';
 import { EndGuard, type Guarded } from 'tickover';
 import { bindEngine, type BoundEngine } from './bind-engine';
 import type { Reactive } from './options';
@@ -8,15 +9,16 @@ import { isAccessor } from './source';
 const MAX_TICK_GAP = 1100;
 
 /**
- * `bindEngine` for a countdown or a deadline. An accessor such as `() => now() + 5000` would move the
+ * `bindEngine` for a countdown, a stopwatch or a deadline. An accessor such as `() => now() + 5000` would move the
  * end on every tick, so that it never comes. Core's `EndGuard` detects that.
  */
 export function bindEnd<Made extends Guarded>(
   create: (options: Made['options']) => Made,
   input: unknown,
   options: Reactive<Made['options']> | undefined,
+  readMore?: Accessor<object>,
 ): BoundEngine<Made> {
-  if (!isAccessor(input)) return bindEngine(create, { value: input }, options);
+  if (!isAccessor(input)) return bindEngine(create, { value: input }, options, readMore);
 
   const [track, readAgain] = createTrigger();
   let guard: EndGuard<Made>;
@@ -51,7 +53,7 @@ export function bindEnd<Made extends Guarded>(
     guard.commit(seen, chosen !== seen);
   }
 
-  const bound = bindEngine(createGuarded, read, options, undefined, commit);
+  const bound = bindEngine(createGuarded, read, options, readMore, commit);
   onDispose(() => guard.cancelRecheck());
   return bound;
 }

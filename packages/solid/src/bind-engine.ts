@@ -35,7 +35,7 @@ export const sourceOf = (input: unknown): Source => (isAccessor(input) ? input :
 
 /**
  * `create` must have no side effect, since late hydration calls it again. `readMore` reads reactive
- * options other than `pauseWhen`.
+ * options other than `pauseWhen` and `quietWhen`.
  */
 export function bindEngine<Made extends Engine>(
   create: (options: Made['options']) => Made,
@@ -44,7 +44,7 @@ export function bindEngine<Made extends Engine>(
   readMore?: Accessor<object>,
   beforeApply?: () => void,
 ): BoundEngine<Made> {
-  const [fixed, readPauseWhen] = splitOptions(options);
+  const [fixed, readConditions] = splitOptions(options);
   fixed.clock ??= useTimeSettings()?.clock;
   const engine = create(fixed);
   const binding = new Binding(engine);
@@ -74,9 +74,9 @@ export function bindEngine<Made extends Engine>(
   engine.configure(fixed);
   if (typeof source !== 'function') binding.receive(source.value, fixed);
   onDispose(() => engine.dispose());
-  if (typeof source === 'function' || readPauseWhen || readMore) {
+  if (typeof source === 'function' || readConditions || readMore) {
     const readInput = typeof source === 'function' ? source : () => source.value;
-    const readOptions = (): EngineOptions => ({ ...readPauseWhen?.(), ...readMore?.() });
+    const readOptions = (): EngineOptions => ({ ...readConditions?.(), ...readMore?.() });
     args = trackArguments(binding, readInput, readOptions, apply, notifyOfPreview);
   } else {
     onHydrated(() => apply(source.value));

@@ -1,24 +1,26 @@
 import type { Accessor } from 'solid-js';
 import {
   type Countdown,
+  type CountdownDate,
   CountdownEngine,
   type CountdownLength,
-  type DisplayOptions,
+  type CountdownOptions as CoreOptions,
   isUntil,
   type Until,
 } from 'tickover';
 import { bindEnd } from './bind-end';
-import type { Reactive } from './options';
+import { keyReader, type Quiet, type Reactive, type ReactiveKey } from './options';
 import { peek } from './peek';
 import { resultOf } from './result';
 import { shownTime } from './shown-time';
 import { isAccessor, type MaybeAccessor, type TimeoutSource } from './source';
 
-/** A duration or `{ until }`. The whole, or the date alone, can be an accessor. */
-export type CountdownSource = MaybeAccessor<CountdownLength> | { readonly until: Accessor<Until> };
+/** A duration, a date or `{ until }`. The whole, or the date alone, can be an accessor. */
+export type CountdownSource =
+  MaybeAccessor<CountdownLength | CountdownDate> | { readonly until: Accessor<Until> };
 
 /** Options of `createCountdown`. */
-export interface CountdownOptions extends Reactive<DisplayOptions> {
+export interface CountdownOptions extends Quiet<Reactive<CoreOptions>>, ReactiveKey {
   /**
    * To a date: `remaining()` on the server, while hydrating, and until a `serverClock` has its answer.
    * Default: what is left at the provider's `serverNow`, or `undefined`.
@@ -40,7 +42,7 @@ export interface CountdownResult<Remaining = number> extends Omit<Countdown, 're
  */
 export function createCountdown(
   length: TimeoutSource,
-  options?: Reactive<DisplayOptions>,
+  options?: Omit<CountdownOptions, 'serverValue'>,
 ): CountdownResult;
 /** Counts down to a date, showing `serverValue` on the server and while hydrating. */
 export function createCountdown(
@@ -63,7 +65,8 @@ export function createCountdown(
 ): CountdownResult<number | undefined> {
   const until = isUntil(source) && source.until;
   const length = isAccessor(until) ? () => ({ until: until() }) : source;
-  const timer = bindEnd((fixed: DisplayOptions) => new CountdownEngine(fixed), length, options);
+  const create = (fixed: CoreOptions): CountdownEngine => new CountdownEngine(fixed);
+  const timer = bindEnd(create, length, options as CoreOptions, keyReader(options));
   // Otherwise the first length, which an effect applies, would undo an earlier `set()`.
   const first = isAccessor(length) && peek(() => [length() as CountdownLength]);
   if (first) timer.binding.receive(first[0], timer.engine.options);

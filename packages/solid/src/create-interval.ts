@@ -1,6 +1,6 @@
 import { IntervalEngine, type Timer, type TimerOptions } from 'tickover';
 import { bindEngine, sourceOf } from './bind-engine';
-import type { Reactive } from './options';
+import { keyReader, type Reactive, type ReactiveKey } from './options';
 import { detached } from './reactivity';
 import { resultOf } from './result';
 import type { TimeoutSource } from './source';
@@ -15,9 +15,9 @@ import type { TimeoutSource } from './source';
 export function createInterval(
   callback: () => unknown,
   delay: TimeoutSource,
-  options?: Reactive<TimerOptions>,
+  options?: Reactive<TimerOptions> & ReactiveKey,
 ): Timer {
   const create = (fixed: TimerOptions): IntervalEngine =>
     new IntervalEngine(detached(callback), fixed);
-  return resultOf(bindEngine(create, sourceOf(delay), options));
+  return resultOf(bindEngine(create, sourceOf(delay), options, keyReader(options)));
 }

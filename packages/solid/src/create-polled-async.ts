@@ -17,6 +17,8 @@ import { isAccessor } from './source';
 export interface PolledAsyncOptions extends Reactive<LoopOptions> {
   /** An accessor of what is being fetched. A change aborts, clears `data` and runs now. Compared by structure. */
   key?: unknown;
+  /** Keeps `data` through a new `key`, until the first run for that has ended. Default: `false`. */
+  keepPrevious?: boolean | undefined;
 }
 
 /** A poll whose results are accessors, and whose `status` and `count` are reactive. */

@@ -1,19 +1,59 @@
-import { type Stopwatch, StopwatchEngine, type StopwatchOptions } from 'tickover';
-import { bindEngine } from './bind-engine';
-import type { Reactive } from './options';
+import type { Accessor } from 'solid-js';
+import {
+  startOf,
+  type Stopwatch,
+  StopwatchEngine,
+  type StopwatchOptions as CoreOptions,
+  type Until,
+} from 'tickover';
+import { bindEnd } from './bind-end';
+import { keyReader, type Quiet, type Reactive, type ReactiveKey } from './options';
 import { resultOf } from './result';
+import { shownTime } from './shown-time';
+import { isAccessor, type MaybeAccessor } from './source';
 
+/** Options of `createStopwatch`. */
+export interface StopwatchOptions extends Omit<Quiet<Reactive<CoreOptions>>, 'since'>, ReactiveKey {
+  /**
+   * A date to count up from, so that sleep counts. It shows 0 before that date, and is off while this
+   * is given but nullish.
+   */
+  since?: MaybeAccessor<Until>;
+  /**
+   * With `since`: `elapsed()` on the server, while hydrating, and until a `serverClock` has its answer.
+   * Default: what has passed at the provider's `serverNow`, or `undefined`.
+   */
+  serverValue?: number | undefined;
+}
+
+/** A stopwatch whose `elapsed` and `status` are reactive. */
+export interface StopwatchResult<Elapsed = number> extends Omit<Stopwatch, 'elapsed'> {
+  /** The ms passed, rounded down to the `every` option. */
+  readonly elapsed: Accessor<Elapsed>;
+}
+
+/** Counts up from a date, showing `serverValue` on the server and while hydrating. */
+export function createStopwatch(options: StopwatchOptions & { serverValue: number }): Stopwatch;
+/**
+ * Counts up from a date, sleep included. `elapsed()` is `undefined` on the server and while hydrating.
+ *
+ * @example
+ * const { elapsed } = createStopwatch({ since: () => props.call.startedAt });
+ */
+export function createStopwatch(
+  options: StopwatchOptions & { since: MaybeAccessor<Until> },
+): StopwatchResult<number | undefined>;
 /**
  * Counts up from 0. Its `elapsed` and `status` are reactive.
  *
  * @example
  * const { elapsed, start, pause } = createStopwatch({ every: 100, autoStart: false });
  */
-export function createStopwatch(options?: Reactive<StopwatchOptions>): Stopwatch {
-  const watch = bindEngine(
-    (fixed: StopwatchOptions) => new StopwatchEngine(fixed),
-    { value: 0 },
-    options,
-  );
-  return resultOf(watch, { elapsed: watch.field((it) => it.shown) });
+export function createStopwatch(options?: StopwatchOptions): Stopwatch;
+export function createStopwatch(options?: StopwatchOptions): StopwatchResult<number | undefined> {
+  const since = options?.since;
+  const start = isAccessor(since) ? () => ({ since: since() }) : startOf(options as CoreOptions);
+  const create = (fixed: CoreOptions): StopwatchEngine => new StopwatchEngine(fixed);
+  const watch = bindEnd(create, start, options as CoreOptions, keyReader(options));
+  return resultOf(watch, { elapsed: watch.field(shownTime(options?.serverValue)) });
 }

@@ -49,7 +49,7 @@ export function createTimeAgo(
       timeZone: access(timeZone) ?? settings?.timeZone(),
     };
     const next = RelativeTime.of(access(date), { ...options, ...place, clock });
-    const key = `${next.age?.time} ${place.locale} ${place.timeZone}`;
+    const key = `${next.age?.key} ${place.locale} ${place.timeZone}`;
     return next.age && key === previous?.key ? previous : { ...next, key };
   }
   const isReactive = settings || [date, locale, timeZone].some(isAccessor);

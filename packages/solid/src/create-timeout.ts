@@ -1,6 +1,6 @@
 import { TimeoutEngine, type Timer, type TimerOptions } from 'tickover';
 import { bindEngine, sourceOf } from './bind-engine';
-import type { Reactive } from './options';
+import { keyReader, type Reactive, type ReactiveKey } from './options';
 import { detached } from './reactivity';
 import { resultOf } from './result';
 import type { TimeoutSource } from './source';
@@ -15,9 +15,9 @@ import type { TimeoutSource } from './source';
 export function createTimeout(
   callback: () => unknown,
   delay: TimeoutSource,
-  options?: Reactive<TimerOptions>,
+  options?: Reactive<TimerOptions> & ReactiveKey,
 ): Timer {
   const create = (fixed: TimerOptions): TimeoutEngine =>
     new TimeoutEngine(detached(callback), fixed);
-  return resultOf(bindEngine(create, sourceOf(delay), options));
+  return resultOf(bindEngine(create, sourceOf(delay), options, keyReader(options)));
 }

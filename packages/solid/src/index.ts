@@ -4,19 +4,21 @@ export { type CountdownOptions, type CountdownResult, createCountdown } from './
 export { createDeadline } from './create-deadline';
 export { createDebouncedCallback } from './create-debounced-callback';
 export { createDebouncedValue } from './create-debounced-value';
+export { createDelayedFlag } from './create-delayed-flag';
 export { createFrameLoop } from './create-frame-loop';
 export { createIdle, type IdleResult } from './create-idle';
 export { createInterval } from './create-interval';
 export { createIntervalCounter } from './create-interval-counter';
 export { createLoop } from './create-loop';
 export { createNow, type NowOptions } from './create-now';
+export { createOffscreen } from './create-offscreen';
 export { createPolled } from './create-polled';
 export {
   createPolledAsync,
   type PolledAsync,
   type PolledAsyncOptions,
 } from './create-polled-async';
-export { createStopwatch } from './create-stopwatch';
+export { createStopwatch, type StopwatchOptions, type StopwatchResult } from './create-stopwatch';
 export { createThrottledCallback } from './create-throttled-callback';
 export { createThrottledValue } from './create-throttled-value';
 export { createTimeAgo, type TimeAgoOptions } from './create-time-ago';

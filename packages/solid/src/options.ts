@@ -1,25 +1,58 @@
 import type { Accessor } from 'solid-js';
-import type { Condition, EngineOptions } from 'tickover';
+import type { Condition, EngineOptions, KeyOption } from 'tickover';
 import { detached } from './reactivity';
 import { access, isAccessor, type MaybeAccessor } from './source';
 
-type PauseReason = MaybeAccessor<Condition | boolean | null | undefined>;
+type Reason = MaybeAccessor<Condition | boolean | null | undefined>;
+type ReasonsOption = Reason | readonly Reason[] | Accessor<readonly Reason[]>;
 
 /** Options whose `pauseWhen`, or any entry in its list, can be an accessor. */
 export type Reactive<Options> = Omit<Options, 'pauseWhen'> & {
   /** Pauses it while this, or any of these, is true: a boolean, an accessor, or a condition. */
-  pauseWhen?: PauseReason | readonly PauseReason[] | Accessor<readonly PauseReason[]>;
+  pauseWhen?: ReasonsOption;
 };
 
-/** Splits options into those that never change, and an accessor of `pauseWhen` if that is reactive. */
+/** Options whose `quietWhen`, or any entry in its list, can be an accessor. */
+export type Quiet<Options> = Omit<Options, 'quietWhen'> & {
+  /**
+   * While this, or any of these, is true, no step is shown or wakes the page. Time runs on, an end
+   * comes on time, and the value is right as soon as it lifts. It takes what `pauseWhen` takes.
+   */
+  quietWhen?: ReasonsOption;
+};
+
+/** The option that timeouts, intervals, countdowns and stopwatches add. */
+export interface ReactiveKey {
+  /**
+   * An accessor of what it is timing, such as the id of a slide. A new key starts a running or
+   * finished timer over, and rewinds one that is paused or stopped.
+   */
+  key?: MaybeAccessor<KeyOption['key']>;
+}
+
+export const hasAccessor = (option: ReasonsOption): boolean =>
+  ([option].flat() as Reason[]).some(isAccessor);
+
+export const readReasons = (option: ReasonsOption): (Condition | boolean | null | undefined)[] =>
+  ([option].flat() as Reason[]).flatMap(access).map(access);
+
+/** What reads a reactive `key`, if there is one. */
+export function keyReader({ key }: ReactiveKey = {}): Accessor<KeyOption> | undefined {
+  // Copying a list reads its entries, which tracks those of a store.
+  return isAccessor(key) ? () => ({ key: [key()].flat() }) : undefined;
+}
+
+/** Splits options into those that never change, and an accessor of the reactive conditions. */
 export function splitOptions<Options extends EngineOptions>(
   options: Reactive<Options> | undefined,
 ): [fixed: Options, read: Accessor<Partial<Options>> | undefined] {
-  const entries = Object.entries(options ?? {});
-  const fixed: object = Object.fromEntries(entries.map(([name, value]) => [name, detached(value)]));
-  const reasons = [options?.pauseWhen].flat() as PauseReason[];
-  if (!reasons.some(isAccessor)) return [fixed as Options, undefined];
-
-  const read = (): object => ({ pauseWhen: reasons.flatMap(access).map(access) });
-  return [{ ...fixed, pauseWhen: undefined } as Options, read];
+  const entries = Object.entries(options ?? {}) as [string, ReasonsOption][];
+  const reactive = entries.filter(
+    ([name, value]) => /^(pause|quiet)When$/.test(name) && hasAccessor(value),
+  );
+  const rest = entries.filter((entry) => !reactive.includes(entry));
+  const fixed: object = Object.fromEntries(rest.map(([name, value]) => [name, detached(value)]));
+  const read = (): object =>
+    Object.fromEntries(reactive.map(([name, value]) => [name, readReasons(value)]));
+  return [fixed as Options, reactive.length ? read : undefined];
 }

@@ -1,11 +1,11 @@
-import type { CountdownEngine } from 'tickover';
+import type { CountdownEngine, StopwatchEngine } from 'tickover';
 import { isHydrated } from './reactivity';
 import { useTimeSettings } from './time-context';
 
-/** Returns what reads the value of a countdown, with a stand-in while the time of a date is unknown. */
+/** Returns what reads the value of a countdown or a stopwatch, with a stand-in while the time of a date is unknown. */
 export function shownTime(
   serverValue: number | undefined,
-): (engine: CountdownEngine, onServer: boolean) => number | undefined {
+): (engine: CountdownEngine | StopwatchEngine, onServer: boolean) => number | undefined {
   const serverNow = useTimeSettings()?.serverNow;
   const beganOnServer = !isHydrated();
   return (engine, onServer) => {

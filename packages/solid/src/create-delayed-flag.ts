@@ -1,0 +1,20 @@
+import type { Accessor } from 'solid-js';
+import { checkCallback, DelayedFlagEngine, type DelayedFlagOptions } from 'tickover';
+import { bindEngine } from './bind-engine';
+
+/**
+ * Turns true once `flag()` has been true for `after` ms, and then stays true for at least `atLeast`
+ * ms. So a spinner does not show for a quick load, and never flashes.
+ *
+ * @example
+ * const showsSpinner = createDelayedFlag(job.isLoading);
+ */
+export function createDelayedFlag(
+  flag: Accessor<boolean | null | undefined>,
+  options?: DelayedFlagOptions,
+): Accessor<boolean> {
+  checkCallback(flag, 'accessor');
+  const create = (fixed: DelayedFlagOptions): DelayedFlagEngine => new DelayedFlagEngine(fixed);
+  const { field } = bindEngine(create, () => (flag() ? 1 : 0), options);
+  return field((it) => it.shown, false);
+}
