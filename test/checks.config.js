@@ -17,7 +17,10 @@ function running(include, name, host, folder, ...plugins) {
   };
 }
 
-const samples = (host) => ['test/manual/{recipes,pages}.test.js', `test/manual/${host}.test.js`];
+const samples = (host) => [
+  'test/manual/{recipes,pages,testing}.test.js',
+  `test/manual/${host}.test.js`,
+];
 
 export default defineConfig({
   test: {
