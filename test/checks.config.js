@@ -19,7 +19,7 @@ function running(include, name, host, folder, ...plugins) {
 
 const samples = (host) => [
   'test/manual/{recipes,pages,testing}.test.js',
-  `test/manual/${host}.test.js`,
+  `test/manual/${host}*.test.js`,
 ];
 
 export default defineConfig({
@@ -27,7 +27,7 @@ export default defineConfig({
     globalSetup: 'test/manual/support/samples.js',
     projects: [
       running(['test/peers/*.test.js'], 'peers', 'react'),
-      running(['test/manual/plain.test.js'], 'samples', 'core'),
+      running(['test/manual/{plain,idle}.test.js'], 'samples', 'core'),
       running(samples('react'), 'samples-react-19', 'react'),
       running(samples('react'), 'samples-react-18', 'react', 'test/react-18'),
       running(samples('solid'), 'samples-solid-1', 'solid', undefined, solidJsx(1)),

@@ -1,10 +1,10 @@
 /*
- * All who show one beat must agree within a commit. Each keeps its time in state, and React applies
+ * All who show one ticker must agree within a commit. Each keeps its time in state, and React applies
  * the updates of one tick together. One that has had no tick yet, having just mounted, cannot know
  * whether this render includes the latest: so it takes whatever the others last rendered.
  */
-import { type Ticker, tickerOf, type Clock } from 'tickover';
-import { renderTicksNow } from './use-tick-state';
+import { type Clock, logFault, type NowStep, type Ticker, tickerOf } from 'tickover';
+import { renderTicksNow, type TickUpdater } from './use-tick-state';
 
 /** A time, and the subscription that brought it. */
 export interface Tick {
@@ -12,29 +12,30 @@ export interface Tick {
   from: object;
 }
 
-type Update = (tick: Tick, urgent?: boolean) => void;
-
 const lastRendered = new WeakMap<Ticker, number>();
 
-/** One component's view of the time of day. Making one reads no clock. */
+/** One component's view of the time. Making one reads no clock. */
 export class NowSubscription {
-  readonly #every: number | undefined;
+  readonly #every: NowStep | undefined;
   readonly #clock: Clock | undefined;
+  readonly #timeZone: string | undefined;
   #ticker: Ticker | undefined;
   #subscription: object | undefined;
   #shown: number | undefined;
-  /** What is wrong with `every`. It then stands still, and logs that once. */
+  /** What is wrong with `every` or the zone. It then stands still, and logs that once. */
   #fault: { error: unknown; time: number; logged?: true } | undefined;
 
-  constructor(every: number | undefined, clock: Clock | undefined) {
+  constructor(every: NowStep | undefined, clock: Clock | undefined, timeZone: string | undefined) {
     this.#every = every;
     this.#clock = clock;
+    this.#timeZone = timeZone;
   }
 
-  /** The time for a render whose state is `tick`. */
-  render(tick: Tick | undefined): number {
+  /** The time for a render whose state is `tick`, unless a server's time is still awaited. */
+  render(tick: Tick | undefined): number | undefined {
     const ticker = this.#open();
     if (this.#fault) return this.#fault.time;
+    if (ticker.awaitsTime) return undefined;
     const time = tick && tick.from === this.#subscription ? tick.time : this.#common(ticker);
     lastRendered.set(ticker, time);
     return time;
@@ -45,31 +46,34 @@ export class NowSubscription {
   }
 
   /** Before the paint, has whoever is behind catch up: this one if it was hidden, or the others. */
-  agree(update: Update): void {
+  agree(updater: TickUpdater<Tick>): void {
     if (this.#shown === undefined || this.#fault) return;
     const ticker = this.#open();
     const time = this.#common(ticker, this.#shown);
-    if (time !== this.#shown) update({ time, from: this }, true);
+    if (time !== this.#shown) updater.update({ time, from: this }, true);
     if (time === ticker.reading) renderTicksNow();
   }
 
-  watch(update: Update): (() => void) | undefined {
+  watch(updater: TickUpdater<Tick>): () => void {
     const ticker = this.#open();
     const from = (this.#subscription = {});
     const fault = this.#fault;
     if (fault) {
-      if (!fault.logged) console.error(fault.error);
+      if (!fault.logged) logFault(fault.error);
       fault.logged = true;
-      if (this.#shown === undefined) update({ time: fault.time, from });
-      return undefined;
+      if (this.#shown === undefined) updater.update({ time: fault.time, from });
+      return () => updater.release();
     }
 
-    const tell = (): void => update({ time: ticker.reading, from });
-    const unsubscribe = ticker.subscribe(tell, this.#shown);
-    if (ticker.reading !== this.#shown) tell();
+    function notify(): void {
+      if (!ticker.awaitsTime) updater.update({ time: ticker.reading, from });
+    }
+    const unsubscribe = ticker.subscribe(notify, this.#shown);
+    if (ticker.reading !== this.#shown) notify();
     return () => {
       this.#subscription = undefined;
       unsubscribe();
+      updater.release();
     };
   }
 
@@ -80,7 +84,7 @@ export class NowSubscription {
 
   #open(): Ticker {
     try {
-      return (this.#ticker ??= tickerOf(this.#every, this.#clock));
+      return (this.#ticker ??= tickerOf(this.#every, this.#clock, this.#timeZone));
     } catch (error) {
       const ticker = (this.#ticker = tickerOf(undefined, this.#clock));
       this.#fault = { error, time: ticker.get() };

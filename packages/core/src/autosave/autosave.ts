@@ -1,7 +1,7 @@
 import { checkCallback, toNumber, warnOnce } from '../check';
+import { correctionOf } from '../clock/clock';
 import { hasWindow } from '../clock/host';
-import { listen } from '../conditions/listen';
-import { onPageExit } from '../conditions/page-exit';
+import { DEVELOPMENT } from '../development';
 import { fingerprint } from '../fingerprint';
 import { nextDelay, toSchedule } from '../loop/schedule';
 import { attempt } from '../scheduler/attempt';
@@ -10,6 +10,7 @@ import { type Callback, Engine, noCallback } from '../timer/engine';
 import { disposable, expose } from '../timer/handle';
 import type { Delay } from '../timer/types';
 import { type Draft, stateOf, turnOf, UNEDITED } from './draft';
+import { onReasonToSend, onRestore, subscribedIf } from './page';
 import { type Owner, Saver, type Target } from './saver';
 import type {
   Autosave,
@@ -50,7 +51,9 @@ export class AutosaveEngine extends Engine<Delay, KeyedOptions> implements Owner
   /** What is shown for a key whose work is done, should it come back. */
   private readonly done = new Map<unknown, Draft>();
   private hasLeft = false;
-  private unlisten: (() => void) | undefined;
+  private unwatchClock: (() => void) | undefined;
+  private unwatchExit: (() => void) | undefined;
+  private unwatchRestore: (() => void) | undefined;
 
   constructor(callback: Callback, options?: AutosaveOptions<unknown>) {
     super(callback, { clock: options?.clock });
@@ -65,7 +68,7 @@ export class AutosaveEngine extends Engine<Delay, KeyedOptions> implements Owner
   }
 
   get savedAt(): number | undefined {
-    return this.shown.savedAt;
+    return this.shown.savedAt?.();
   }
 
   get timeout(): number {
@@ -76,7 +79,7 @@ export class AutosaveEngine extends Engine<Delay, KeyedOptions> implements Owner
   save(value: unknown, from: this = this): void {
     // A render on a server saves nothing.
     if (this.phase === 'created' && !hasWindow()) return;
-    if (from.input === undefined) warnOnce(NO_DELAY);
+    if (DEVELOPMENT && from.input === undefined) warnOnce(NO_DELAY);
     const { target } = from;
     const saver = this.savers.get(target.id) ?? new Saver(this, target, this.done.get(target.id));
     this.savers.set(target.id, saver);
@@ -156,6 +159,11 @@ export class AutosaveEngine extends Engine<Delay, KeyedOptions> implements Owner
       this.done.set(id, saver.draft);
     }
     this.watchPage();
+    const correction = correctionOf(this.clock);
+    const showsTime = !!correction && this.isMounted && !this.hasLeft && !!this.shown.savedAt;
+    this.unwatchClock = subscribedIf(showsTime, this.unwatchClock, () =>
+      correction!.watch(() => this.sync()),
+    );
   }
 
   protected observed(): unknown[] {
@@ -179,20 +187,21 @@ export class AutosaveEngine extends Engine<Delay, KeyedOptions> implements Owner
     this.sync();
   }
 
-  /** Listens to the page while a value is to be sent, and no longer. */
+  /** Listens to the page while a value is to be sent or is in flight, and no longer. */
   private watchPage(): void {
+    const savers = [...this.savers.values()];
     const isToGo = ({ draft }: Saver): boolean =>
       this.hasLeft ? turnOf(draft) === 'next' : !!draft.unsent;
-    if (![...this.savers.values()].some(isToGo)) {
-      this.unlisten?.();
-      this.unlisten = undefined;
-    } else if (!this.unlisten) {
-      const releases = [
-        onPageExit((isLast) => this.hurry(isLast ? 'page ends' : 'fall due', isToGo)),
-        listen(globalThis, 'online', () => this.hurry('fall due', (it) => it.isRetrying)),
-      ];
-      this.unlisten = () => releases.forEach((release) => release());
-    }
+    this.unwatchExit = subscribedIf(savers.some(isToGo), this.unwatchExit, () =>
+      onReasonToSend((reason) => {
+        if (reason === 'online') this.hurry('fall due', (saver) => saver.isRetrying);
+        else this.hurry(reason === 'ending' ? 'page ends' : 'fall due', isToGo);
+      }),
+    );
+    const isSaving = savers.some(({ draft }) => stateOf(draft) === 'saving');
+    this.unwatchRestore = subscribedIf(isSaving, this.unwatchRestore, () =>
+      onRestore(() => this.savers.forEach((saver) => saver.restore())),
+    );
   }
 }
 

@@ -1,8 +1,9 @@
 import { Alarm } from '../alarm/alarm';
 import { check, checkCallback, toFinite } from '../check';
-import { wallNow } from '../clock/clock';
+import { correctionOf, wallNow } from '../clock/clock';
 import { hasWindow } from '../clock/host';
 import { toEpochMs } from '../date/date';
+import { DEVELOPMENT } from '../development';
 import { toDelay } from '../timer/delay';
 import { Engine, noCallback } from '../timer/engine';
 import { expose } from '../timer/handle';
@@ -32,7 +33,9 @@ export class IdleEngine extends Engine<Delay, IdleOptions> {
   private readonly stepAlarm = new Alarm(this.clock, () => this.wake());
 
   constructor(options?: IdleOptions) {
-    super(noCallback, options);
+    // Tabs compare their times, and a correction is not time passing.
+    const base = options?.clock && correctionOf(options.clock)?.base;
+    super(noCallback, base ? { ...options, clock: base } : options);
   }
 
   get state(): IdleState {
@@ -85,7 +88,7 @@ export class IdleEngine extends Engine<Delay, IdleOptions> {
     const limit = toDelay(input, true);
     if (typeof limit === 'number') {
       const { warnBefore } = this.limits;
-      const advice = `. It must be less than the limit, ${limit}.`;
+      const advice = DEVELOPMENT ? `. It must be less than the limit, ${limit}.` : '';
       check(!warnBefore || warnBefore < limit, 'warnBefore', warnBefore, advice);
     }
     this.input = limit;
