@@ -15,6 +15,7 @@ export { CountdownEngine, isUntil } from './countdown/countdown';
 export { StopwatchEngine } from './countdown/stopwatch';
 export { toEpochMs } from './date/date';
 export { DeadlineEngine } from './deadline/deadline';
+export { DEVELOPMENT } from './development';
 export { fingerprint } from './fingerprint';
 export { Group } from './group/timer-group';
 export { IdleEngine } from './idle/idle';

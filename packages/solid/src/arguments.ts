@@ -1,115 +1,122 @@
 /*
- * Reactive arguments are read by a memo and applied by an effect. Other memos, and earlier effects,
- * come in between, so until then the engine answers with a preview of what the arguments give. In
- * a transition that gap is long, and the page on screen goes on with the engine as it is.
+ * A memo reads a primitive's reactive arguments, and an effect applies them to its engine. Other
+ * memos and earlier effects run in between, and must already see what the new arguments give. So
+ * they read from a preview: a copy of the engine that has those arguments and sets no timer. In a
+ * transition the gap can be long, and what is on screen goes on reading the engine itself.
  */
 import type { Accessor } from 'solid-js';
 import { afterRun, type Binding, type Engine, type EngineOptions } from 'tickover';
-import { type Accessors, accessorsOf, type Arguments, previewOf } from './accessors';
-import { announceApart, defersWrites } from './announce';
+import { type ArgumentReader, argumentReader, type Arguments, previewOf } from './argument-reader';
 import { createFollower } from './follower';
 import { isPending, peek } from './peek';
 import {
-  createCell,
   createMemo,
   createTrigger,
+  createWritableSignal,
+  defersWrites,
   getOwner,
   runWithOwner,
   untrack,
 } from './reactivity';
+import { writeInOwnFlush } from './writes';
 
-/** An engine's reactive arguments, as the readers of its values need them. */
-export interface Following<Made> extends Pick<Accessors<Made>, 'noteOwnRead'> {
+/** What an engine's fields need to know of its reactive arguments. */
+export interface TrackedArguments<Made> extends Pick<ArgumentReader<Made>, 'recordSelfRead'> {
   /**
-   * The preview of the newest arguments, or the engine itself if it has them. With `suspends`, it
-   * throws to a computation while the first arguments are loading, as their accessors do.
+   * A preview of the newest arguments, or the engine itself if it has them. With `suspends`, it
+   * suspends a computation while the first arguments are loading, as their own accessors do.
    */
   newest(suspends?: boolean): Made;
-  /** Whether the reader is a binding on screen, from which a transition keeps the newest arguments. */
-  isBehind(): boolean;
-  /** To be called before readers are told that the engine has changed. */
-  beforeChange(): void;
-  /** Applies them now, even if a loading boundary holds the owner's effects. */
-  begin(): void;
+  /** Whether a transition has newer arguments than the current computation can see. */
+  isOutsideTransition(): boolean;
+  /** To be called when the engine has changed, before its fields notify. */
+  onEngineChange(): void;
+  /** Applies the arguments now, even if a loading boundary is delaying the owner's effects. */
+  start(): void;
 }
 
-/** Applies reactive arguments to an engine. `tell` gets each preview, and says if a reader cares. */
-export function followArguments<Made extends Engine>(
+/**
+ * Calls `apply` with the first arguments and with each change. Before that `onPreview` gets their
+ * preview, and returns whether it changes a value that has been read.
+ */
+export function trackArguments<Made extends Engine>(
   binding: Binding<Made>,
   readInput: Accessor<unknown>,
   readOptions: Accessor<EngineOptions>,
   apply: (...args: Arguments) => void,
-  tell: (preview: Made) => boolean,
-): Following<Made> {
+  onPreview: (preview: Made) => boolean,
+): TrackedArguments<Made> {
   const { engine } = binding;
+  /** The arguments that the engine has. */
   let applied: Arguments | undefined;
-  /** The last arguments to be read. A transition keeps the signal's new value from the screen. */
-  let proposed: Arguments | undefined;
-  const [visible, setVisible] = createCell(proposed);
-  /** The last whose flush is over. If they are still not visible, a transition holds them. */
+  /** The arguments that were read last, in a transition or not. */
+  let latest: Arguments | undefined;
+  /** The same in a signal, which gives its old value outside of a transition. */
+  const [visible, setVisible] = createWritableSignal(latest);
+  /** The last arguments whose flush is over. If they are not visible, they are in a transition. */
   let flushed: Arguments | undefined;
-  /** Held arguments that no reader sees, while a change of the engine reaches the screen. */
-  let setAside: Arguments | undefined;
-  /** Whether they have been found loading. Any other throw may be from a name not yet declared. */
-  let loads = false;
+  /** Arguments in a transition, which fields ignore until a change of the engine is on screen. */
+  let ignored: Arguments | undefined;
+  /** Whether an accessor has suspended. One can also throw for using a name not yet declared. */
+  let hasSuspended = false;
 
-  const accessors = accessorsOf(binding, readInput, readOptions, () => applied, tell);
+  const reader = argumentReader(binding, readInput, readOptions, () => applied, onPreview);
   const isVisible = (args: Arguments): boolean =>
     runWithOwner(null, () => untrack(visible)) === args;
 
-  function propose(): Arguments {
-    const args = (proposed = accessors.resolve());
+  function readLatest(): Arguments {
+    const args = (latest = reader.readUntilStable());
     setVisible(args);
     afterRun(() => (flushed = args));
     return args;
   }
 
-  const { current, begin } = createFollower(propose, (args) => apply(...(applied = args)));
+  const { current, start } = createFollower(readLatest, (args) => apply(...(applied = args)));
 
-  /** As `Following` has it, but for `ignored` arguments while a transition holds them. */
-  function newest(ignored: Arguments | undefined, suspends?: boolean): Made {
-    const found = accessors.found();
-    if (found) return found;
+  /** A preview of the newest arguments, unless they are `except` and still in a transition. */
+  function newestExcept(except: Arguments | undefined, suspends?: boolean): Made {
+    const self = reader.self();
+    if (self) return self;
     let args = peek(
-      () => current()?.[0] ?? accessors.read(),
-      (error) => (loads ||= isPending(error)),
+      () => current()?.[0] ?? reader.read(),
+      (error) => (hasSuspended ||= isPending(error)),
     );
-    // Even untracked, this read throws to the reader, and has it run again when they come.
-    if (!args && suspends && loads && !applied && getOwner()) args = untrack(accessors.read);
-    if (!args || args === applied || (args === ignored && !isVisible(args))) return engine;
+    // Even an untracked read suspends the computation, and runs it again when the value has loaded.
+    if (!args && suspends && hasSuspended && !applied && getOwner()) args = untrack(reader.read);
+    if (!args || args === applied || (args === except && !isVisible(args))) return engine;
     return previewOf(binding, args);
   }
 
-  // A change of the engine outdates the preview that a transition has. This memo renews it, and
-  // does so within the transition, since it took a new value there.
-  const [trackChanges, previewAgain] = createTrigger();
+  // A change of the engine outdates a transition's preview. This memo makes a new one, and does so
+  // inside the transition, which it joined by returning a new array there.
+  const [trackEngine, renewPreview] = createTrigger();
   createMemo(() => {
-    trackChanges();
+    trackEngine();
     const args = current()?.[0];
-    if (args && args !== applied) untrack(() => tell(previewOf(binding, args)));
+    if (args && args !== applied) untrack(() => onPreview(previewOf(binding, args)));
     return [args];
   });
 
-  function beforeChange(): void {
-    const args = proposed;
-    if (!args || args === applied || args === setAside || isVisible(args)) return;
-    if (!defersWrites()) return previewAgain();
-    // On Solid 2, one memo or effect that looked at them would hold up the change for all readers.
-    setAside = args;
-    announceApart(() => {
-      setAside = undefined;
-      previewAgain();
+  function onEngineChange(): void {
+    const args = latest;
+    if (!args || args === applied || args === ignored || isVisible(args)) return;
+    if (!defersWrites()) return renewPreview();
+    // On Solid 2, a computation that read the preview would pull this change into the transition.
+    ignored = args;
+    writeInOwnFlush(() => {
+      ignored = undefined;
+      renewPreview();
     });
   }
 
-  // What is no field, such as a progress, has the old arguments for the whole of a transition.
-  binding.pendingPreview = () => newest(flushed);
+  // Values that are not fields, such as `progress()`, keep the old arguments during a transition.
+  binding.pendingPreview = () => newestExcept(flushed);
 
   return {
-    newest: (suspends) => newest(setAside, suspends),
-    isBehind: () => !accessors.found() && untrack(visible) !== proposed,
-    noteOwnRead: accessors.noteOwnRead,
-    beforeChange,
-    begin,
+    newest: (suspends) => newestExcept(ignored, suspends),
+    isOutsideTransition: () => !reader.self() && untrack(visible) !== latest,
+    recordSelfRead: reader.recordSelfRead,
+    onEngineChange,
+    start,
   };
 }

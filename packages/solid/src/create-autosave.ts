@@ -7,7 +7,7 @@ import {
   fingerprint,
   type SaveCallback,
 } from 'tickover';
-import { drive, sourceOf } from './drive';
+import { bindEngine, sourceOf } from './bind-engine';
 import { detached, untrack } from './reactivity';
 import { isAccessor, type TimeoutSource } from './source';
 
@@ -46,11 +46,11 @@ export function createAutosave<T, Key = undefined>(
   function readKey(): { key: unknown } {
     const given = options?.key;
     const key = isAccessor(given) ? given() : given;
-    // Taking the fingerprint reads all of the key, and so tracks a change inside a store.
+    // `fingerprint` reads every part of the key, which tracks changes inside a store.
     fingerprint(key);
     return { key };
   }
-  const { engine, field } = drive(
+  const { engine, field } = bindEngine(
     (fixed: CoreOptions<unknown>) => new AutosaveEngine(detached(callback), fixed),
     sourceOf(delay),
     { ...options, key: undefined },

@@ -7,7 +7,7 @@ import {
   isUntil,
   type Until,
 } from 'tickover';
-import { driveEnd } from './end';
+import { bindEnd } from './bind-end';
 import type { Reactive } from './options';
 import { peek } from './peek';
 import { resultOf } from './result';
@@ -38,13 +38,13 @@ export function createCountdown(
   length: TimeoutSource,
   options?: Reactive<DisplayOptions>,
 ): CountdownResult;
-/** Counts down to a time of day, showing `serverValue` on the server and while hydrating. */
+/** Counts down to a date, showing `serverValue` on the server and while hydrating. */
 export function createCountdown(
   length: CountdownSource,
   options: CountdownOptions & { serverValue: number },
 ): CountdownResult;
 /**
- * Counts down to a time of day. `remaining()` is `undefined` on the server and while hydrating.
+ * Counts down to a date. `remaining()` is `undefined` on the server and while hydrating.
  *
  * @example
  * const { remaining } = createCountdown({ until: () => props.endsAt });
@@ -59,8 +59,8 @@ export function createCountdown(
 ): CountdownResult<number | undefined> {
   const until = isUntil(source) && source.until;
   const length = isAccessor(until) ? () => ({ until: until() }) : source;
-  const timer = driveEnd((fixed: DisplayOptions) => new CountdownEngine(fixed), length, options);
-  // So that a `set()` ahead of the effects is not undone by the first length.
+  const timer = bindEnd((fixed: DisplayOptions) => new CountdownEngine(fixed), length, options);
+  // Otherwise the first length, which an effect applies, would undo an earlier `set()`.
   const first = isAccessor(length) && peek(() => [length() as CountdownLength]);
   if (first) timer.binding.receive(first[0], timer.engine.options);
   return resultOf(timer, {

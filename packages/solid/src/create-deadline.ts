@@ -1,12 +1,12 @@
 import { type Deadline, DeadlineEngine, type DeadlineOptions, type Until } from 'tickover';
-import { driveEnd } from './end';
+import { bindEnd } from './bind-end';
 import type { Reactive } from './options';
 import { detached } from './reactivity';
 import { resultOf } from './result';
 import type { MaybeAccessor } from './source';
 
 /**
- * Calls `callback` once, at a time of day. An equal time in a new `Date` changes nothing.
+ * Calls `callback` once, when a date is reached. An equal time in a new `Date` changes nothing.
  * The deadline's `status` and `count` are reactive.
  *
  * @example
@@ -19,5 +19,5 @@ export function createDeadline(
 ): Deadline {
   const create = (fixed: DeadlineOptions): DeadlineEngine =>
     new DeadlineEngine(detached(callback), fixed);
-  return resultOf(driveEnd(create, until, options));
+  return resultOf(bindEnd(create, until, options));
 }

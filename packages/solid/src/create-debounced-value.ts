@@ -1,5 +1,5 @@
 import type { Accessor } from 'solid-js';
-import { type EqualsOption, DebounceEngine, type DebounceOptions } from 'tickover';
+import { DebounceEngine, type DebounceOptions, type EqualsOption } from 'tickover';
 import type { Reactive } from './options';
 import { createPacedValue } from './paced';
 import type { TimeoutSource } from './source';

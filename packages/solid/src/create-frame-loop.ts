@@ -1,5 +1,5 @@
 import { type Controls, FrameLoopEngine, type FrameLoopOptions } from 'tickover';
-import { drive } from './drive';
+import { bindEngine } from './bind-engine';
 import type { Reactive } from './options';
 import { resultOf } from './result';
 
@@ -15,5 +15,5 @@ export function createFrameLoop(
   options?: Reactive<FrameLoopOptions>,
 ): Controls {
   const create = (fixed: FrameLoopOptions): FrameLoopEngine => new FrameLoopEngine(callback, fixed);
-  return resultOf(drive(create, { value: true }, options));
+  return resultOf(bindEngine(create, { value: true }, options));
 }

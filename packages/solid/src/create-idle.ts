@@ -1,6 +1,6 @@
 import type { Accessor } from 'solid-js';
 import { type Idle, IdleEngine, type IdleOptions, type IdleState } from 'tickover';
-import { drive, sourceOf } from './drive';
+import { bindEngine, sourceOf } from './bind-engine';
 import type { Reactive } from './options';
 import { resultOf } from './result';
 import type { TimeoutSource } from './source';
@@ -19,7 +19,7 @@ export interface IdleResult extends Omit<Idle, 'state'> {
  * const { state, remaining, activate } = createIdle(900_000, { warnBefore: 60_000, onIdle: signOut });
  */
 export function createIdle(ms: TimeoutSource, options?: Reactive<IdleOptions>): IdleResult {
-  const user = drive((fixed: IdleOptions) => new IdleEngine(fixed), sourceOf(ms), options);
+  const user = bindEngine((fixed: IdleOptions) => new IdleEngine(fixed), sourceOf(ms), options);
   return resultOf(user, {
     state: user.field((it) => it.state),
     remaining: user.field((it) => it.remaining()),

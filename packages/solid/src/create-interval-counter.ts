@@ -1,11 +1,11 @@
 import type { Accessor, SignalOptions } from 'solid-js';
 import { IntervalEngine, type TimerOptions } from 'tickover';
-import { announce } from './announce';
-import { drive, sourceOf } from './drive';
-import { hydratesLate } from './external';
+import { bindEngine, sourceOf } from './bind-engine';
+import { isReaderHydrating } from './hydration';
 import type { Reactive } from './options';
-import { createCell } from './reactivity';
+import { createWritableSignal } from './reactivity';
 import type { TimeoutSource } from './source';
+import { scheduleWrite } from './writes';
 
 /**
  * A number that starts at 0 and goes up by one every `delay` ms. Switching off keeps it.
@@ -17,13 +17,13 @@ export function createIntervalCounter(
   delay: TimeoutSource,
   options?: SignalOptions<number> & Reactive<TimerOptions>,
 ): Accessor<number> {
-  const [count, setCount] = createCell<number>(0, options);
+  const [count, setCount] = createWritableSignal<number>(0, options);
   let ticks = 0;
   const show = (): unknown => setCount(ticks);
   function tick(): void {
     ticks++;
-    announce(show);
+    scheduleWrite(show);
   }
-  drive((fixed: TimerOptions) => new IntervalEngine(tick, fixed), sourceOf(delay), options);
-  return () => (ticks && hydratesLate() ? 0 : count());
+  bindEngine((fixed: TimerOptions) => new IntervalEngine(tick, fixed), sourceOf(delay), options);
+  return () => (ticks && isReaderHydrating() ? 0 : count());
 }

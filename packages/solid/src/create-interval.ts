@@ -1,5 +1,5 @@
 import { IntervalEngine, type Timer, type TimerOptions } from 'tickover';
-import { drive, sourceOf } from './drive';
+import { bindEngine, sourceOf } from './bind-engine';
 import type { Reactive } from './options';
 import { detached } from './reactivity';
 import { resultOf } from './result';
@@ -19,5 +19,5 @@ export function createInterval(
 ): Timer {
   const create = (fixed: TimerOptions): IntervalEngine =>
     new IntervalEngine(detached(callback), fixed);
-  return resultOf(drive(create, sourceOf(delay), options));
+  return resultOf(bindEngine(create, sourceOf(delay), options));
 }

@@ -1,8 +1,8 @@
 import { type Loop, LoopEngine, type LoopOptions, type RunContext } from 'tickover';
+import { bindLoop, type ScheduleSource } from './bind-loop';
 import type { Reactive } from './options';
 import { detached } from './reactivity';
 import { resultOf } from './result';
-import { driveLoop, type ScheduleSource } from './schedule';
 
 /**
  * Runs `task` now, and again after each wait, never overlapping. Disposal aborts the run in flight.
@@ -16,7 +16,5 @@ export function createLoop<T>(
   schedule: ScheduleSource<T>,
   options?: Reactive<LoopOptions>,
 ): Loop<T> {
-  return resultOf(
-    driveLoop((fixed) => new LoopEngine<T>(detached(task), fixed), schedule, options),
-  );
+  return resultOf(bindLoop((fixed) => new LoopEngine<T>(detached(task), fixed), schedule, options));
 }

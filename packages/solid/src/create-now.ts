@@ -1,10 +1,11 @@
 import type { Accessor } from 'solid-js';
-import { type Ticker, tickerOf, type ClockOption } from 'tickover';
-import { announce } from './announce';
-import { createExternal, hydratesLate } from './external';
+import { type ClockOption, type Ticker, tickerOf } from 'tickover';
+import { createExternalValue } from './external';
+import { isReaderHydrating, onHydrated } from './hydration';
 import { peek } from './peek';
-import { createStarted, isLive, onDispose, onLive } from './reactivity';
+import { createStarted, isHydrated, onDispose } from './reactivity';
 import { follow, isAccessor, type MaybeAccessor } from './source';
+import { scheduleWrite } from './writes';
 
 /** Options of `createNow`. */
 export interface NowOptions extends ClockOption {
@@ -12,13 +13,13 @@ export interface NowOptions extends ClockOption {
   serverValue?: number | undefined;
 }
 
-/** The time of day in epoch ms, which is `serverValue` on the server and while hydrating. */
+/** The current time in epoch ms, which is `serverValue` on the server and while hydrating. */
 export function createNow(
   every: MaybeAccessor<number | undefined>,
   options: NowOptions & { serverValue: number },
 ): Accessor<number>;
 /**
- * The time of day in epoch ms, which changes on each multiple of `every` ms (default 1000), at the same
+ * The current time in epoch ms, which changes on each multiple of `every` ms (default 1000), at the same
  * moment for all its users. It is `undefined` on the server and while hydrating.
  *
  * @example
@@ -33,28 +34,28 @@ export function createNow(
   options?: NowOptions,
 ): Accessor<number | undefined> {
   let time = options?.serverValue;
-  let live = false;
-  let beat: Ticker | undefined;
+  let hydrated = false;
+  let ticker: Ticker | undefined;
   let unsubscribe: (() => void) | undefined;
-  /** Whether `every` is being peeked at, which may read this very clock. */
+  /** Whether `every` is being called, which may itself read the result. */
   let peeking = false;
-  // All its users read the new time as soon as the first of them is told.
-  const external = createExternal(() => ahead() ?? beat?.reading ?? time);
+  // Reading the shared ticker keeps every `createNow` in agreement, even before it is notified.
+  const external = createExternalValue(() => previewTime() ?? ticker?.reading ?? time);
 
   function show(next: number): void {
-    if (time !== (time = next)) announce(external.check);
+    if (time !== (time = next)) scheduleWrite(external.notify);
   }
 
   function setStep(step: number | false | undefined): void {
     unsubscribe?.();
-    const next = (beat = step === false ? undefined : tickerOf(step, options?.clock));
+    const next = (ticker = step === false ? undefined : tickerOf(step, options?.clock));
     unsubscribe = next?.subscribe(() => show(next.reading));
     if (next) show(next.reading);
   }
 
-  /** Memos and earlier effects come before a new step is applied. */
-  function ahead(): number | undefined {
-    if (!live || peeking || !isAccessor(every)) return undefined;
+  /** The time for the newest `every`, for memos and effects that run before it is applied. */
+  function previewTime(): number | undefined {
+    if (!hydrated || peeking || !isAccessor(every)) return undefined;
     peeking = true;
     const reading = peek(() => tickerOf(every(), options?.clock).get());
     peeking = false;
@@ -63,12 +64,12 @@ export function createNow(
 
   // The first render needs a time, even if the step is invalid or still loading.
   const readClock = (): number => tickerOf(undefined, options?.clock).get();
-  if (isLive()) time = readClock();
-  onLive(() => {
-    live = true;
+  if (isHydrated()) time = readClock();
+  onHydrated(() => {
+    hydrated = true;
     show(readClock());
   });
-  onDispose(() => (live = false));
+  onDispose(() => (hydrated = false));
 
   if (isAccessor(every)) {
     const started = createStarted();
@@ -76,5 +77,5 @@ export function createNow(
   } else {
     follow(every, setStep);
   }
-  return () => (live && hydratesLate() ? options?.serverValue : external.get());
+  return () => (hydrated && isReaderHydrating() ? options?.serverValue : external.get());
 }

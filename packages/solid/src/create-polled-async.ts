@@ -7,10 +7,10 @@ import {
   PollEngine,
   type PollState,
 } from 'tickover';
+import { bindLoop, type ScheduleSource } from './bind-loop';
 import type { Reactive } from './options';
 import { detached } from './reactivity';
 import { resultOf } from './result';
-import { driveLoop, type ScheduleSource } from './schedule';
 import { isAccessor } from './source';
 
 /** Options of `createPolledAsync`. */
@@ -36,11 +36,11 @@ export function createPolledAsync<T extends Previous, Previous = T>(
   options?: PolledAsyncOptions,
 ): PolledAsync<T> {
   const key = options?.key;
-  const poll = driveLoop(
+  const poll = bindLoop(
     (fixed) => new PollEngine<T>(detached(fetcher), fixed),
     schedule,
     options,
-    // Taking the fingerprint reads all of the key, and so tracks a change inside a store.
+    // `fingerprint` reads every part of the key, which tracks changes inside a store.
     isAccessor(key) ? () => ({ fingerprint: fingerprint(key()) }) : undefined,
   );
   return resultOf(poll, {

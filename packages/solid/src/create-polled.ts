@@ -1,12 +1,13 @@
 import type { Accessor, SignalOptions } from 'solid-js';
 import { checkCallback, IntervalEngine, type TimerOptions } from 'tickover';
-import { announce } from './announce';
-import { drive, sourceOf } from './drive';
-import { createExternal, hydratesLate } from './external';
+import { bindEngine, sourceOf } from './bind-engine';
+import { createExternalValue } from './external';
+import { isReaderHydrating } from './hydration';
 import type { Reactive } from './options';
 import { detached } from './reactivity';
 import { rerunnable } from './rerunnable';
 import type { TimeoutSource } from './source';
+import { scheduleWrite } from './writes';
 
 /**
  * What `read` returns: now, every `delay` ms, and whenever a signal that it read changes.
@@ -48,26 +49,26 @@ export function createPolled<T>(
 ): Accessor<T> {
   checkCallback(read);
   const equals = options?.equals ?? ((a: T, b: T) => a === b);
-  // In a box, since `equals` may take the same value for a change.
+  // Wrapped in arrays, since `equals` may count the same value as a change.
   let first: [T] | undefined;
   let latest: [T] = [initial as T];
-  const external = createExternal(() => latest);
+  const external = createExternalValue(() => latest);
 
-  const { run, check } = rerunnable(() => {
+  const { run, throwIfUnready } = rerunnable(() => {
     const next = read(latest[0]);
     if (first && equals && equals(latest[0], next)) return;
     latest = [next];
-    if (first) announce(external.check);
+    if (first) scheduleWrite(external.notify);
     first ??= latest;
   });
 
-  drive(
+  bindEngine(
     (fixed: TimerOptions) => new IntervalEngine(detached(run), fixed),
     sourceOf(delay),
     options,
   );
   return () => {
-    check();
-    return (first && latest !== first && hydratesLate() ? first : external.get())[0];
+    throwIfUnready();
+    return (first && latest !== first && isReaderHydrating() ? first : external.get())[0];
   };
 }

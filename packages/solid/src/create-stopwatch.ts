@@ -1,5 +1,5 @@
 import { type Stopwatch, StopwatchEngine, type StopwatchOptions } from 'tickover';
-import { drive } from './drive';
+import { bindEngine } from './bind-engine';
 import type { Reactive } from './options';
 import { resultOf } from './result';
 
@@ -10,7 +10,7 @@ import { resultOf } from './result';
  * const { elapsed, start, pause } = createStopwatch({ every: 100, autoStart: false });
  */
 export function createStopwatch(options?: Reactive<StopwatchOptions>): Stopwatch {
-  const watch = drive(
+  const watch = bindEngine(
     (fixed: StopwatchOptions) => new StopwatchEngine(fixed),
     { value: 0 },
     options,

@@ -1,9 +1,10 @@
 import type { Accessor } from 'solid-js';
-import { RelativeTime, type DateLike, type TimeAgoOptions as CoreOptions } from 'tickover';
-import { announce } from './announce';
-import { createExternal, hydratesLate } from './external';
-import { createMemo, isLive, untrack } from './reactivity';
+import { type DateLike, RelativeTime, type TimeAgoOptions as CoreOptions } from 'tickover';
+import { createExternalValue } from './external';
+import { isReaderHydrating } from './hydration';
+import { createMemo, isHydrated, untrack } from './reactivity';
 import { access, follow, isAccessor, type MaybeAccessor } from './source';
+import { scheduleWrite } from './writes';
 
 type Reading = ReturnType<typeof RelativeTime.of>;
 
@@ -33,27 +34,27 @@ export function createTimeAgo(
   const fixed = isAccessor(date) ? undefined : readAge();
   const current = fixed ? () => fixed : createMemo(readAge);
 
-  let live = isLive();
+  let hydrated = isHydrated();
   let warned: boolean | undefined;
-  let told: string | undefined;
+  let shown: string | undefined;
   let unwatch: (() => void) | undefined;
   const onServer = (): string | undefined => current().age && options.serverValue;
-  const external = createExternal(() => (live ? current().age?.text() : onServer()));
+  const external = createExternalValue(() => (hydrated ? current().age?.text() : onServer()));
 
   follow(fixed ?? current, (next) => {
     unwatch?.();
     if (!next) return;
     const { age, fault } = next;
     const text = (): string | undefined => untrack(() => age?.text());
-    told = text();
-    // Its readers follow the date by themselves.
-    if (live) external.given = told;
-    live = true;
-    external.check();
+    shown = text();
+    // Computations track the date too, so they already have this text.
+    if (hydrated) external.lastRead = shown;
+    hydrated = true;
+    external.notify();
     if (fault) throw fault;
     warned ||= age?.warn();
-    unwatch = age?.watch(() => told !== (told = text()) && announce(external.check));
+    unwatch = age?.watch(() => shown !== (shown = text()) && scheduleWrite(external.notify));
   });
 
-  return () => (live && hydratesLate() ? onServer() : external.get());
+  return () => (hydrated && isReaderHydrating() ? onServer() : external.get());
 }

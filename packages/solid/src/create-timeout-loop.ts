@@ -1,6 +1,6 @@
 import { afterRun, bareTimer, checkCallback, type Delay } from 'tickover';
-import { createCell, createMemo, untrack } from './reactivity';
-import { follow, forgiving, isAccessor, type TimeoutSource } from './source';
+import { createMemo, createWritableSignal, untrack } from './reactivity';
+import { follow, isAccessor, type TimeoutSource, withErrorsLogged } from './source';
 
 /**
  * An interval that reads its delay at the start and after each call, so that a new value, `false`
@@ -14,20 +14,20 @@ export function createTimeoutLoop(callback: () => unknown, delay: TimeoutSource)
   if (!isAccessor(delay)) return void follow(delay, bareTimer(callback, true));
 
   const setTimer = bareTimer(call, true, 'keep-elapsed');
-  const [calls, setCalls] = createCell(0);
+  const [calls, setCalls] = createWritableSignal(0);
   let stopped = true;
   let ended = false;
-  /** Whether the run of code that made the last call is still under way. */
-  let inRun = false;
+  /** True from a call until the next microtask. */
+  let justCalled = false;
 
-  const setDelay = forgiving<Delay>((next) => {
+  const setDelay = withErrorsLogged<Delay>((next) => {
     stopped = next == null || next === false;
     setTimer(stopped ? null : next);
   });
 
   function call(): void {
-    inRun = true;
-    afterRun(() => (inRun = false));
+    justCalled = true;
+    afterRun(() => (justCalled = false));
     try {
       callback();
     } finally {
@@ -36,8 +36,9 @@ export function createTimeoutLoop(callback: () => unknown, delay: TimeoutSource)
     }
   }
 
-  // On Solid 2 the read above does not yet see what the callback wrote: that comes with the next
-  // flush. One made by hand may bring a later write too, but memos run in the order of the writes.
+  // On Solid 2 the read above misses what the callback wrote, which arrives with the next flush. A
+  // manual `flush()` may bring later writes too. Memos run in the order of the writes, so these two
+  // show whether the delay changed during the call or after it.
   let order = 0;
   const reading = createMemo(() => ({ delay: delay(), order: ++order }));
   const called = createMemo(() => ({ calls: calls(), order: ++order }));
@@ -50,7 +51,7 @@ export function createTimeoutLoop(callback: () => unknown, delay: TimeoutSource)
       if (!next) return setTimer(null);
       const [read, last] = next;
       const newCalls = last.calls - seen.calls;
-      const cameWithCall = newCalls > 1 || (newCalls && (!inRun || read.order < last.order));
+      const cameWithCall = newCalls > 1 || (newCalls && (!justCalled || read.order < last.order));
       if (read.order !== seen.order && (stopped || cameWithCall)) setDelay(read.delay);
       seen = { calls: last.calls, order: read.order };
     },

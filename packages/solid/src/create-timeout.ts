@@ -1,5 +1,5 @@
 import { TimeoutEngine, type Timer, type TimerOptions } from 'tickover';
-import { drive, sourceOf } from './drive';
+import { bindEngine, sourceOf } from './bind-engine';
 import type { Reactive } from './options';
 import { detached } from './reactivity';
 import { resultOf } from './result';
@@ -19,5 +19,5 @@ export function createTimeout(
 ): Timer {
   const create = (fixed: TimerOptions): TimeoutEngine =>
     new TimeoutEngine(detached(callback), fixed);
-  return resultOf(drive(create, sourceOf(delay), options));
+  return resultOf(bindEngine(create, sourceOf(delay), options));
 }

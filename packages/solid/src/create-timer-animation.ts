@@ -43,7 +43,7 @@ export function createTimerAnimation(
     play(element);
     afterRun(() => {
       if (wasInTemplate || isInTemplate(element)) play(element);
-      // Solid does not tell a ref that its element is gone, so one that is replaced ends here.
+      // Solid does not call a ref when its element is removed, so a replaced one's animation ends here.
       if (element.isConnected) earlier.filter(isRemoved).forEach(end);
     });
   };

@@ -1,9 +1,10 @@
 import type { Accessor } from 'solid-js';
 import { FramedProgress, type Progressing } from 'tickover';
-import { announce } from './announce';
-import { createExternal, hydratesLate } from './external';
-import { isLive } from './reactivity';
+import { createExternalValue } from './external';
+import { isReaderHydrating } from './hydration';
+import { isHydrated } from './reactivity';
 import { follow } from './source';
+import { scheduleWrite } from './writes';
 
 /**
  * The progress of a timeout, an interval or a countdown, from 0 to 1, which changes in each frame
@@ -14,14 +15,14 @@ import { follow } from './source';
  */
 export function createTimerProgress(timer: Progressing): Accessor<number> {
   const progress = new FramedProgress(timer);
-  let live = isLive();
+  let hydrated = isHydrated();
   let unwatch: (() => void) | undefined;
-  const external = createExternal(() => progress.get(!live));
+  const external = createExternalValue(() => progress.get(!hydrated));
 
   follow(true, (on) => {
-    live = true;
-    if (on) unwatch = progress.watch(() => announce(external.check));
+    hydrated = true;
+    if (on) unwatch = progress.watch(() => scheduleWrite(external.notify));
     else unwatch?.();
   });
-  return () => (live && hydratesLate() ? 0 : external.get());
+  return () => (hydrated && isReaderHydrating() ? 0 : external.get());
 }

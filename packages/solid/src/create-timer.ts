@@ -44,12 +44,12 @@ function timerOn(host: HostTimer, callback: () => unknown): (delay: Delay) => vo
     const delay = toDelay(input, false);
     cancel?.();
     if (typeof delay !== 'number' || delay === Infinity) return;
-    // `clearInterval` does not know the ids of every host, so its calls are silenced too.
-    let live = true;
-    const id = host(() => live && callback(), delay);
+    // `clearInterval` does not know the ids of every host, so late calls are ignored too.
+    let active = true;
+    const id = host(() => active && callback(), delay);
     cancel = () => {
-      if (live) clearInterval(id as number);
-      live = false;
+      if (active) clearInterval(id as number);
+      active = false;
     };
   };
 }

@@ -1,35 +1,34 @@
 import type { Accessor } from 'solid-js';
 import type { Engine } from 'tickover';
-import { defersWrites } from './announce';
-import type { Following } from './arguments';
-import { createExternal, MIXED, NOTHING, together } from './external';
-import { createTrigger, getOwner, untrack } from './reactivity';
+import type { TrackedArguments } from './arguments';
+import { addRead, createExternalValue, MIXED, UNREAD } from './external';
+import { createTrigger, defersWrites, getOwner, untrack } from './reactivity';
 
-/** One of an engine's values. Its readers run again when it changes, and only then. */
+/** One value of an engine, such as `status`. Computations that read it run only when it changes. */
 export interface Field<Made, T> {
   get: Accessor<T>;
-  /** Tells its readers of arguments that are yet to be applied. Returns whether that changes it. */
-  preview(from: Made): boolean;
-  /** Notes that the arguments of the last preview are being applied. */
-  commit(): void;
-  /** Tells its readers if the engine has changed it. */
-  check(): void;
+  /** Runs those computations again if the engine has changed the value. */
+  notify(): void;
+  /** Does the same for a preview of new arguments. Returns whether that changes the value. */
+  notifyOfPreview(preview: Made): boolean;
+  /** To be called just before the engine gets the arguments of the last preview. */
+  commitPreview(): void;
 }
 
 /**
- * Changes of the engine and previews each have a signal of their own. A transition holds the write
- * of a preview, and Solid 2 would hold every later write to that signal with it.
+ * The engine's changes and previews each have a signal of their own. A preview can be written in a
+ * transition, and Solid 2 would then delay every later write to that signal, ticks included.
  */
 export function createField<Made extends Engine, T>(
   engine: Made,
   read: (from: Made) => T,
-  args: Following<Made> | undefined,
+  args: TrackedArguments<Made> | undefined,
   suspends: boolean,
 ): Field<Made, T> {
-  const actual = createExternal(() => read(engine));
+  const actual = createExternalValue(() => read(engine));
   let [trackPreviews, triggerPreview] = createTrigger();
-  /** What readers have been given for arguments that are yet to be applied. */
-  let previewed: unknown = NOTHING;
+  /** What computations have read from a preview whose arguments have yet to be applied. */
+  let previewed: unknown = UNREAD;
 
   return {
     get() {
@@ -37,34 +36,36 @@ export function createField<Made extends Engine, T>(
       const from = args.newest(suspends);
       const value = actual.get();
       const next = from === engine ? value : read(from);
-      // The memo that makes the previews does not listen to them.
-      if (args.noteOwnRead((preview) => !Object.is(read(preview), next))) return next;
+      // The memo that reads the arguments makes the previews, so it must not depend on them.
+      if (args.recordSelfRead((preview) => !Object.is(read(preview), next))) return next;
       trackPreviews();
-      // Only where it matters, since a memo that asks becomes part of the transition.
-      if (!Object.is(value, next) && args.isBehind()) return value;
-      if (getOwner() && (from !== engine || previewed !== NOTHING)) {
-        previewed = together(previewed, next);
+      // Asked only if the values differ, since a memo that asks joins the transition.
+      if (!Object.is(value, next) && args.isOutsideTransition()) return value;
+      if (getOwner() && (from !== engine || previewed !== UNREAD)) {
+        previewed = addRead(previewed, next);
       }
       return next;
     },
-    preview(from) {
-      if (actual.given === NOTHING) return false;
-      const before = previewed === NOTHING ? actual.given : previewed;
-      if (Object.is(before, (previewed = untrack(() => read(from))))) return false;
+    notify() {
+      // A control can change only the preview, as `pause()` does before the first delay is applied.
+      const from = previewed === UNREAD ? engine : args!.newest();
+      if (from !== engine && !Object.is(previewed, (previewed = read(from)))) {
+        actual.lastRead = MIXED;
+      }
+      actual.notify();
+    },
+    notifyOfPreview(preview) {
+      if (actual.lastRead === UNREAD) return false;
+      const before = previewed === UNREAD ? actual.lastRead : previewed;
+      if (Object.is(before, (previewed = untrack(() => read(preview))))) return false;
       triggerPreview();
-      // To read a signal whose write a transition holds would make a memo part of that transition.
+      // A memo that read the old signal would join any transition in which it has been written.
       if (defersWrites()) [trackPreviews, triggerPreview] = createTrigger();
       return true;
     },
-    commit() {
-      if (previewed !== NOTHING) actual.given = previewed;
-      previewed = NOTHING;
-    },
-    check() {
-      // A control may change the preview alone, as when it pauses what has yet to start.
-      const from = previewed === NOTHING ? engine : args!.newest();
-      if (from !== engine && !Object.is(previewed, (previewed = read(from)))) actual.given = MIXED;
-      actual.check();
+    commitPreview() {
+      if (previewed !== UNREAD) actual.lastRead = previewed;
+      previewed = UNREAD;
     },
   };
 }

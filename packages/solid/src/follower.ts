@@ -1,7 +1,7 @@
 import type { Accessor } from 'solid-js';
 import {
-  createCell,
   createMemo,
+  createWritableSignal,
   getOwner,
   inOwnRoot,
   isServer,
@@ -10,48 +10,48 @@ import {
 } from './reactivity';
 
 export interface Follower<T> {
-  /** What `read` last gave, once it has been called. */
+  /** The last value of `read`, in an array, or `undefined` before the first read. */
   current: Accessor<[T] | undefined>;
-  /** Begins now, even if a loading boundary holds the owner's effects. */
-  begin(): void;
+  /** Starts now, even if a loading boundary is delaying the owner's effects. */
+  start(): void;
 }
 
 /**
- * Calls `apply` with the owner's effects, and from then on whenever `read` gives another value. A
- * boundary that shows its fallback again holds those effects while timers run on, so changes are
- * applied by an effect outside of it. `read` stays with the owner, for its context and its errors.
+ * Calls `apply` when the owner's effects first run, and then with each new value of `read`. A loading
+ * boundary that returns to its fallback delays its effects while timers keep running, so changes are
+ * applied by an effect outside of it. `read` stays under the owner, for context and error boundaries.
  *
- * Unless `readsAtOnce`, `read` waits for the beginning, and so may name what is declared later.
+ * Unless `readsAtOnce`, `read` is first called at the start, so it can use names declared after it.
  */
 export function createFollower<T>(
   read: Accessor<T>,
   apply: (value: T) => void,
   readsAtOnce = false,
 ): Follower<T> {
-  const [reads, setReads] = createCell(readsAtOnce);
+  const [reads, setReads] = createWritableSignal(readsAtOnce);
   const current = createMemo<[T] | undefined>((previous) => {
     if (!reads()) return undefined;
     const value = read();
     return previous && Object.is(previous[0], value) ? previous : [value];
   });
-  let begun = false;
+  let started = false;
   let waiting: [T] | undefined;
 
-  function begin(): void {
-    if (begun || isServer()) return;
-    begun = true;
+  function start(): void {
+    if (started || isServer()) return;
+    started = true;
     setReads(true);
     if (waiting) apply(waiting[0]);
     waiting = undefined;
   }
 
-  watchOutsideBoundaries(current, (next) => (begun ? next && apply(next[0]) : (waiting = next)));
-  // The server makes this effect too, so that both sides number their computations alike.
-  watch(isServer, begin);
-  return { current, begin };
+  watchOutsideBoundaries(current, (next) => (started ? next && apply(next[0]) : (waiting = next)));
+  // The server makes this effect too, so that both sides give their computations the same ids.
+  watch(isServer, start);
+  return { current, start };
 }
 
-/** `watch`, with an effect that no boundary holds. It still waits for a transition. */
+/** `watch`, with an effect that no loading boundary delays. It still waits for a transition. */
 export function watchOutsideBoundaries<T>(read: () => T, apply: (value: T) => void): void {
   if (isServer()) return;
   if (!getOwner()) return watch(read, apply);

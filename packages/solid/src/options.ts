@@ -11,7 +11,7 @@ export type Reactive<Options> = Omit<Options, 'pauseWhen'> & {
   pauseWhen?: PauseReason | readonly PauseReason[] | Accessor<readonly PauseReason[]>;
 };
 
-/** The options as core takes them: those that never change, and a reader of any that do. */
+/** Splits options into those that never change, and an accessor of `pauseWhen` if that is reactive. */
 export function splitOptions<Options extends EngineOptions>(
   options: Reactive<Options> | undefined,
 ): [fixed: Options, read: Accessor<Partial<Options>> | undefined] {

@@ -1,7 +1,7 @@
 /*
  * Solid 2's development build refuses computations and cleanups in a `ref`, in `onSettled` and in
  * an effect's callback, all of which its production build allows. Timers work in both. A refusal
- * is logged even if it is caught, so the first two places are told by how reads behave in them.
+ * is logged even if it is caught, so the first two are detected by how reads behave in them.
  */
 import {
   createMemo,
@@ -15,8 +15,9 @@ import {
   untrack,
 } from 'solid-js';
 import { afterRun } from 'tickover';
-import { isServer } from './build';
-import { createCell } from './signals';
+import { DEVELOPMENT } from './development';
+import { isServer } from './environment';
+import { createWritableSignal } from './signals';
 
 interface DevTools {
   getParent(owner: Owner): Owner;
@@ -25,23 +26,22 @@ interface DevTools {
 }
 
 const tools = DEV as unknown as DevTools;
-// `DEV` comes first, so that a bundler can drop all this from a production build.
-const isStrict = (): boolean => !!DEV && 'getParent' in DEV && !isServer();
+const isSolid2Dev = (): boolean => DEVELOPMENT && !!DEV && 'getParent' in DEV && !isServer();
 
 /** Solid 2 refuses a root with no parent in an effect's callback. */
 const parentOfRoots = /* @__PURE__ */ createRoot(getOwner);
 
-/** Runs `work` in a root that is no part of the caller, and that `work` has to dispose of. */
+/** Runs `work` in a root that the current owner does not own. `work` has to dispose of it. */
 export function inOwnRoot<T>(work: (dispose: () => void) => T): T {
   return rootUnder(parentOfRoots, work);
 }
 
-/** By way of no owner, since Solid 2 warns of a step from an owner up to its parent. */
+/** Clears the owner first, since Solid 2 warns of `runWithOwner` with the current owner's parent. */
 const rootUnder = <T>(parent: Owner | null, work: (dispose: () => void) => T): T =>
   runWithOwner(null, () => runWithOwner(parent, () => createRoot(work)))!;
 
 /** Runs `work` in a root that ends as soon as it returns. */
-export function inPassingRoot(work: () => void): void {
+export function inTemporaryRoot(work: () => void): void {
   inOwnRoot((dispose) => {
     try {
       work();
@@ -51,17 +51,17 @@ export function inPassingRoot(work: () => void): void {
   });
 }
 
-/** Runs `create` under the current owner, or under a stand-in where that allows no computation. */
+/** Runs `create` under the current owner, or under a related one if that refuses computations. */
 export function whereAllowed<T>(create: () => T): T {
-  if (!isStrict()) return create();
+  if (!isSolid2Dev()) return create();
   const owner = getOwner();
   if (!owner) return isInEffectCallback() ? inOwnRoot(create) : create();
   if (isInOnSettled(owner)) return rootUnder(tools.getParent(owner), create);
   if (!isInRef()) return create();
 
-  // In the callback of another effect, the ref's owner takes children again.
+  // The ref's owner accepts children again from inside the callback of another effect.
   let root: Owner | null = null;
-  inPassingRoot(() => renderEffect(() => void (root = rootUnder(owner, getOwner))));
+  inTemporaryRoot(() => renderEffect(() => void (root = rootUnder(owner, getOwner))));
   return runWithOwner(root, create)!;
 }
 
@@ -69,19 +69,19 @@ export function whereAllowed<T>(create: () => T): T {
 export function onDispose(cleanup: () => void): void {
   if (getOwner()) {
     whereAllowed(() =>
-      isStrict() && isInRef() ? renderEffect(() => cleanup) : onCleanup(cleanup),
+      isSolid2Dev() && isInRef() ? renderEffect(() => cleanup) : onCleanup(cleanup),
     );
-  } else if (isStrict()) {
+  } else if (isSolid2Dev()) {
     isInEffectCallback();
   }
 }
 
-/** On Solid 2: calls `effect` now, and what it returns at the end. */
+/** On Solid 2: calls `effect` now, and the function that it returns on disposal. */
 const renderEffect = (effect: () => unknown): void => createRenderEffect<unknown>(() => {}, effect);
 
 let warned = false;
 
-/** Warns if so, once for all that is made together. */
+/** Also warns if so, once for all the timers that one callback makes. */
 function isInEffectCallback(): boolean {
   try {
     return createRoot((dispose) => (dispose(), false));
@@ -99,21 +99,21 @@ function isInEffectCallback(): boolean {
   }
 }
 
-/** Its owner is a computation that tracks nothing, and the only one not to see its own writes. */
+/** Only `onSettled` has an owner that neither tracks signals nor sees its own writes. */
 function isInOnSettled(owner: Owner): boolean {
   if ('dispose' in owner) return false;
-  const [[written, write], [track]] = [createCell(false), createCell(0)];
+  const [[written, write], [track]] = [createWritableSignal(false), createWritableSignal(0)];
   write(true);
   if (untrack(written)) return false;
   track();
   return !tools.getSources(owner).length;
 }
 
-/** Only there does an untracked read of a memo that is loading again give its last value. */
+/** Only in a `ref` does an untracked read of a memo that is loading again give its last value. */
 function isInRef(): boolean {
   let gave = false;
-  inPassingRoot(() => {
-    const [again, setAgain] = createCell(false);
+  inTemporaryRoot(() => {
+    const [again, setAgain] = createWritableSignal(false);
     const loading = createMemo(() => again() && { then() {} });
     setAgain(true);
     createMemo(loading);

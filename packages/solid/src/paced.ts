@@ -8,25 +8,26 @@ import {
   PacedValue,
   type Pacer,
 } from 'tickover';
-import { announce, defersWrites } from './announce';
-import { drive, type Driven, sourceOf } from './drive';
-import { createExternal, hydratesLate } from './external';
+import { bindEngine, type BoundEngine, sourceOf } from './bind-engine';
+import { createExternalValue } from './external';
 import { createFollower, watchOutsideBoundaries } from './follower';
+import { isReaderHydrating } from './hydration';
 import type { Reactive } from './options';
 import { peek } from './peek';
-import { detached, isServer } from './reactivity';
+import { defersWrites, detached, isServer } from './reactivity';
 import type { TimeoutSource } from './source';
+import { scheduleWrite } from './writes';
 
 type Kind = new (callback: Callback, options?: DebounceOptions) => Pacer;
 type Options = Reactive<DebounceOptions> | undefined;
 
-function drivePacer(
+function bindPacer(
   Kind: Kind,
   callback: Callback,
   delay: TimeoutSource,
   options: Options,
-): Driven<Pacer> {
-  return drive(
+): BoundEngine<Pacer> {
+  return bindEngine(
     (fixed: DebounceOptions) => new Kind(detached(callback), fixed),
     sourceOf(delay),
     options,
@@ -40,11 +41,11 @@ export function createPacedCallback(
   delay: TimeoutSource,
   options: Options,
 ): Debounced<unknown[]> {
-  const { engine, field } = drivePacer(Kind, callback, delay, options);
+  const { engine, field } = bindPacer(Kind, callback, delay, options);
   return Object.assign(engine.paced, { pending: field((it) => it.pending) });
 }
 
-/** `source`, as a debounce or a throttle lets it through. */
+/** The value of `source`, debounced or throttled. */
 export function createPacedValue<T>(
   Kind: Kind,
   source: Accessor<T>,
@@ -55,16 +56,16 @@ export function createPacedValue<T>(
   const first = peek(() => [source()] as const);
   /** Unset until `source` has a value: on Solid 2 it may still be loading. */
   let paced = first && new PacedValue(first[0]);
-  // In a box, since `equals` may take the same value for a change.
+  // Wrapped in an array, since `equals` may count the same value as a change.
   let shown = first;
-  const external = createExternal(() => shown);
+  const external = createExternalValue(() => shown);
 
   function show(value: T): void {
     if (!paced!.show(value)) return;
     shown = [value];
-    announce(external.check);
+    scheduleWrite(external.notify);
   }
-  const { engine, field, begin } = drivePacer(Kind, show, delay, options);
+  const { engine, field, start } = bindPacer(Kind, show, delay, options);
   const isOff = field((it) => it.input == null);
 
   // On Solid 2 this effect can precede the one that applies a delay which changed with the value.
@@ -82,18 +83,18 @@ export function createPacedValue<T>(
       paced ??= new PacedValue(value);
       if (!shown) {
         shown = [value];
-        external.check();
+        external.notify();
       }
       change = [value];
       offer();
     },
     defersWrites(),
   );
-  // It calls nothing, so it need not wait for a boundary, which may well be waiting for it.
-  watchOutsideBoundaries(isServer, () => [begin(), follower.begin()]);
+  // It has no side effect, so it starts under a loading boundary, which may be waiting for its value.
+  watchOutsideBoundaries(isServer, () => [start(), follower.start()]);
 
   return () => {
-    const box = shown !== first && hydratesLate() ? first : external.get();
+    const box = shown !== first && isReaderHydrating() ? first : external.get();
     return box ? box[0] : source();
   };
 }

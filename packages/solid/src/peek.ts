@@ -1,15 +1,14 @@
 import { type Accessor, createMemo } from 'solid-js';
-import { defersWrites } from './announce';
-import { inPassingRoot } from './owners';
-import { getOwner, untrack } from './reactivity';
+import { inTemporaryRoot } from './owners';
+import { defersWrites, getOwner, untrack } from './reactivity';
 
 /**
  * The newest value of `read`, without depending on it: a primitive's arguments may depend on its
- * values. It is `undefined` if `read` is still loading or fails, which an effect will meet too.
+ * values. It is `undefined` if `read` is loading or throws. The effect that reads it reports that.
  */
 export function peek<T>(read: Accessor<T>, onThrow?: (error: unknown) => void): T | undefined {
   let value: T | undefined;
-  function look(): void {
+  function tryRead(): void {
     try {
       value = read();
     } catch (error) {
@@ -19,16 +18,16 @@ export function peek<T>(read: Accessor<T>, onThrow?: (error: unknown) => void): 
     }
   }
   try {
-    if (!getOwner() || !defersWrites()) untrack(look);
+    if (!getOwner() || !defersWrites()) untrack(tryRead);
     // During a flush, Solid 2 brings a memo up to date only for a reader that tracks it.
-    else inPassingRoot(() => createMemo(look));
+    else inTemporaryRoot(() => createMemo(tryRead));
   } catch {
-    // It has no value.
+    // The value stays undefined.
   }
   return value;
 }
 
-/** How Solid 2 says that a value is still loading: its own kind of error, with a node and no more. */
+/** Whether this is Solid 2's `NotReadyError`, which cannot be imported since Solid 1 has none. */
 export function isPending(error: unknown): boolean {
   if (!(error instanceof Error) || error.constructor === Error || error.message) return false;
   const { source } = error as { source?: unknown };

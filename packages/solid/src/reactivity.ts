@@ -11,28 +11,30 @@ import {
   runWithOwner,
   untrack,
 } from 'solid-js';
-import { isLive, isServer } from './build';
+import { isServer } from './environment';
 import { whereAllowed } from './owners';
-import { createCell } from './signals';
+import { createWritableSignal } from './signals';
 
-export { createRoot, getOwner, isLive, isServer, runWithOwner, untrack };
+export { createRoot, getOwner, runWithOwner, untrack };
+export { defersWrites, isHydrated, isServer } from './environment';
 export { inOwnRoot, onDispose } from './owners';
-export { createCell, createTrigger } from './signals';
+export { createWritableSignal, createTrigger } from './signals';
 
 export const createMemo = <T>(compute: (previous?: T) => T): Accessor<T> =>
   whereAllowed(() => createSolidMemo(compute));
 
-/** Calls `apply` with the owner's effects, and again whenever `read` gives another value. */
+/** An effect for either major: calls `apply`, untracked, with each new value of `read`. */
 export function watch<T>(read: () => T, apply: (value: T) => void): void {
   let last: [T] | undefined;
-  // With a plain parameter, Solid 2 would take what a timer writes for derived state, and warn.
+  // Solid 2 warns that an effect with a parameter which sets a signal should be a memo. A rest
+  // parameter avoids that.
   const effect = (...[box]: [[T]]): void => {
     if (last && Object.is(last[0], box[0])) return;
     last = box;
     untrack(() => apply(box[0]));
   };
-  // Solid 2 calls the second argument with what the first returns. Solid 1 hands it to the first
-  // as its previous value, and so the first has to call it.
+  // Solid 2 calls `effect` with what `compute` returns. Solid 1 passes `effect` to `compute` as its
+  // previous value, so there `compute` has to call it.
   const compute = (previous: unknown): unknown => {
     if (previous !== effect) return [read()];
     effect([read()]);
@@ -43,19 +45,19 @@ export function watch<T>(read: () => T, apply: (value: T) => void): void {
 
 /** False until the effects have run, and so until the component has declared all its names. */
 export function createStarted(): Accessor<boolean> {
-  const [started, start] = createCell(false);
+  const [started, start] = createWritableSignal(false);
   watch(isServer, (onServer) => onServer || start(true));
   return started;
 }
 
-/** Makes `callback` run untracked and unowned, even if a control calls it from a computation. */
+/** Makes `callback` run untracked and unowned, even if a computation calls it through `fire()`. */
 export function detached<Callback>(callback: Callback): Callback {
-  // What is not a function goes to core as it is, to be named in the error.
+  // What is not a function is passed on as it is, so that core's error can name it.
   if (typeof callback !== 'function') return callback;
   return function (this: unknown, ...args: unknown[]): unknown {
     const call = (): unknown => callback.apply(this, args);
     if (!getOwner()) return call();
-    // Solid 1 would turn a throw into its own error handling.
+    // The caller must get the error, which Solid 1's `runWithOwner` would give to its own handlers.
     let outcome!: () => unknown;
     runWithOwner(null, () => {
       try {
@@ -69,11 +71,4 @@ export function detached<Callback>(callback: Callback): Callback {
     });
     return outcome();
   } as Callback;
-}
-
-/** Calls `run` now, or after hydration if that is under way. Never on the server. */
-export function onLive(run: () => void): void {
-  if (isLive()) return run();
-  // The server makes the effect too, so that both sides number their computations alike.
-  watch(isServer, (onServer) => onServer || run());
 }

@@ -4,16 +4,17 @@ import { isPending } from './peek';
 import { createRoot, createTrigger, getOwner, onDispose, runWithOwner, watch } from './reactivity';
 
 /**
- * Calls `work` now, when a signal that it last read changes, and on `run`: in a new memo, since Solid
- * 2 cannot be made to run an old one at once. `check` throws if the last call is pending or failed.
+ * Calls `work` now, whenever a signal that it read changes, and on `run()`. Each `run()` makes a new
+ * memo, since Solid 2 cannot rerun one synchronously. `throwIfUnready` suspends or throws if the last
+ * call of `work` did.
  */
-export function rerunnable(work: () => void): { run: () => void; check: () => void } {
+export function rerunnable(work: () => void): { run: () => void; throwIfUnready: () => void } {
   const owner = whereAllowed(getOwner);
   const [trackRuns, noteRun] = createTrigger();
   const [trackReruns, noteRerun] = createTrigger();
   let memo: Accessor<void> | undefined;
   let dispose: (() => void) | undefined;
-  /** The memo that last ran again by itself. */
+  /** The memo that a signal last reran. */
   let reran: typeof memo;
   let outcome: Accessor<void> | undefined;
 
@@ -51,17 +52,17 @@ export function rerunnable(work: () => void): { run: () => void; check: () => vo
   onDispose(() => dispose?.());
   run();
   const disposeWatchers = inRoot(() => {
-    // Readers that a run leaves alone must still hear if its memo fails later.
+    // Follows the newest memo, so that readers get its later errors even if the value is unchanged.
     outcome = createMemo(() => {
       trackRuns();
       memo!();
     });
-    // A transition tells only the memo that it found. If a run has replaced that, it has old values.
+    // A transition reruns only the memo that existed when it began. A newer one still has old values.
     watch(
       () => [trackReruns()],
       () => reran && reran !== memo && run(),
     );
   });
   onDispose(() => disposeWatchers?.());
-  return { run, check: () => outcome?.() };
+  return { run, throwIfUnready: () => outcome?.() };
 }

@@ -1,12 +1,12 @@
 import type { Engine } from 'tickover';
-import type { Driven } from './drive';
+import type { BoundEngine } from './bind-engine';
 
 /**
- * The engine's handle, with a reactive `status` and `count`, and with `accessors` in place of its
- * own members. Its getters need no `this`, since Solid's props helpers move them to other objects.
+ * What a primitive returns: the engine's `handle`, with a reactive `status` and `count`, and with
+ * `accessors` added. No getter uses `this`, since `mergeProps` and `splitProps` copy getters.
  */
 export function resultOf<Made extends Engine, Accessors extends object = object>(
-  { engine, field }: Driven<Made>,
+  { engine, field }: BoundEngine<Made>,
   accessors?: Accessors,
 ): NoInfer<Omit<Made['handle'], keyof Accessors> & Accessors> {
   const { handle } = engine;

@@ -1,8 +1,7 @@
 import type { Accessor } from 'solid-js';
 import type { Delay } from 'tickover';
-import { defersWrites } from './announce';
 import { createFollower } from './follower';
-import { getOwner, isLive, isServer, onDispose, watch } from './reactivity';
+import { defersWrites, getOwner, isHydrated, isServer, onDispose, watch } from './reactivity';
 
 /** A value, which starts a timer at once, or an accessor, which starts it with the effects. */
 export type MaybeAccessor<T> = T | Accessor<T>;
@@ -16,31 +15,33 @@ export const isAccessor = <T>(source: MaybeAccessor<T>): source is Accessor<T> =
 export const access = <T>(source: MaybeAccessor<T>): T => (isAccessor(source) ? source() : source);
 
 /**
- * Hands `source`, and each later value of it, to `take`, except on the server. When its owner ends,
- * or the function that it returns is called, `take` gets a last `false`.
+ * Calls `apply` with `source` and with each later value of it, except on the server. When the owner
+ * is disposed of, or the returned function is called, `apply` gets a final `false`.
  */
 export function follow<T>(
   source: MaybeAccessor<T>,
-  take: (value: NoInfer<T> | false) => void,
+  apply: (value: NoInfer<T> | false) => void,
   needsOwner = true,
 ): () => void {
-  const forgive = forgiving(take);
+  const applyOrLog = withErrorsLogged(apply);
   let ended = isServer();
-  const hand = (value: T): unknown => ended || forgive(value);
+  const update = (value: T): unknown => ended || applyOrLog(value);
   const end = (): void => {
-    if (!ended) take(false);
+    if (!ended) apply(false);
     ended = true;
   };
   if (needsOwner || getOwner()) onDispose(end);
-  // Solid 2 reads an effect's source at once. To wait would be to share a flush, which may be held.
-  if (isAccessor(source)) createFollower(source, hand, defersWrites());
-  else if (isLive()) hand(source);
-  else watch(() => source, hand);
+  // On Solid 2 it is read at once, as for any effect. A later read could be caught in a transition.
+  if (isAccessor(source)) createFollower(source, update, defersWrites());
+  else if (isHydrated()) update(source);
+  else watch(() => source, update);
   return end;
 }
 
-/** Makes an invalid input pause and be logged once, in place of throwing. */
-export function forgiving<Input>(setInput: (input: Input | false) => void): (input: Input) => void {
+/** Wraps `setInput` so that an invalid input pauses and is logged once, instead of throwing. */
+export function withErrorsLogged<Input>(
+  setInput: (input: Input | false) => void,
+): (input: Input) => void {
   let logged: string | undefined;
   return (input) => {
     try {

@@ -1,21 +1,24 @@
 import { EndGuard, type Guarded } from 'tickover';
-import { drive, type Driven } from './drive';
+import { bindEngine, type BoundEngine } from './bind-engine';
 import type { Reactive } from './options';
 import { createTrigger, onDispose } from './reactivity';
 import { isAccessor } from './source';
 
-/** The longest gap in ms between the ticks of a signal that shows the time. */
-const TICK = 1100;
+/** Changes that are at most this many ms apart may come from a signal of the current time. */
+const MAX_TICK_GAP = 1100;
 
-/** `drive` for an input that names an end, which a careless accessor makes anew from the time. */
-export function driveEnd<Made extends Guarded>(
+/**
+ * `bindEngine` for a countdown or a deadline. An accessor such as `() => now() + 5000` would move the
+ * end on every tick, so that it never comes. Core's `EndGuard` detects that.
+ */
+export function bindEnd<Made extends Guarded>(
   create: (options: Made['options']) => Made,
   input: unknown,
   options: Reactive<Made['options']> | undefined,
-): Driven<Made> {
-  if (!isAccessor(input)) return drive(create, { value: input }, options);
+): BoundEngine<Made> {
+  if (!isAccessor(input)) return bindEngine(create, { value: input }, options);
 
-  const [track, lookAgain] = createTrigger();
+  const [track, readAgain] = createTrigger();
   let guard: EndGuard<Made>;
   let seen: ReturnType<typeof guard.read>;
   let chosen: typeof seen;
@@ -25,11 +28,11 @@ export function driveEnd<Made extends Guarded>(
 
   function createGuarded(fixed: Made['options']): Made {
     const engine = create(fixed);
-    // An accessor runs only when its signals change, and `Date.now() + token().lifetime` is honest.
-    // So the guard's evidence is not the engine's own steps, but changes that keep coming.
+    // An accessor runs only when its signals change, so `Date.now() + token().lifetime` is fine.
+    // The guard therefore counts changes in quick succession, instead of the engine's own ticks.
     guard ??= new EndGuard(
       Object.create(engine, { wakeUps: { get: () => ticks } }) as Made,
-      lookAgain,
+      readAgain,
     );
     return engine;
   }
@@ -42,13 +45,13 @@ export function driveEnd<Made extends Guarded>(
   }
 
   function commit(): void {
-    quickChanges = seen && seen.at - lastAt <= TICK ? quickChanges + 1 : 0;
+    quickChanges = seen && seen.at - lastAt <= MAX_TICK_GAP ? quickChanges + 1 : 0;
     lastAt = seen?.at ?? -Infinity;
     if (quickChanges > 2) ticks++;
     guard.commit(seen, chosen !== seen);
   }
 
-  const driven = drive(createGuarded, read, options, undefined, commit);
+  const bound = bindEngine(createGuarded, read, options, undefined, commit);
   onDispose(() => guard.cancelRecheck());
-  return driven;
+  return bound;
 }

@@ -1,6 +1,6 @@
 import type { Accessor } from 'solid-js';
 import type { LoopOptions, Runner, Schedule } from 'tickover';
-import { drive, type Driven } from './drive';
+import { bindEngine, type BoundEngine } from './bind-engine';
 import type { Reactive } from './options';
 import { detached } from './reactivity';
 
@@ -11,16 +11,16 @@ import { detached } from './reactivity';
 export type ScheduleSource<T = unknown> = Schedule<T> | Accessor<Schedule<T>>;
 
 /** Makes a loop follow its schedule, and the key that `readKey` reads. */
-export function driveLoop<T, Made extends Runner<T>>(
+export function bindLoop<T, Made extends Runner<T>>(
   create: (options: LoopOptions) => Made,
   source: ScheduleSource<T>,
   options: Reactive<LoopOptions> | undefined,
   readKey?: Accessor<object>,
-): Driven<Made> {
+): BoundEngine<Made> {
   const given = options as Reactive<Made['options']>;
   if (typeof source !== 'function' || source.length) {
-    return drive(create, { value: detached(source) }, given, readKey);
+    return bindEngine(create, { value: detached(source) }, given, readKey);
   }
   const read = (): unknown => detached((source as Accessor<Schedule<T>>)());
-  return drive(create, read, given, () => ({ ...readKey?.(), reread: detached(read) }));
+  return bindEngine(create, read, given, () => ({ ...readKey?.(), reread: detached(read) }));
 }

@@ -1,0 +1,100 @@
+/*
+ * An engine is core's object behind a timer, a countdown or a poll, and knows nothing of Solid.
+ * This file joins the two for every primitive that has one: arguments go in through
+ * `trackArguments`, and values come out through `createField`.
+ */
+import type { Accessor } from 'solid-js';
+import { asOnServer, Binding, type Engine, type EngineOptions } from 'tickover';
+import { trackArguments, type TrackedArguments } from './arguments';
+import { createField, type Field } from './field';
+import { isReaderHydrating, onHydrated } from './hydration';
+import { type Reactive, splitOptions } from './options';
+import { isHydrated, onDispose } from './reactivity';
+import { isAccessor } from './source';
+import { scheduleWrite } from './writes';
+
+/** An engine that follows a primitive's arguments, and is disposed of with its owner. */
+export interface BoundEngine<Made extends Engine> {
+  engine: Made;
+  binding: Binding<Made>;
+  /**
+   * Makes an accessor of one of the engine's values. `onServer` is also true during hydration. The
+   * accessor suspends while the first arguments are loading, unless `suspends` is false.
+   */
+  field<T>(read: (engine: Made, onServer: boolean) => T, suspends?: boolean): Accessor<T>;
+  /** Applies reactive arguments now, even if a loading boundary has yet to show its content. */
+  start(): void;
+}
+
+/** An accessor of the input, or the input itself, which is wrapped since it may be a function. */
+type Source = Accessor<unknown> | { value: unknown };
+
+/** The `Source` of an argument that is an accessor whenever it is a function. */
+export const sourceOf = (input: unknown): Source => (isAccessor(input) ? input : { value: input });
+
+/**
+ * `create` must have no side effect, since late hydration calls it again. `readMore` reads reactive
+ * options other than `pauseWhen`.
+ */
+export function bindEngine<Made extends Engine>(
+  create: (options: Made['options']) => Made,
+  source: Source,
+  options: Reactive<Made['options']> | undefined,
+  readMore?: Accessor<object>,
+  beforeApply?: () => void,
+): BoundEngine<Made> {
+  const [fixed, readPauseWhen] = splitOptions(options);
+  const engine = create(fixed);
+  const binding = new Binding(engine);
+  const fields: Field<Made, unknown>[] = [];
+  let hydrated = isHydrated();
+  let args: TrackedArguments<Made> | undefined;
+  let lastInput: unknown;
+
+  function apply(input: unknown, changes?: EngineOptions): void {
+    hydrated = true;
+    beforeApply?.();
+    fields.forEach((field) => field.commitPreview());
+    binding.receive((lastInput = input), { ...engine.options, ...changes });
+    binding.apply();
+  }
+
+  function notify(): void {
+    args?.onEngineChange();
+    fields.forEach((field) => field.notify());
+  }
+
+  // Not `some`, which would stop at the first field that changes.
+  const notifyOfPreview = (preview: Made): boolean =>
+    fields.filter((field) => field.notifyOfPreview(preview)).length > 0;
+
+  // Invalid options throw, since they never change.
+  engine.configure(fixed);
+  if (typeof source !== 'function') binding.receive(source.value, fixed);
+  onDispose(() => engine.dispose());
+  if (typeof source === 'function' || readPauseWhen || readMore) {
+    const readInput = typeof source === 'function' ? source : () => source.value;
+    const readOptions = (): EngineOptions => ({ ...readPauseWhen?.(), ...readMore?.() });
+    args = trackArguments(binding, readInput, readOptions, apply, notifyOfPreview);
+  } else {
+    onHydrated(() => apply(source.value));
+  }
+
+  return {
+    engine,
+    binding,
+    start: () => args?.start(),
+    field(read, suspends = true) {
+      const readOnServer = (from: Made): ReturnType<typeof read> => read(asOnServer(from), true);
+      const readFrom = (from: Made): ReturnType<typeof read> =>
+        hydrated ? read(from, false) : readOnServer(from);
+      const field = createField(engine, readFrom, args, suspends);
+      if (fields.push(field) === 1) engine.watch(() => scheduleWrite(notify));
+      // HTML that hydrates late came from an engine that had these arguments and never ran.
+      return () =>
+        engine.isMounted && isReaderHydrating()
+          ? readOnServer(new Binding(create(fixed)).preview(lastInput, engine.options))
+          : field.get();
+    },
+  };
+}

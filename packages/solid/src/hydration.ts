@@ -1,0 +1,33 @@
+import { afterRun } from 'tickover';
+import { createTrigger, getOwner, isHydrated, isServer, watch } from './reactivity';
+
+/** Calls `run` now, or after hydration if that is under way. Never on the server. */
+export function onHydrated(run: () => void): void {
+  if (isHydrated()) return run();
+  // The server makes the effect too, so that both sides give their computations the same ids.
+  watch(isServer, (onServer) => onServer || run());
+}
+
+let afterHydration: ReturnType<typeof createTrigger> | undefined;
+/** Solid 2 also reports hydration while it waits for lazy modules, during which other roots run. */
+let awaitsModules = false;
+
+/**
+ * Whether the current computation is hydrating, as streamed content does long after a primitive
+ * higher up has started. If so it must get the server's value, and it runs again once hydrated.
+ */
+export function isReaderHydrating(): boolean {
+  if (isHydrated()) return (awaitsModules = false);
+  if (awaitsModules || isServer() || !getOwner()) return false;
+  if (!afterHydration) {
+    const [, trigger] = (afterHydration = createTrigger());
+    afterRun(() => {
+      afterHydration = undefined;
+      awaitsModules = !isHydrated();
+      trigger();
+    });
+  }
+  const [track] = afterHydration;
+  track();
+  return true;
+}
