@@ -87,6 +87,14 @@ describe.for(APPS)('$name', (app) => {
     },
   );
 
+  test("serves Tickover's production build, which has errors but no advice", async () => {
+    const read = async (path) => (await fetch(new URL(path, server.url))).text();
+    const scripts = [...(await read('/')).matchAll(/<script[^>]* src="(.+?)"/g)];
+    const code = (await Promise.all(scripts.map(([, path]) => read(path)))).join();
+    expect(code.includes('tickover: invalid')).toBe(true);
+    expect(code.includes('Give controller.signal')).toBe(false);
+  });
+
   test('leaves no timer on the server after 1,000 renders', async () => {
     for (let count = 0; count < 1000; count++) {
       const sent = Date.now();

@@ -5,10 +5,10 @@ import { SOLID_APPS } from './solid-apps.js';
 import { visit } from './visit.js';
 
 /**
- * Each of the 24 primitives, in the shell and in the streamed part. That part also has a countdown
+ * Each of the 26 primitives, in the shell and in the streamed part. That part also has a countdown
  * to a date that it loads, and reads five primitives of the module and five of the shell.
  */
-const SAMPLES = 2 * 24 + 11;
+const SAMPLES = 2 * 26 + 11;
 
 describe.for(SOLID_APPS)('every primitive, streamed by $name', ({ sources, start }) => {
   let browser;

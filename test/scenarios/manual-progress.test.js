@@ -6,7 +6,7 @@ import { noop } from '../support/tools.js';
 describe.runIf(component)("a timer's progress on a manual clock", () => {
   test.each([
     ['timeout', (use, clock) => use.Timeout(noop, 4000, { clock })],
-    ['countdown', (use, clock) => use.Countdown(4000, { clock })],
+    ['countdown', (use, clock) => use.Countdown(4000, { clock, every: 4000 })],
   ])('of a %s renders once for each advance, with no native timer or frame', (_, timerOn) => {
     const clock = manualClock();
     const made = component((use) => use.TimerProgress(timerOn(use, clock)));

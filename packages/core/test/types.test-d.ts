@@ -46,8 +46,8 @@ test('timers and streams work with using', () => {
 test('misuse does not compile', () => {
   // @ts-expect-error -- the status is read-only
   interval(() => {}, 1).status = 'paused';
-  // @ts-expect-error -- a date goes in `until`
-  countdown(new Date());
+  // @ts-expect-error -- a date as a bigint goes in `until`
+  countdown(1_800_000_000_000n);
 });
 
 test('a timestamp is a date, and a duration is not', () => {

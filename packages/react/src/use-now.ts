@@ -1,7 +1,6 @@
 import { useContext, useEffect, useInsertionEffect, useMemo } from 'react';
-import type { ClockOption, DisplayOptions, NowStep } from 'tickover';
+import { type ClockOption, type DisplayOptions, type NowStep, quietKey } from 'tickover';
 import { NowSubscription, type Tick } from './now-subscription';
-import { quietKey } from './quiet-key';
 import { ClockContext, SettingsContext } from './time-context';
 import { useCommitEffect } from './use-commit-effect';
 import { useHydrating } from './use-hydrating';

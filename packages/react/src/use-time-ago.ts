@@ -1,12 +1,12 @@
 import { useContext, useEffect, useMemo, useRef } from 'react';
 import {
   logFault,
+  quietKey,
   RelativeTime,
   type DateLike,
   type TimeAgoOptions as CoreOptions,
   toEpochMs,
 } from 'tickover';
-import { quietKey } from './quiet-key';
 import { ClockContext, SettingsContext } from './time-context';
 import { useLive } from './use-live';
 

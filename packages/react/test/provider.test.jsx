@@ -220,6 +220,20 @@ describe("on a server's clock", () => {
     expect([...seen]).toEqual(['undefined undefined', `${NOON + 3000} 57000`]);
   });
 
+  test('1,000 intervals take as few wake-ups as without it', async () => {
+    async function wakeUps(clockOf) {
+      const made = world();
+      const setTimer = vi.spyOn(made.device, 'setTimeout');
+      const useRow = () => useInterval(noop, 1000).status;
+      const { unmount } = render(under({ clock: clockOf(made) }, ...Array(1000).fill(useRow)));
+      await act(() => made.pass(5000));
+      unmount();
+      return setTimer.mock.calls.length;
+    }
+    const plain = await wakeUps(({ device }) => device);
+    expect(await wakeUps(({ clock }) => clock)).toBe(plain);
+  });
+
   test('a correction moves savedAt, and neither the idle limit nor what tabs are told', async () => {
     const { posts } = fakeChannels();
     const { clock, device, pass } = world({ fast: -HOUR });

@@ -17,7 +17,7 @@ import { CONTROLLED } from './controlled-hooks.js';
 
 const CONTROLS = 'status label start pause resume stop restart subscribe';
 const TIMER = `${CONTROLS} delay count delta missed elapsed remaining progress fire setDelay setOptions`;
-const COUNTDOWN = `${CONTROLS} remaining progress set`;
+const COUNTDOWN = `${CONTROLS} remaining progress set add exact`;
 const PACED = 'cancel flush pending setDelay';
 
 const MEMBERS = {

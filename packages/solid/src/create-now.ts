@@ -3,12 +3,17 @@ import {
   type ClockOption,
   correctionOf,
   logFault,
+  isAnyTrue,
   type NowStep,
+  type Reasons,
+  subscribeUnless,
+  toReasons,
   type Ticker,
   tickerOf,
 } from 'tickover';
 import { createExternalValue } from './external';
 import { isReaderHydrating, onHydrated } from './hydration';
+import { hasAccessor, type Quiet, readReasons } from './options';
 import { peek } from './peek';
 import { createStarted, isHydrated, onDispose } from './reactivity';
 import { access, follow, isAccessor, type MaybeAccessor } from './source';
@@ -18,10 +23,11 @@ import { scheduleWrite } from './writes';
 interface Arguments {
   step: NowStep | undefined;
   zone: string | undefined;
+  reasons: Reasons;
 }
 
 /** Options of `createNow`. */
-export interface NowOptions extends ClockOption {
+export interface NowOptions extends Quiet<ClockOption> {
   /** The zone in which a `'minute'`, `'hour'` or `'day'` begins. Default: the device's. */
   timeZone?: MaybeAccessor<string | undefined>;
   /**
@@ -52,7 +58,7 @@ export function createNow(
   options?: NowOptions,
 ): Accessor<number | undefined> {
   const settings = useTimeSettings();
-  const { clock = settings?.clock, timeZone, serverValue } = options ?? {};
+  const { clock = settings?.clock, timeZone, quietWhen, serverValue } = options ?? {};
   const beganOnServer = !isHydrated();
   let time: number | undefined;
   let hydrated = false;
@@ -62,11 +68,11 @@ export function createNow(
   let peeking = false;
 
   const isZoned = typeof every === 'string' && (isAccessor(timeZone) || (!timeZone && settings));
-  const isReactive = isAccessor(every) || isZoned;
+  const isReactive = isAccessor(every) || isZoned || hasAccessor(quietWhen);
   function readArguments(): Arguments {
     const step = access(every);
     const zone = typeof step === 'string' ? (access(timeZone) ?? settings?.timeZone()) : undefined;
-    return { step, zone };
+    return { step, zone, reasons: toReasons(readReasons(quietWhen), 'quietWhen') };
   }
 
   const external = createExternalValue(() => {
@@ -86,9 +92,12 @@ export function createNow(
     unsubscribe?.();
     unsubscribe = ticker = undefined;
     if (!args) return;
-    const next = (ticker = tickerOf(args.step, clock, args.zone));
-    unsubscribe = next.subscribe(() => show(next.reading));
-    show(next.reading);
+    const next = tickerOf(args.step, clock, args.zone);
+    unsubscribe = subscribeUnless(args.reasons, () => {
+      const stop = (ticker = next).subscribe(() => show(next.reading));
+      show(next.reading);
+      return () => (ticker = void stop());
+    });
   }
 
   /** The time for the newest arguments, for memos and effects that run before they are applied. */
@@ -96,8 +105,8 @@ export function createNow(
     if (!hydrated || peeking || !isReactive) return undefined;
     peeking = true;
     const reading = peek(() => {
-      const { step, zone } = readArguments();
-      return tickerOf(step, clock, zone).get();
+      const { step, zone, reasons } = readArguments();
+      return isAnyTrue(reasons) ? undefined : tickerOf(step, clock, zone).get();
     });
     peeking = false;
     return reading;

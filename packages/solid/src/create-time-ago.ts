@@ -2,11 +2,13 @@ import type { Accessor } from 'solid-js';
 import {
   type DateLike,
   logFault,
+  quietKey,
   RelativeTime,
   type TimeAgoOptions as CoreOptions,
 } from 'tickover';
 import { createExternalValue } from './external';
 import { isReaderHydrating } from './hydration';
+import { hasAccessor, type Quiet, readReasons } from './options';
 import { createMemo, isHydrated, untrack } from './reactivity';
 import { access, follow, isAccessor, type MaybeAccessor } from './source';
 import { useTimeSettings } from './time-context';
@@ -15,7 +17,7 @@ import { scheduleWrite } from './writes';
 type Reading = ReturnType<typeof RelativeTime.of> & { key: string };
 
 /** Options of `createTimeAgo`. */
-export interface TimeAgoOptions extends Omit<CoreOptions, 'locale' | 'timeZone'> {
+export interface TimeAgoOptions extends Quiet<Omit<CoreOptions, 'locale' | 'timeZone'>> {
   /** The language, as for `Intl`. Default: the provider's, or the device's. */
   locale?: MaybeAccessor<CoreOptions['locale']>;
   /** The zone whose days `calendar` goes by. Default: the provider's, or the device's. */
@@ -39,20 +41,22 @@ export function createTimeAgo(
   options: TimeAgoOptions = {},
 ): Accessor<string | undefined> {
   const settings = useTimeSettings();
-  const { clock = settings?.clock, locale, timeZone, serverValue } = options;
+  const { clock = settings?.clock, locale, timeZone, quietWhen, serverValue } = options;
   // Invalid options throw, since they never change. A locale or a zone can, and is only logged.
-  new RelativeTime(0, { ...options, locale: undefined, timeZone: undefined });
+  new RelativeTime(0, { ...options, locale: undefined, timeZone: undefined, quietWhen: undefined });
 
   function readAge(previous?: Reading): Reading {
     const place = {
       locale: access(locale) ?? settings?.locale(),
       timeZone: access(timeZone) ?? settings?.timeZone(),
     };
-    const next = RelativeTime.of(access(date), { ...options, ...place, clock });
-    const key = `${next.age?.key} ${place.locale} ${place.timeZone}`;
+    const reasons = readReasons(quietWhen);
+    const next = RelativeTime.of(access(date), { ...options, ...place, clock, quietWhen: reasons });
+    const key = `${next.age?.key} ${place.locale} ${place.timeZone} ${quietKey(reasons)}`;
     return next.age && key === previous?.key ? previous : { ...next, key };
   }
-  const isReactive = settings || [date, locale, timeZone].some(isAccessor);
+  const isReactive =
+    settings || hasAccessor(quietWhen) || [date, locale, timeZone].some(isAccessor);
   const fixed = isReactive ? undefined : readAge();
   const current = fixed ? () => fixed : createMemo(readAge);
 

@@ -10,6 +10,7 @@ export const LATENCY = 50;
 const isAlive = (status) => status === 'running' || status === 'paused';
 
 class Model {
+  takesKey = true;
   control = 'running';
   /** Calls of its callback, or else of `onFinish`. */
   calls = 0;
@@ -29,6 +30,10 @@ class Model {
   receive(args) {
     const before = this.args;
     this.args = args;
+    if (this.takesKey && args.key !== before.key) {
+      this.reset();
+      this.revive();
+    }
     if (args.input !== before.input) this.setDelay(args.input);
   }
 
@@ -166,6 +171,7 @@ export class CountdownModel extends Model {
 }
 
 export class DeadlineModel extends Model {
+  takesKey = false;
   date = this.input || null;
   now = 0;
 
@@ -195,6 +201,7 @@ export class DeadlineModel extends Model {
 
 /** Under 'keep-elapsed', of a fetcher that gives its key and count, but fails each third time. */
 export class PollModel extends Model {
+  takesKey = false;
   count = 0;
   failures = 0;
   data = undefined;

@@ -45,6 +45,15 @@ const SAMPLES: Record<string, () => Shown> = {
     const playing = timers.createPolled(() => element?.getAnimations().length ?? 0, 50);
     return Object.assign(() => playing(), { ref: (it: Element) => ref((element = it)) });
   },
+  createDelayedFlag() {
+    const shown = timers.createDelayedFlag(() => true);
+    return () => Number(shown());
+  },
+  createOffscreen() {
+    const [ref, offscreen] = timers.createOffscreen();
+    const count = timers.createIntervalCounter(50, { pauseWhen: offscreen });
+    return Object.assign(() => count(), { ref });
+  },
   createIdle() {
     const { state } = timers.createIdle(50);
     return () => Number(state() === 'idle');

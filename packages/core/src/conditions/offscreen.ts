@@ -25,12 +25,22 @@ function onEntries(entries: IntersectionObserverEntry[]): void {
   }
 }
 
+function observeAgain(element: Element): void {
+  if (!observed.has(element)) return;
+  observer!.unobserve(element);
+  observer!.observe(element);
+}
+
 function observe(element: Element, listener: () => void): () => void {
   if (typeof IntersectionObserver !== 'function') return () => {};
   // `scrollMargin` is the margin of a pane that scrolls inside the page.
   const options = { rootMargin: MARGIN, scrollMargin: MARGIN };
   observer ??= new IntersectionObserver(onEntries, options);
-  if (!observed.has(element)) observer.observe(element);
+  if (!observed.has(element)) {
+    observer.observe(element);
+    // Solid gives a `ref` its element while that is in a template's document, which has no view.
+    if (!element.isConnected) afterRun(() => observeAgain(element));
+  }
   const { listeners } = sharedBy(element, observed, () => ({
     isOffscreen: false,
     listeners: new Set<() => void>(),

@@ -26,6 +26,16 @@ test('it is false until the observer answers, and tells of each change', () => {
   expect(seen).toEqual([false, true, false]);
 });
 
+test('an element that is not yet in the page is observed again once it may be', async () => {
+  const { observers } = fakeIntersections();
+  const element = row();
+  const release = offscreen(element).subscribe(noop);
+  const observe = vi.spyOn([...observers][0], 'observe');
+  await Promise.resolve();
+  release();
+  expect(observe.mock.calls).toEqual([[element]]);
+});
+
 test('it is false where there is no observer', () => {
   const condition = offscreen(row());
   condition.subscribe(noop)();

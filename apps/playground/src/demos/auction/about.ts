@@ -1,7 +1,7 @@
 import type { About } from '../../shell/catalog';
 
 export default {
-  order: 10.5,
+  order: 11,
   name: 'Auction',
   title: 'An auction that ends by the server’s clock',
   summary:

@@ -1,7 +1,7 @@
 import type { About } from '../../shell/catalog';
 
 export default {
-  order: 13,
+  order: 14,
   name: 'Pause all',
   title: 'Pause a whole game at once',
   summary:

@@ -1,7 +1,7 @@
 import type { About } from '../../shell/catalog';
 
 export default {
-  order: 11,
+  order: 12,
   name: 'Stopwatch',
   title: 'A stopwatch with laps',
   summary:

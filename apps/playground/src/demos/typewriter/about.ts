@@ -1,7 +1,7 @@
 import type { About } from '../../shell/catalog';
 
 export default {
-  order: 12,
+  order: 13,
   name: 'Typewriter',
   title: 'Type to a list of delays',
   summary:

@@ -1,7 +1,7 @@
-const ids = new WeakMap<object, number>();
+const ids = /* @__PURE__ */ new WeakMap<object, number>();
 let count = 0;
 
-/** A dependency that stays the same while an inline `quietWhen` lists the same things. */
+/** A key that stays the same while an inline `quietWhen` lists the same things. */
 export function quietKey(quietWhen: unknown): string {
   if (!quietWhen) return '';
   return [quietWhen].flat().filter(Boolean).map(idOf).join();
