@@ -5,6 +5,7 @@ import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { interval } from '../dist/index.js';
 import { launchChromium } from '../e2e/support/browsers.js';
+import { launchThrottlingChromium } from '../e2e/support/puppeteer.js';
 import { bundle } from './browser/bundle.js';
 import { runWorkload } from './browser/run-workload.js';
 import { withPage } from './browser/with-page.js';
@@ -42,6 +43,16 @@ async function runDrift(browser, startAfter) {
   return { Node, Chromium };
 }
 
+/** Playwright makes every tab believe that it is shown, so this takes a browser of its own. */
+async function runHidden(workload) {
+  const browser = await launchThrottlingChromium();
+  try {
+    return await runWorkload(browser, workload, options);
+  } finally {
+    await browser.close();
+  }
+}
+
 if (options.profile) mkdirSync(options.profile, { recursive: true });
 const browser = await launchChromium();
 try {
@@ -50,7 +61,8 @@ try {
   const scaling = includes('engine') && runScaling();
   const results = [];
   for (const workload of options.workloads.filter(({ long }) => !long)) {
-    results.push(await runWorkload(browser, workload, options));
+    const result = workload.hidden ? runHidden(workload) : runWorkload(browser, workload, options);
+    results.push(await result);
   }
 
   // These mostly wait, so they share their minutes. Drift starts later, so that its last tick does

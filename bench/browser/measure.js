@@ -6,14 +6,17 @@ const ROUNDS = 4;
 
 const start = (page, settings) => page.evaluate((given) => globalThis.start(given), settings);
 
-/** CPU and commits per round of ticks that were delivered, and the share of those that were due. */
+/**
+ * CPU and commits per round of ticks that were delivered, and the share of those that were due. A
+ * page that counts the ticks of only some rows returns their number from `start`, as `dueRows`.
+ */
 export async function perRound(page, meter, settings) {
-  await start(page, settings);
+  const { dueRows = settings.rows } = (await start(page, settings)) ?? {};
   // The half puts both ends of the measurement between rounds, where rows tick together.
   // Rounds count from the first row's mount.
   await sleep((WARM_UP_ROUNDS + 0.5) * settings.delay - (settings.mountOver ?? 0));
   const { cpu, commits, ticks } = await meter(() => sleep(ROUNDS * settings.delay));
-  const rounds = ticks / settings.rows;
+  const rounds = ticks / dueRows;
   return { cpu: cpu / rounds, commits: commits / rounds, delivered: rounds / ROUNDS };
 }
 
@@ -70,4 +73,16 @@ export async function perSecond(page, meter, settings) {
   const totals = await meter(() => sleep(settings.seconds * 1000));
   const rates = Object.entries(totals).map(([name, total]) => [name, total / settings.seconds]);
   return { ...Object.fromEntries(rates), ...(await page.evaluate('report()')) };
+}
+
+/** CPU and commits per second, once the page is behind another tab. It needs a Puppeteer page. */
+export async function perHiddenSecond(page, meter, settings) {
+  const { warmUpSeconds, seconds } = settings;
+  await start(page, settings);
+  await (await page.browserContext().newPage()).bringToFront();
+  await sleep(warmUpSeconds * 1000);
+  const state = await page.evaluate('document.visibilityState');
+  if (state !== 'hidden') throw new Error(`The tab should be hidden, but is ${state}.`);
+  const { cpu, commits } = await meter(() => sleep(seconds * 1000));
+  return { cpu: cpu / seconds, commits: commits / seconds };
 }

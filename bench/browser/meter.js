@@ -5,7 +5,8 @@ import { writeFile } from 'node:fs/promises';
  * many ms of CPU its main thread (`cpu`) and its whole process (`processCpu`) took.
  */
 export async function meterOn(page, profilePath) {
-  const devtools = await page.context().newCDPSession(page);
+  // Puppeteer's way, or else Playwright's.
+  const devtools = await (page.createCDPSession?.() ?? page.context().newCDPSession(page));
   await devtools.send('Performance.enable', { timeDomain: 'threadTicks' });
 
   async function read() {

@@ -17,7 +17,7 @@ export async function runWorkload(browser, workload, { repeats, profile }) {
       samples.get(contender).push(await measure(page, meter, { ...settings, contender }));
     });
 
-  if (workload.long) {
+  if (workload.long || workload.hidden) {
     console.error(`${title}: ${settings.seconds} seconds`);
     await Promise.all(contenders.map(sample));
   } else {

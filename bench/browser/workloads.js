@@ -1,5 +1,6 @@
 import {
   inAll,
+  perHiddenSecond,
   perPass,
   perPassAgainstTenth,
   perPassWithHeap,
@@ -14,6 +15,10 @@ const REACT_PEERS = ['usehooks-ts', 'ahooks', 'react-use', '@mantine/hooks', 're
 const intervals = {
   page: 'react-intervals.jsx',
   measure: perRound,
+};
+const countdowns = {
+  page: 'react-countdowns.jsx',
+  contenders: ['tickover', 'tickover, quiet out of view', 'ahooks', 'react-countdown'],
 };
 const solid1 = {
   page: 'solid-1.js',
@@ -35,6 +40,7 @@ const lifecycle = {
 /**
  * The page gets `settings`, and the name of a `contender`. `shows` names the figures to report
  * beside CPU. A `long` workload is sampled once, with all its contenders running at the same time.
+ * So is a `hidden` one, in a browser that hides and throttles a background tab.
  */
 export const WORKLOADS = [
   {
@@ -66,12 +72,19 @@ export const WORKLOADS = [
     settings: { row: 'now', rows: 1000, delay: 1000, mountOver: 1000 },
   },
   {
+    ...countdowns,
     id: 'countdowns',
     title: '1,000 countdowns whose ends are 1 ms apart',
-    page: 'react-countdowns.jsx',
     measure: perRound,
-    contenders: ['tickover', 'ahooks', 'react-countdown'],
     settings: { rows: 1000, delay: 1000 },
+  },
+  {
+    ...countdowns,
+    id: 'hidden-tab',
+    title: '1,000 countdowns in a hidden tab',
+    measure: perHiddenSecond,
+    hidden: true,
+    settings: { rows: 1000, warmUpSeconds: 3, seconds: 8 },
   },
   {
     ...solid1,
