@@ -4,7 +4,7 @@ import {
   useLayoutEffect,
 } from 'react';
 
-type Row = () => ReactElement<{ ticks: number }>;
+type Row = () => ReactElement<{ children: number }>;
 
 export const totals = { commits: 0, ticks: 0 };
 let commitIsCounted = false;
@@ -16,8 +16,8 @@ let commitIsCounted = false;
 export function counted(useRow: Row): Row {
   return function CountedRow() {
     // Called as a hook, so that the row's state is this component's.
-    const square = useRow();
-    const { ticks } = square.props;
+    const row = useRow();
+    const ticks = row.props.children;
 
     useInsertionEffect(() => {
       commitIsCounted = false;
@@ -30,6 +30,6 @@ export function counted(useRow: Row): Row {
       commitIsCounted = true;
     }, [ticks]);
 
-    return square;
+    return row;
   };
 }

@@ -2,7 +2,7 @@ import { type ReactNode, useRef, useState } from 'react';
 import { useInterval } from 'tickover/react';
 import { totals } from './counted.react';
 
-export const ROWS = 1000;
+const ROWS = 1000;
 
 /** Counts commits while `active`, and then keeps its figures, for comparison. */
 export function Meter({
