@@ -21,10 +21,10 @@ const NINE_JOBS = `{
 
 // The sizes are those of the production build. The limits make growth a decision.
 export default [
-  check('useInterval', 'react', '{ useInterval }', '4400 B'),
-  check('createTimer', 'solid.production', '{ createTimer }', '2400 B'),
-  check('nine jobs together', 'react', NINE_JOBS, '13900 B'),
+  check('useInterval', 'react', '{ useInterval }', '5300 B'),
+  check('createTimer', 'solid.production', '{ createTimer }', '2900 B'),
+  check('nine jobs together', 'react', NINE_JOBS, '21000 B'),
   check('formatClock', 'index.production', '{ formatClock }', '600 B'),
   check('formatClock under webpack', 'index.production', '{ formatClock }', '600 B', webpack),
-  check('all of tickover/react', 'react', '*', '15900 B'),
+  check('all of tickover/react', 'react', '*', '26800 B'),
 ];

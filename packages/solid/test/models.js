@@ -113,9 +113,8 @@ export class StopwatchModel extends Model {
     return this.passed - (this.passed % EVERY);
   }
 
-  receive(args) {
-    this.args = args;
-  }
+  /** It has no input. */
+  setDelay() {}
 
   reset() {
     this.passed = 0;

@@ -3,10 +3,14 @@ import { TimeProvider } from 'tickover/react';
 import { Lot } from './lot';
 import { ServerTime } from './server-time';
 
-export default async function Page() {
+async function timeOfRender() {
   // The time may be read here, and is then as old as the cached HTML.
   'use cache';
-  const now = Date.now();
+  return Date.now();
+}
+
+export default async function Page() {
+  const now = await timeOfRender();
   return (
     <main lang="de">
       <h1>Auktion</h1>

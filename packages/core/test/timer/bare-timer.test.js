@@ -4,9 +4,9 @@ import { advanceTo } from '../../../../test/support/time.js';
 import { noop, recorder } from '../../../../test/support/tools.js';
 
 /** The times of the calls within a second. `delays` maps a time to the delay that is given then. */
-function callTimes(delays, ...rest) {
+function callTimes(delays, repeats, policy) {
   const callback = recorder();
-  const setDelay = bareTimer(callback, ...rest);
+  const setDelay = bareTimer(callback, repeats, undefined, policy);
   for (const [time, delay] of Object.entries(delays)) {
     advanceTo(Number(time));
     setDelay(delay);

@@ -1,7 +1,7 @@
 import type { About } from '../../shell/catalog';
 
 export default {
-  order: 14,
+  order: 15,
   name: '1,000 rows',
   title: 'A thousand timers, a handful of updates',
   summary:
