@@ -84,7 +84,7 @@ export const WORKLOADS = [
     title: '1,000 countdowns in a hidden tab',
     measure: perHiddenSecond,
     hidden: true,
-    settings: { rows: 1000, warmUpSeconds: 3, seconds: 8 },
+    settings: { rows: 1000, warmUpSeconds: 3, seconds: 6 },
   },
   {
     ...solid1,
