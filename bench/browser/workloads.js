@@ -114,6 +114,7 @@ export const WORKLOADS = [
     ...lifecycle,
     id: 'mount',
     title: 'Mounting and unmounting 10,000 intervals',
+    contenders: ['tickover', 'tickover, in a provider', ...REACT_PEERS],
     settings: { hook: 'interval', work: 'mount', rows: 10_000, warmUpPasses: 2, passes: 6 },
   },
   {

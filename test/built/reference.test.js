@@ -29,14 +29,22 @@ test('the examples compile, but for the names that they take from an app', () =>
   const UNKNOWN_NAME = [2304, 2552, 18004];
   const folder = join(FOLDER, '../examples');
   mkdirSync(folder, { recursive: true });
-  const imports = entries.map(
-    ({ entry, items }) => `import { ${names(items.filter((it) => it.isValue))} } from '${entry}';`,
-  );
+  // The two adapters have some names in common.
+  const importsFor = (own) =>
+    entries
+      .filter(({ entry }) => entry === own || !/react|solid/.test(entry))
+      .map(
+        ({ entry, items }) =>
+          `import { ${names(items.filter((it) => it.isValue))} } from '${entry}';`,
+      );
   const files = values.flatMap(({ name, entry, examples }) =>
     examples.map((example, index) => {
       const jsx = `/** @jsxImportSource ${entry.endsWith('solid') ? 'solid-js' : 'react'} */`;
-      const file = join(folder, `${name}-${index}.tsx`);
-      writeFileSync(file, `${jsx}${imports.join('')}async function example() {${example}\n}`);
+      const file = join(folder, `${entry.replace('/', '-')}-${name}-${index}.tsx`);
+      writeFileSync(
+        file,
+        `${jsx}${importsFor(entry).join('')}async function example() {${example}\n}`,
+      );
       return file;
     }),
   );

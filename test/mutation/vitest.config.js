@@ -2,7 +2,9 @@ import { defineConfig } from 'vitest/config';
 import { BaseSequencer } from 'vitest/node';
 import projects from '../../vitest.workspace.ts';
 
-const NEED_A_DOM = ['packages/core/test/{idle/*,animation/timer-animation,timer/handles,autosave/*}.test.js'];
+const NEED_A_DOM = [
+  'packages/core/test/{idle/*,animation/timer-animation,timer/handles,autosave/*}.test.js',
+];
 
 const variant = (name, changes) => {
   const project = projects.find(({ test }) => test.name === name);

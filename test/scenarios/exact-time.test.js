@@ -105,6 +105,12 @@ describe('a countdown', () => {
     },
   );
 
+  test('warns once of an option that stands beside until', () => {
+    countdown({ until: 5000, onFinish: noop });
+    expect(console.warn.mock.calls).toEqual([[expect.stringContaining('onFinish beside until')]]);
+    console.warn.mockClear();
+  });
+
   test('takes digits for a duration, and warns once of one that is plainly a timestamp', () => {
     advance(1000);
     expect(countdown('5000').read('remaining')).toBe(5000);

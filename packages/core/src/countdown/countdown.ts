@@ -61,6 +61,8 @@ const NOT_A_DURATION =
   'tickover: the duration of a countdown is over 30 years, so it is most likely a timestamp.' +
   ' To count down to that, write { until: timestamp }.';
 
+const OPTIONS = ['every', 'onFinish', 'overtime', 'pauseWhen', 'quietWhen'];
+
 type Length = CountdownLength | CountdownDate;
 
 export class CountdownEngine extends SteppedEngine<Length, CountdownOptions> {
@@ -118,6 +120,13 @@ export class CountdownEngine extends SteppedEngine<Length, CountdownOptions> {
   toEnd(length: Length): End {
     if (isUntil(length)) return endAt(length.until as Until);
     return isDate(length) ? endAt(length as Until) : { ms: toDelay(length, false), byWall: false };
+  }
+
+  override setInput(length: Length): void {
+    super.setInput(length);
+    const stray = DEVELOPMENT && isUntil(length) && OPTIONS.find((name) => name in length);
+    if (stray)
+      warnOnce(`tickover: ${stray} beside until is ignored. Options are the next argument.`);
   }
 
   override configure(options: CountdownOptions): void {
