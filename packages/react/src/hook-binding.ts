@@ -17,10 +17,13 @@ export interface Arguments {
 export class HookBinding<Made extends Engine> extends Binding<Made> {
   #committed: Arguments;
   #applied: Arguments | undefined;
+  /** Those of the last commit, whose handlers may be newer than in `#committed`. */
+  #options: EngineOptions | undefined;
 
   constructor(engine: Made, input: unknown, options: EngineOptions | undefined) {
     super(engine);
     this.#committed = { input, options };
+    this.#options = options;
     this.receive(input, options);
   }
 
@@ -31,7 +34,7 @@ export class HookBinding<Made extends Engine> extends Binding<Made> {
     // What `setOptions` has changed gives way to any new object of options.
     const isEqual =
       Object.is(input, before.input) &&
-      (options === before.options || (!this.ownOptions && sameOptions(options, before.options)));
+      (options === this.#options || (!this.ownOptions && sameOptions(options, before.options)));
     const args = isEqual ? before : { input, options };
     this.#showPreview(args);
     return args;
@@ -43,7 +46,8 @@ export class HookBinding<Made extends Engine> extends Binding<Made> {
     this.removed = false;
     if (callback) this.engine.callback = callback;
     if (args !== this.#committed) this.receive((this.#committed = args).input, options);
-    else if (options !== args.options) this.replaceHandlers(options!);
+    else if (options !== this.#options) this.replaceHandlers(options!);
+    this.#options = options;
     return this.#remove;
   }
 

@@ -2,7 +2,7 @@ import { type Deadline, DeadlineEngine, type DeadlineOptions, type Until } from 
 import { useGuardedEngine } from './use-engine';
 
 /**
- * Calls the newest `callback` once, at a time of day, without rendering. An equal time in a new
+ * Calls the newest `callback` once, at a date, without rendering. An equal time in a new
  * `Date` changes nothing. Returns the same deadline for life.
  *
  * @example

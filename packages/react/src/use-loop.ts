@@ -6,7 +6,7 @@ import { useEngine } from './use-engine';
  * rendering. Unmounting aborts the run in flight. Returns the same loop for life.
  *
  * @example
- * useLoop(({ signal }) => saveDraft(text, signal), 10_000, { immediate: false });
+ * useLoop(({ signal }) => sendHeartbeat(page, signal), 10_000, { immediate: false });
  */
 export function useLoop<T>(
   task: (run: RunContext) => T | PromiseLike<T>,

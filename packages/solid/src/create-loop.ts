@@ -9,7 +9,7 @@ import { resultOf } from './result';
  * The loop's `status` and `count` are reactive.
  *
  * @example
- * createLoop(({ signal }) => saveDraft(text(), signal), () => dirty() && 10_000);
+ * createLoop(({ signal }) => sendHeartbeat(page(), signal), () => isOpen() && 10_000);
  */
 export function createLoop<T>(
   task: (run: RunContext) => T | PromiseLike<T>,

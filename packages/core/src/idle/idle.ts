@@ -213,7 +213,7 @@ export class IdleEngine extends Engine<Delay, IdleOptions> {
   private connect(): Connection {
     return connect(this.options, {
       input: () => {
-        // Most events only note the time, which the alarms find when they ring.
+        // Most events only note the time, which the alarms find when they fire.
         const changed = this.react({ type: 'input', source: 'event' });
         if (changed || this.state !== 'active' || this.count.wait || this.isPostDue) this.sync();
       },
@@ -244,7 +244,7 @@ export class IdleEngine extends Engine<Delay, IdleOptions> {
 }
 
 /**
- * Notices when the user has done nothing for `ms`, by the time of day, so sleep counts.
+ * Notices when the user has done nothing for `ms`, by the wall clock, so sleep counts.
  *
  * @example
  * const user = idle(15 * 60_000, { warnBefore: 60_000, onWarn: showWarning, onIdle: signOut });

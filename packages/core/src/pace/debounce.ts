@@ -113,7 +113,7 @@ export class DebounceEngine extends Pacer {
  * Wraps `callback` so that it runs, with the latest arguments, `delay` ms after the last call.
  *
  * @example
- * const save = debounce(saveDraft, 500, { maxWait: 5000, flushOnExit: true });
+ * const report = debounce(sendScrollDepth, 500, { maxWait: 5000, flushOnExit: true });
  */
 export function debounce<Args extends unknown[]>(
   callback: (...args: Args) => unknown,
