@@ -1,4 +1,4 @@
-import { sharedBy } from './shared';
+import { sharedBy } from './shared-by';
 
 /** What `Object.is` finds equal for keys of the same structure. It reads all of the key, now. */
 export const fingerprint = (key: unknown): unknown =>

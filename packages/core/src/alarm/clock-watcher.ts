@@ -8,7 +8,7 @@
 import { type Clock, correctionOf, MIN_JUMP, nowOn, skewOf, wallNow } from '../clock/clock';
 import { runTask, schedule, type Task, unschedule } from '../scheduler/scheduler';
 import { isReplaced, type TimerQueue, queueOf } from '../scheduler/timer-queue';
-import { sharedBy } from '../shared';
+import { sharedBy } from '../shared-by';
 
 /** What a watcher needs of an `Alarm`. */
 export interface WatchedAlarm extends Task {

@@ -2,7 +2,7 @@ import { type Clock, defaultClock, nowOn } from '../clock/clock';
 import { hasFrames, requestFrame } from '../clock/host';
 import { attempt } from '../scheduler/attempt';
 import { type TimerQueue, queueOf } from '../scheduler/timer-queue';
-import { sharedBy } from '../shared';
+import { sharedBy } from '../shared-by';
 import { Period } from '../timer/period';
 
 type Listener = (now: number) => void;

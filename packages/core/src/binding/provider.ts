@@ -1,7 +1,7 @@
 /* What the `TimeProvider` of each framework needs of core. */
 import { type DateLike, toEpochMs } from '../date/date';
 import { DEVELOPMENT } from '../development';
-import { sharedBy } from '../shared';
+import { sharedBy } from '../shared-by';
 
 /** The messages that have been logged. A test that replaces `console.error` starts afresh. */
 const logged = /* @__PURE__ */ new WeakMap<object, Set<string>>();

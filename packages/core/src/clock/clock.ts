@@ -1,5 +1,5 @@
 import { check } from '../check';
-import { sharedBy } from '../shared';
+import { sharedBy } from '../shared-by';
 
 /** A source of time, and a way to wait. Pass one as the `clock` option. */
 export interface Clock {

@@ -1,5 +1,5 @@
 import { attempt } from '../scheduler/attempt';
-import { sharedBy } from '../shared';
+import { sharedBy } from '../shared-by';
 
 interface SharedListener {
   listeners: Set<() => void>;

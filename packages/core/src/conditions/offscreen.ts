@@ -1,7 +1,7 @@
 import { check } from '../check';
 import { afterRun } from '../clock/host';
 import { attempt } from '../scheduler/attempt';
-import { sharedBy } from '../shared';
+import { sharedBy } from '../shared-by';
 import type { Condition } from './types';
 
 /** An element counts as in view this far from it, so that it is right by the time it scrolls in. */

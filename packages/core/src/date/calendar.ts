@@ -4,7 +4,7 @@
  * 24 hours long, and can be counted by division.
  */
 import { check } from '../check';
-import { sharedBy } from '../shared';
+import { sharedBy } from '../shared-by';
 import { MS_PER } from './duration';
 import { floorTo } from './step';
 

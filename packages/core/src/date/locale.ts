@@ -1,6 +1,6 @@
 import { check } from '../check';
 import { DEVELOPMENT } from '../development';
-import { sharedBy } from '../shared';
+import { sharedBy } from '../shared-by';
 
 /** A language tag such as `'de'`, or several in order of preference. `undefined` is the device's. */
 export type Locale = string | readonly string[] | undefined;

@@ -1,6 +1,6 @@
 import { defaultClock } from '../clock/clock';
 import { attempt } from '../scheduler/attempt';
-import { sharedBy } from '../shared';
+import { sharedBy } from '../shared-by';
 import { sameOriginFrames } from './frames';
 
 /** A person's input. Scripts and layout cause `scroll` too, so that is none. */

@@ -3,7 +3,7 @@ import { type Clock, correctionOf, defaultClock, nowOn, wallNow } from '../clock
 import { afterRun } from '../clock/host';
 import { attempt } from '../scheduler/attempt';
 import { queueOf } from '../scheduler/timer-queue';
-import { sharedBy } from '../shared';
+import { sharedBy } from '../shared-by';
 import { type NowStep, type Steps, toSteps } from './steps';
 
 const groups = new WeakMap<Clock, TickerGroup>();

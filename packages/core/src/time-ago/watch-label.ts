@@ -1,7 +1,7 @@
 import { Alarm } from '../alarm/alarm';
 import { type Clock, nowOn } from '../clock/clock';
 import { queueOf, type TimerQueue } from '../scheduler/timer-queue';
-import { sharedBy } from '../shared';
+import { sharedBy } from '../shared-by';
 
 /** When a label's text changes next, in epoch ms, and the ms of the unit that it is in. */
 export interface NextChange {
