@@ -10,6 +10,7 @@ export { FramedProgress } from './binding/framed-progress';
 export { asOnServer, asShown } from './binding/preview';
 export { logFault, readServerNow, warnOfAnotherClock } from './binding/provider';
 export { quietKey } from './binding/quiet-key';
+export { shownTime } from './binding/shown-time';
 export type { RenderedEnd } from './binding/shrinking-duration';
 export { checkCallback } from './check';
 export { correctionOf, withWallNow } from './clock/clock';

@@ -7,9 +7,9 @@ import {
   type CountdownOptions as CoreOptions,
   type Delay,
   type KeyOption,
+  shownTime,
 } from 'tickover';
 import { GuardedBinding } from './guarded-binding';
-import { shownTime } from './shown-time';
 import { SettingsContext } from './time-context';
 import { controlsOf, type ResultKind, useResult } from './use-result';
 
@@ -69,7 +69,7 @@ export function useCountdown(
   options?: CountdownOptions,
 ): CountdownResult<number | undefined> {
   const { serverNow } = useContext(SettingsContext);
-  const placeholders = { serverValue: options?.serverValue, serverNow };
+  const serverValue = options?.serverValue;
   const values = (
     it: CountdownEngine,
     onServer: boolean,
@@ -77,7 +77,7 @@ export function useCountdown(
   ): Partial<CountdownResult<number | undefined>> => ({
     status: it.status,
     label: it.label,
-    remaining: shownTime(it, onServer, hasHydrated, placeholders),
+    remaining: shownTime(it, onServer, serverValue, hasHydrated ? serverNow : undefined),
   });
   return useResult(COUNTDOWN, (setup) => new CountdownEngine(setup), values, length, options);
 }

@@ -1,6 +1,7 @@
 import { useContext } from 'react';
 import {
   type KeyOption,
+  shownTime,
   startOf,
   type Stopwatch,
   StopwatchEngine,
@@ -8,7 +9,6 @@ import {
   type Until,
 } from 'tickover';
 import { GuardedBinding } from './guarded-binding';
-import { shownTime } from './shown-time';
 import { SettingsContext } from './time-context';
 import { controlsOf, type ResultKind, useResult } from './use-result';
 
@@ -62,7 +62,7 @@ export function useStopwatch(
 export function useStopwatch(options?: StopwatchOptions): StopwatchResult;
 export function useStopwatch(options?: StopwatchOptions): AnyResult {
   const { serverNow } = useContext(SettingsContext);
-  const placeholders = { serverValue: options?.serverValue, serverNow };
+  const serverValue = options?.serverValue;
   const values = (
     it: StopwatchEngine,
     onServer: boolean,
@@ -70,7 +70,7 @@ export function useStopwatch(options?: StopwatchOptions): AnyResult {
   ): Partial<AnyResult> => ({
     status: it.status,
     label: it.label,
-    elapsed: shownTime(it, onServer, hasHydrated, placeholders),
+    elapsed: shownTime(it, onServer, serverValue, hasHydrated ? serverNow : undefined),
   });
   return useResult(
     STOPWATCH,

@@ -12,7 +12,7 @@ import { bindEnd } from './bind-end';
 import { keyReader, type Quiet, type Reactive, type ReactiveKey } from './options';
 import { peek } from './peek';
 import { resultOf } from './result';
-import { shownTime } from './shown-time';
+import { shownTimeReader } from './shown-time';
 import { isAccessor, type MaybeAccessor, type TimeoutSource } from './source';
 
 /** A duration, a date or `{ until }`. The whole, or the date alone, can be an accessor. */
@@ -71,6 +71,6 @@ export function createCountdown(
   const first = isAccessor(length) && peek(() => [length() as CountdownLength]);
   if (first) timer.binding.receive(first[0], timer.engine.options);
   return resultOf(timer, {
-    remaining: timer.field(shownTime(options?.serverValue)),
+    remaining: timer.field(shownTimeReader(options?.serverValue)),
   });
 }

@@ -9,7 +9,7 @@ import {
 import { bindEnd } from './bind-end';
 import { keyReader, type Quiet, type Reactive, type ReactiveKey } from './options';
 import { resultOf } from './result';
-import { shownTime } from './shown-time';
+import { shownTimeReader } from './shown-time';
 import { isAccessor, type MaybeAccessor } from './source';
 
 /** Options of `createStopwatch`. */
@@ -55,5 +55,5 @@ export function createStopwatch(options?: StopwatchOptions): StopwatchResult<num
   const start = isAccessor(since) ? () => ({ since: since() }) : startOf(options as CoreOptions);
   const create = (fixed: CoreOptions): StopwatchEngine => new StopwatchEngine(fixed);
   const watch = bindEnd(create, start, options as CoreOptions, keyReader(options));
-  return resultOf(watch, { elapsed: watch.field(shownTime(options?.serverValue)) });
+  return resultOf(watch, { elapsed: watch.field(shownTimeReader(options?.serverValue)) });
 }

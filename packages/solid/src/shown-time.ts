@@ -1,16 +1,13 @@
-import type { CountdownEngine, StopwatchEngine } from 'tickover';
+import { type CountdownEngine, shownTime, type StopwatchEngine } from 'tickover';
 import { isHydrated } from './reactivity';
 import { useTimeSettings } from './time-context';
 
-/** Returns what reads the value of a countdown or a stopwatch, with a stand-in while the time of a date is unknown. */
-export function shownTime(
+/** Returns what reads the value of a countdown or a stopwatch under the nearest provider. */
+export function shownTimeReader(
   serverValue: number | undefined,
 ): (engine: CountdownEngine | StopwatchEngine, onServer: boolean) => number | undefined {
   const serverNow = useTimeSettings()?.serverNow;
   const beganOnServer = !isHydrated();
-  return (engine, onServer) => {
-    if (!(onServer ? engine.toADate : engine.awaitsTime)) return engine.shown;
-    const usesServerNow = (onServer || beganOnServer) && serverNow !== undefined;
-    return serverValue ?? (usesServerNow ? engine.shownAt(serverNow) : undefined);
-  };
+  return (engine, onServer) =>
+    shownTime(engine, onServer, serverValue, onServer || beganOnServer ? serverNow : undefined);
 }

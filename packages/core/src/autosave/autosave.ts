@@ -112,7 +112,7 @@ export class AutosaveEngine extends Engine<Delay, KeyedOptions> implements Owner
     toSchedule(options.retry);
     checkCallback(options.onError ?? noCallback, 'onError');
     super.configure(options);
-    this.takeKey(options);
+    if (!this.binding) this.takeKey(options);
   }
 
   retryDelay({ count, failures, error }: Draft): Delay {

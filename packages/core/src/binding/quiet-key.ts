@@ -1,3 +1,5 @@
+import { sharedBy } from '../shared-by';
+
 const ids = /* @__PURE__ */ new WeakMap<object, number>();
 let count = 0;
 
@@ -7,8 +9,5 @@ export function quietKey(quietWhen: unknown): string {
   return [quietWhen].flat().filter(Boolean).map(idOf).join();
 }
 
-function idOf(reason: unknown): unknown {
-  if (typeof reason !== 'object') return reason;
-  if (!ids.has(reason!)) ids.set(reason!, ++count);
-  return ids.get(reason!);
-}
+const idOf = (reason: unknown): unknown =>
+  typeof reason === 'object' ? sharedBy(reason!, ids, () => ++count) : reason;
