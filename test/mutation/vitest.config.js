@@ -1,9 +1,10 @@
 import { defineConfig } from 'vitest/config';
 import { BaseSequencer } from 'vitest/node';
 import projects from '../../vitest.workspace.ts';
+import { PARTS } from './parts.js';
 
 const NEED_A_DOM = [
-  'packages/core/test/{idle/*,animation/timer-animation,timer/handles,autosave/*}.test.js',
+  'packages/core/test/{idle/*,animation/timer-animation,timer/handles,autosave/*,conditions/offscreen,scheduler/back-forward-cache}.test.js',
 ];
 
 const variant = (name, changes) => {
@@ -30,16 +31,19 @@ class QuickestFirst extends BaseSequencer {
   }
 }
 
+const CORE = {
+  core: variant('core', {
+    environment: './test/mutation/bare-page.js',
+    exclude: ['**/server.test.*', ...NEED_A_DOM],
+  }),
+  'core-dom': variant('core', { name: 'core-dom', include: NEED_A_DOM }),
+};
+
 export default defineConfig({
   test: {
     sequence: { sequencer: QuickestFirst },
-    projects: [
-      variant('core', {
-        environment: './test/mutation/bare-page.js',
-        exclude: ['**/server.test.*', ...NEED_A_DOM],
-      }),
-      variant('core-server'),
-      variant('core', { name: 'core-dom', include: NEED_A_DOM }),
-    ],
+    projects: PARTS[process.env.TICKOVER_MUTATED].projects.map(
+      (name) => CORE[name] ?? variant(name),
+    ),
   },
 });
