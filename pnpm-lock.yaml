@@ -4,19 +4,15 @@ settings:
   autoInstallPeers: true
   excludeLinksFromLockfile: false
 
+packageExtensionsChecksum: sha256-BIR31etSjxxRy9Ujx3df5OJRwtGHrmeA9RhBxKcu8jY=
+
 importers:
 
   .:
-    devDependencies:
+    dependencies:
       '@eslint/js':
         specifier: ^10.0.1
         version: 10.0.1(eslint@10.17.0)
-      '@size-limit/preset-small-lib':
-        specifier: ~12.1.0
-        version: 12.1.0(size-limit@12.1.0)
-      '@size-limit/webpack':
-        specifier: ~12.1.0
-        version: 12.1.0(esbuild@0.27.7)(postcss@8.5.35)(size-limit@12.1.0)
       '@solidjs/testing-library':
         specifier: ^0.8.10
         version: 0.8.10(solid-js@1.9.21)
@@ -32,9 +28,6 @@ importers:
       '@types/node':
         specifier: ^20.19.43
         version: 20.19.43
-      '@types/react':
-        specifier: ^19.3.4
-        version: 19.3.4
       '@types/react-dom':
         specifier: ^19.3.0
         version: 19.3.0(@types/react@19.3.4)
@@ -83,21 +76,9 @@ importers:
       sinon:
         specifier: ^22.1.0
         version: 22.1.0
-      size-limit:
-        specifier: ~12.1.0
-        version: 12.1.0
-      solid-js:
-        specifier: ^1.9.21
-        version: 1.9.21
       temporal-polyfill:
         specifier: ^1.0.9
         version: 1.0.9
-      tsup:
-        specifier: ^8.5.1
-        version: 8.5.1(postcss@8.5.35)(typescript@6.0.3)
-      typescript:
-        specifier: ~6.0.3
-        version: 6.0.3
       typescript-eslint:
         specifier: ^8.76.0
         version: 8.76.0(eslint@10.17.0)(typescript@6.0.3)
@@ -110,6 +91,19 @@ importers:
       worker-timers:
         specifier: ^8.0.36
         version: 8.0.36
+    devDependencies:
+      '@types/react':
+        specifier: ^19.3.4
+        version: 19.3.4
+      solid-js:
+        specifier: ^1.9.21
+        version: 1.9.21
+      tsup:
+        specifier: ^8.5.1
+        version: 8.5.1(postcss@8.5.35)(typescript@6.0.3)
+      typescript:
+        specifier: ~6.0.3
+        version: 6.0.3
 
   apps/playground:
     devDependencies:
@@ -146,6 +140,12 @@ importers:
       '@mantine/hooks':
         specifier: ^9.9.1
         version: 9.9.1(react-dom@19.3.1(react@19.3.1))(react@19.3.1)
+      '@size-limit/preset-small-lib':
+        specifier: ~12.1.0
+        version: 12.1.0(size-limit@12.1.0)
+      '@size-limit/webpack':
+        specifier: ~12.1.0
+        version: 12.1.0(esbuild@0.28.2)(postcss@8.5.35)(size-limit@12.1.0)
       '@solid-primitives/timer':
         specifier: ^1.4.4
         version: 1.4.4(solid-js@1.9.21)
@@ -179,6 +179,9 @@ importers:
       react-use:
         specifier: ^17.6.1
         version: 17.6.1(react-dom@19.3.1(react@19.3.1))(react@19.3.1)
+      size-limit:
+        specifier: ~12.1.0
+        version: 12.1.0
       solid-js:
         specifier: ^1.9.21
         version: 1.9.21
@@ -4913,11 +4916,11 @@ snapshots:
       '@size-limit/file': 12.1.0(size-limit@12.1.0)
       size-limit: 12.1.0
 
-  '@size-limit/webpack@12.1.0(esbuild@0.27.7)(postcss@8.5.35)(size-limit@12.1.0)':
+  '@size-limit/webpack@12.1.0(esbuild@0.28.2)(postcss@8.5.35)(size-limit@12.1.0)':
     dependencies:
       nanoid: 5.1.16
       size-limit: 12.1.0
-      webpack: 5.114.1(esbuild@0.27.7)(postcss@8.5.35)
+      webpack: 5.114.1(esbuild@0.28.2)(postcss@8.5.35)
     transitivePeerDependencies:
       - '@minify-html/node'
       - '@napi-rs/image'
@@ -6473,14 +6476,14 @@ snapshots:
       '@isaacs/nonrecursive-glob-match': 1.1.9
       brace-expansion: 5.1.6
 
-  minimizer-webpack-plugin@5.16.2(esbuild@0.27.7)(postcss@8.5.35)(webpack@5.114.1(esbuild@0.27.7)(postcss@8.5.35)):
+  minimizer-webpack-plugin@5.16.2(esbuild@0.28.2)(postcss@8.5.35)(webpack@5.114.1(esbuild@0.28.2)(postcss@8.5.35)):
     dependencies:
       jest-worker: 27.5.1
-      schema-utils: 4.8.7(webpack@5.114.1(esbuild@0.27.7)(postcss@8.5.35))
+      schema-utils: 4.8.7(webpack@5.114.1(esbuild@0.28.2)(postcss@8.5.35))
       terser: 5.51.4
-      webpack: 5.114.1(esbuild@0.27.7)(postcss@8.5.35)
+      webpack: 5.114.1(esbuild@0.28.2)(postcss@8.5.35)
     optionalDependencies:
-      esbuild: 0.27.7
+      esbuild: 0.28.2
       postcss: 8.5.35
 
   mitt@3.0.1: {}
@@ -6917,14 +6920,14 @@ snapshots:
 
   scheduler@0.28.0: {}
 
-  schema-utils@4.8.7(webpack@5.114.1(esbuild@0.27.7)(postcss@8.5.35)):
+  schema-utils@4.8.7(webpack@5.114.1(esbuild@0.28.2)(postcss@8.5.35)):
     dependencies:
       '@types/json-schema': 7.0.15
       ajv: 8.20.0
       ajv-formats: 3.0.1(ajv@8.20.0)
       ajv-keywords: 5.1.0(ajv@8.20.0)
     optionalDependencies:
-      webpack: 5.114.1(esbuild@0.27.7)(postcss@8.5.35)
+      webpack: 5.114.1(esbuild@0.28.2)(postcss@8.5.35)
 
   screenfull@5.2.0: {}
 
@@ -7501,7 +7504,7 @@ snapshots:
 
   webpack-sources@3.8.0: {}
 
-  webpack@5.114.1(esbuild@0.27.7)(postcss@8.5.35):
+  webpack@5.114.1(esbuild@0.28.2)(postcss@8.5.35):
     dependencies:
       '@types/estree': 1.0.11
       '@types/json-schema': 7.0.15
@@ -7514,8 +7517,8 @@ snapshots:
       events: 3.3.0
       graceful-fs: 4.2.12
       mime-db: 1.54.0
-      minimizer-webpack-plugin: 5.16.2(esbuild@0.27.7)(postcss@8.5.35)(webpack@5.114.1(esbuild@0.27.7)(postcss@8.5.35))
-      schema-utils: 4.8.7(webpack@5.114.1(esbuild@0.27.7)(postcss@8.5.35))
+      minimizer-webpack-plugin: 5.16.2(esbuild@0.28.2)(postcss@8.5.35)(webpack@5.114.1(esbuild@0.28.2)(postcss@8.5.35))
+      schema-utils: 4.8.7(webpack@5.114.1(esbuild@0.28.2)(postcss@8.5.35))
       tapable: 2.3.6
       watchpack: 2.8.1
       webpack-sources: 3.8.0

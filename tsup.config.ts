@@ -11,7 +11,6 @@ const markSubclassesPure = (code: string): string =>
   );
 
 const shared: Options = {
-  format: ['esm', 'cjs'],
   target: 'es2022',
   // The adapters import core by the package's name, so an app has one copy of it, of either build.
   external: ['tickover'],
@@ -33,14 +32,24 @@ const defaultBuild: Options = {
     react: 'packages/react/src/index.ts',
     solid: SOLID,
   },
-  // The two builds run at the same time.
-  clean: ['!*.production.*'],
-  dts: { compilerOptions: { ignoreDeprecations: '6.0' } },
 };
+
+const esModules: Options = {
+  ...defaultBuild,
+  format: 'esm',
+  // The builds run at the same time.
+  clean: ['!*.production.*', '!*.cjs', '!*.cjs.map'],
+  // Declarations are most of an install from git. So `npm run typecheck` does the checking, and
+  // scripts/copy-types.js makes those for CommonJS.
+  dts: { compilerOptions: { noCheck: true, ignoreDeprecations: '6.0' } },
+};
+
+const commonJs: Options = { ...defaultBuild, format: 'cjs' };
 
 /** For the `production` export condition: the entries that have code for development alone. */
 const productionBuild: Options = {
   ...shared,
+  format: ['esm', 'cjs'],
   entry: { 'index.production': CORE, 'solid.production': SOLID },
   esbuildPlugins: [
     {
@@ -55,4 +64,4 @@ const productionBuild: Options = {
   treeshake: true,
 };
 
-export default defineConfig([defaultBuild, productionBuild]);
+export default defineConfig([esModules, commonJs, productionBuild]);

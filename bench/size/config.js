@@ -45,7 +45,7 @@ export const ROWS = [
 export default ROWS.flatMap(Object.entries).map(([name, imports]) => ({
   name,
   import: imports,
-  ignore: ['react-dom'],
+  ignore: ['react', 'react-dom', 'solid-js'],
   disablePlugins: ['@size-limit/webpack'],
   modifyEsbuildConfig: (config) => ({ ...config, ...PRODUCTION, plugins: [builtPackage] }),
 }));

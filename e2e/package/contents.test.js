@@ -1,12 +1,13 @@
+import { existsSync } from 'node:fs';
 import { readdir, readFile } from 'node:fs/promises';
-import { join } from 'node:path';
+import { extname, join } from 'node:path';
 import { transform } from 'esbuild';
 import { publint } from 'publint';
 import { formatMessage } from 'publint/utils';
 import { beforeAll, expect, test } from 'vitest';
 import { stack } from '../support/project.js';
 import { run } from '../support/run.js';
-import { tarball } from '../support/tarball.js';
+import { checkout, tarball } from '../support/tarball.js';
 
 let unpacked;
 beforeAll(async () => {
@@ -15,7 +16,27 @@ beforeAll(async () => {
 
 test('holds the build and its papers, and nothing else', async () => {
   const names = (await readdir(unpacked)).filter((name) => name !== 'README.md');
-  expect(names.sort()).toEqual(['LICENSE', 'dist', 'package.json']);
+  expect(names.sort()).toEqual(['CONTRIBUTING.md', 'LICENSE', 'dist', 'docs', 'package.json']);
+});
+
+test('has every page of the manual, and no picture', async () => {
+  const filesIn = async (folder) =>
+    (await readdir(join(folder, 'docs'), { recursive: true })).filter(extname).sort();
+  const pages = (await filesIn(checkout)).filter((name) => extname(name) === '.md');
+  expect(pages).toContain('reference/react.md');
+  expect(await filesIn(unpacked)).toEqual(pages);
+});
+
+test('has the files that its README links to', async () => {
+  const readme = await readFile(join(unpacked, 'README.md'), 'utf8');
+  const links = [...readme.matchAll(/(?<!!)\[[^\]]+\]\(([^)#]+)/g)].map(([, path]) => path);
+  expect(links).toContain('docs/recipes.md');
+  expect(links.filter((path) => !existsSync(join(unpacked, path)))).toEqual([]);
+});
+
+test('asks for the oldest Node that the README names', async () => {
+  const { engines } = JSON.parse(await readFile(join(unpacked, 'package.json'), 'utf8'));
+  expect(engines).toEqual({ node: '>=18' });
 });
 
 test('is clean under publint', async () => {

@@ -100,3 +100,8 @@ test('the lockfile for builds from git is up to date (npm run lock:git)', async 
   // An address would tie every user to the registry of whoever wrote the file.
   expect(Object.values(packages).filter(({ resolved }) => resolved)).toEqual([]);
 });
+
+test('a build from git installs only the bundler, the compiler and the types of the frameworks', () => {
+  const names = Object.keys(manifest.devDependencies);
+  expect(names).toEqual(['@types/react', 'solid-js', 'tsup', 'typescript']);
+});

@@ -1,4 +1,4 @@
-import { PRODUCTION } from './bench/resolution.js';
+import { PRODUCTION } from '../resolution.js';
 
 const esbuild = {
   disablePlugins: ['@size-limit/webpack'],
@@ -8,9 +8,10 @@ const webpack = { disablePlugins: ['@size-limit/esbuild'] };
 
 const check = (name, entry, imports, limit, bundler = esbuild) => ({
   name,
-  path: `dist/${entry}.js`,
+  path: `../../dist/${entry}.js`,
   import: imports,
   limit,
+  ignore: ['react', 'solid-js'],
   ...bundler,
 });
 
