@@ -3,6 +3,8 @@ const react18 = ['react@18.3.1', 'react-dom@18.3.1'];
 const react19 = ['react@19.3.1', 'react-dom@19.3.1'];
 const solid1 = 'solid-js@1.9.21';
 const reactTesting = ['@testing-library/react@16.3.3', '@testing-library/dom@10.4.2'];
+const vite = 'vite@8.4.4';
+const preactServer = 'preact-render-to-string@6.8.4';
 const solidTesting = [solid1, 'vite-plugin-solid@2.11.17', '@solidjs/testing-library@0.8.10'];
 
 /** What each kind of user has installed beside Tickover. */
@@ -13,6 +15,19 @@ export const STACKS = {
   'solid-1.8': ['solid-js@1.8.23', jsdom],
   'solid-1.9': [solid1, jsdom],
   'solid-2': ['solid-js@2.0.5', '@solidjs/web@2.0.4', jsdom],
+
+  'preact-10': ['preact@10.29.8', preactServer, vite],
+  'preact-11': ['preact@11.3.0', preactServer, vite],
+  svelte: ['svelte@5.63.0', '@sveltejs/vite-plugin-svelte@7.4.0', vite],
+  vue: ['vue@3.5.48', '@vitejs/plugin-vue@6.1.2', vite],
+  // React Native itself needs a device. Its fixture has a stand-in.
+  'react-native': [
+    'react@19.3.1',
+    'react-test-renderer@19.3.1',
+    '@formatjs/intl-locale@5.5.2',
+    '@formatjs/intl-pluralrules@7.1.2',
+    '@formatjs/intl-relativetimeformat@13.0.5',
+  ],
 
   'jest-29': ['jest@29.7.0', 'jest-environment-jsdom@29.7.0', ...react18, ...reactTesting],
   'jest-30': ['jest@30.5.2', 'jest-environment-jsdom@30.5.2', ...react19, ...reactTesting],

@@ -1,5 +1,6 @@
 import * as scheduled from '@solid-primitives/scheduled';
-import { renderHook } from '@testing-library/react';
+import * as pacer from '@tanstack/react-pacer';
+import { act, renderHook } from '@testing-library/react';
 import lodash from 'lodash';
 import { debounce, throttle } from 'tickover';
 import * as hooks from 'tickover/react';
@@ -8,7 +9,7 @@ import * as useDebounce from 'use-debounce';
 import { beforeEach, describe, expect, test, vi } from 'vitest';
 import { inRoot } from '../hosts/solid.js';
 import { advance, advanceTo } from '../support/time.js';
-import { recorder } from '../support/tools.js';
+import { recorder, takeLogs } from '../support/tools.js';
 
 const STEADY = [0, 60, 120, 180, 240, 300, 360, 420, 480];
 const UNEVEN = [0, 1, 102];
@@ -20,6 +21,8 @@ const hook = (use) => (callback, delay, options) =>
   renderHook(() => use(callback, delay, options)).result.current;
 const primitive = (create) => (callback, delay, options) =>
   inRoot(() => create(callback, delay, options))[0];
+/** Gives a function of TanStack Pacer the arguments that the others take. */
+const withWait = (wrap) => (callback, wait, options) => wrap(callback, { wait, ...options });
 
 /** When a function with a delay of 100 runs, if it is called at `times`. */
 function runsOf(wrap, options, times) {
@@ -114,6 +117,106 @@ test.each([
   expect(result.current.id).toBe(1);
   advance(1);
   expect(result.current.id).toBe(2);
+});
+
+test.each([
+  ['tickover', hooks.useDebouncedCallback, ['rendered', 'called']],
+  ['use-debounce', useDebounce.useDebouncedCallback, ['called', 'rendered']],
+  ['TanStack Pacer', withWait(pacer.useDebouncedCallback), ['called', 'rendered']],
+])('a leading call made while rendering, in %s', (_, use, order) => {
+  const events = [];
+  renderHook(() => {
+    const call = use(() => events.push('called'), 100, { leading: true });
+    if (events.length) return;
+    call();
+    events.push('rendered');
+  });
+  expect(events).toEqual(order);
+});
+
+describe('TanStack Pacer', () => {
+  const DEBOUNCES = [
+    ['debounce', withWait(pacer.debounce)],
+    ['useDebouncedCallback', hook(withWait(pacer.useDebouncedCallback))],
+  ];
+  const THROTTLES = [
+    ['throttle', withWait(pacer.throttle)],
+    ['useThrottledCallback', hook(withWait(pacer.useThrottledCallback))],
+  ];
+
+  describe.each([...DEBOUNCES, ['Tickover', debounce]])('%s', (_, wrap) => {
+    test.each([
+      [{}, [580]],
+      [{ leading: true }, [0, 580]],
+      [{ leading: true, trailing: false }, [0]],
+    ])('with %o', (options, runs) => expect(runsOf(wrap, options, STEADY)).toEqual(runs));
+  });
+
+  describe.each([...THROTTLES, ['Tickover', throttle]])('%s', (_, wrap) => {
+    test.each([
+      [{}, STEADY, [0, 100, 200, 300, 400, 500]],
+      [{}, UNEVEN, [0, 100, 200]],
+      [{ trailing: false }, STEADY, [0, 120, 240, 360, 480]],
+    ])('with %o', (options, calls, runs) => expect(runsOf(wrap, options, calls)).toEqual(runs));
+  });
+
+  test.each([
+    ['there', withWait(pacer.throttle), [100, 500]],
+    ['in Tickover', throttle, [100, 600]],
+  ])('a throttle with no leading run, called again after a rest, %s', (_, wrap, runs) => {
+    expect(runsOf(wrap, { leading: false }, [0, 500])).toEqual(runs);
+  });
+
+  const useTheirs = (callback, wait) => {
+    const enabled = wait !== null;
+    const select = ({ isPending }) => ({ isPending });
+    const debouncer = pacer.useDebouncer(callback, { wait, enabled }, select);
+    return { ...debouncer, call: debouncer.maybeExecute, pending: debouncer.state.isPending };
+  };
+  const useOurs = (callback, delay) => {
+    const call = hooks.useDebouncedCallback(callback, delay);
+    return { ...call, call, pending: hooks.useTimerState(call).pending };
+  };
+
+  function switchOff({ rerender }) {
+    rerender(null);
+    // There it cancels while rendering, of which React complains.
+    takeLogs();
+  }
+
+  describe.each([
+    ['there', useTheirs, [100]],
+    ['in Tickover', useOurs, [150]],
+  ])('a call that has waited 50 of 100 ms, %s', (_, use, runsAtNewDelay) => {
+    test.each([
+      ['is flushed', ({ result }) => act(() => result.current.flush()), [50]],
+      ['is cancelled', ({ result }) => act(() => result.current.cancel()), []],
+      ['is switched off', switchOff, []],
+      ['loses its component', ({ unmount }) => unmount(), []],
+      ['gets a delay of 200', ({ rerender }) => rerender(200), runsAtNewDelay],
+    ])('%s', (_, change, runs) => {
+      const callback = recorder();
+      const rendered = renderHook((delay) => use(callback, delay), { initialProps: 100 });
+      act(() => rendered.result.current.call());
+      advance(50);
+      expect(rendered.result.current.pending).toBe(true);
+      change(rendered);
+      advance(1000);
+      expect(callback.times).toEqual(runs);
+    });
+  });
+
+  test.each([
+    ['useDebouncedValue', (value) => pacer.useDebouncedValue(value, { wait: 100 })[0], 'aab'],
+    ['ours', (value) => hooks.useDebouncedValue(value, 100), 'aab'],
+    ['useThrottledValue', (value) => pacer.useThrottledValue(value, { wait: 100 })[0], 'bbb'],
+    ['ours', (value) => hooks.useThrottledValue(value, 100), 'bbb'],
+  ])('%s follows a change after a rest', (_, use, shown) => {
+    const { result, rerender } = renderHook(use, { initialProps: 'a' });
+    advance(1000);
+    rerender('b');
+    expect([0, 99, 1].map((ms) => (advance(ms), result.current)).join('')).toBe(shown);
+  });
 });
 
 describe('@solid-primitives/scheduled', () => {

@@ -7,3 +7,10 @@ declare function nextSlide(): void;
 declare function signOut(): void;
 declare function sendCode(): void;
 declare const messages: AsyncIterable<string>;
+
+declare module 'react-native' {
+  export const AppState: {
+    currentState: 'active' | 'background' | 'inactive' | 'unknown' | 'extension';
+    addEventListener(type: 'change', listener: (state: string) => void): { remove(): void };
+  };
+}

@@ -4,7 +4,7 @@
  * that starts with a line such as `// retry.ts` has that name, and others on its page can import it.
  */
 import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { basename, dirname, join } from 'node:path';
+import { basename, join } from 'node:path';
 import Slugger from 'github-slugger';
 
 // Inside the package, where the compiler takes its name to mean the built entries.
@@ -13,7 +13,7 @@ export const FOLDER = join(import.meta.dirname, '../../../reports/samples');
 export const PAGES = [
   'README.md',
   'CONTRIBUTING.md',
-  ...readdirSync('docs', { recursive: true })
+  ...readdirSync(join(import.meta.dirname, '../../../docs'), { recursive: true })
     .filter((name) => name.endsWith('.md'))
     .map((name) => `docs/${name}`),
 ];
@@ -27,10 +27,11 @@ export function readPage(page) {
   for (const match of text.matchAll(/^#+ (.+)|^```(\w*)\n([^]*?)^```/gm)) {
     const [, heading, language, code] = match;
     if (heading) anchors.push(slugger.slug(heading.replaceAll(/\]\(.*?\)/g, '')));
-    if (!/^tsx?$/.test(language)) continue;
+    if (heading) continue;
     const line = text.slice(0, match.index).split('\n').length;
     const framework = code.match(/'tickover\/(react|solid)'/)?.[1] ?? 'plain';
-    samples.push({ anchor: anchors.at(-1), framework, line, code });
+    const name = code.match(/^(?:\/\/|<!--) ([\w.-]+\.\w+)(?: -->)?\n/)?.[1];
+    samples.push({ anchor: anchors.at(-1), language, framework, name, line, code });
   }
   return { text, anchors, samples };
 }
@@ -38,14 +39,21 @@ export function readPage(page) {
 export function writeSamples() {
   rmSync(FOLDER, { recursive: true, force: true });
   for (const page of PAGES.filter((path) => !path.startsWith('docs/reference'))) {
-    for (const { anchor, framework, line, code } of readPage(page).samples) {
-      const name = code.match(/^\/\/ ([\w-]+\.ts)\n/)?.[1] ?? `${anchor}.${framework}.tsx`;
-      const file = join(FOLDER, basename(page, '.md'), name);
-      const declared = code.match(/(?<=^(?:async )?(?:function|const) )\w+/gm) ?? [];
-      mkdirSync(dirname(file), { recursive: true });
-      // Each line keeps its number. A second sample for a framework needs a heading of its own.
-      writeFileSync(file, `${'\n'.repeat(line)}${code}export { ${declared} };\n`, { flag: 'wx' });
-    }
+    writeSamplesOf(page, join(FOLDER, basename(page, '.md')));
+  }
+}
+
+/** Writes a page's TypeScript samples to `folder`, and those in other languages that have a name. */
+export function writeSamplesOf(page, folder) {
+  for (const { anchor, language, framework, name, line, code } of readPage(page).samples) {
+    const isTypeScript = /^tsx?$/.test(language);
+    if (!isTypeScript && !name) continue;
+    const declared = code.match(/(?<=^(?:async )?(?:function|const) )\w+/gm) ?? [];
+    const exports = isTypeScript ? `export { ${declared} };\n` : '';
+    const file = join(folder, name ?? `${anchor}.${framework}.tsx`);
+    mkdirSync(folder, { recursive: true });
+    // Each line keeps its number. A second sample for a framework needs a heading of its own.
+    writeFileSync(file, `${'\n'.repeat(line)}${code}${exports}`, { flag: 'wx' });
   }
 }
 

@@ -40,5 +40,7 @@ export function formatDuration(ms: number, options: FormatDurationOptions = {}):
     .filter(({ value }) => value)
     // One minus sign stands for the whole.
     .map(({ value, unit }, index) => word(index ? Math.abs(value) : value, unit));
+  // Hermes, React Native's engine, lacks it.
+  if (!Intl.ListFormat) return words.join(' ');
   return formatterOf(Intl.ListFormat, locale, { type: 'unit', style }).format(words);
 }

@@ -1,5 +1,5 @@
 import { formatDuration, toMilliseconds } from 'tickover';
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { takeLogs } from '../../../../test/support/tools.js';
 
 test.each([
@@ -40,3 +40,8 @@ test.each(['fr_CA', 'french'])(
     expect(takeLogs()).toEqual([expect.stringContaining(`tickover: invalid locale: "${locale}"`)]);
   },
 );
+
+test('joins its units with spaces on a host that has no Intl.ListFormat', () => {
+  vi.stubGlobal('Intl', Object.create(Intl, { ListFormat: { value: undefined } }));
+  expect(formatDuration(90_000, { locale: 'en', style: 'long' })).toBe('1 minute 30 seconds');
+});
