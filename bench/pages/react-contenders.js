@@ -27,7 +27,7 @@ export const INTERVALS = {
   },
 };
 
-/** The time of day each second: Tickover's own hook, and for the others their interval. */
+/** The current time each second: Tickover's own hook, and for the others their interval. */
 export function nowHook(contender) {
   if (contender === 'tickover') return useNow;
   const useEvery = INTERVALS[contender];

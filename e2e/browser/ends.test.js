@@ -9,7 +9,7 @@ describe('Chromium, in a tab that has been hidden for long', () => {
   const afterTenSeconds = '--enable-features=IntensiveWakeUpThrottling:grace_period_seconds/10';
   const open = siteIn(() => launchThrottlingChromium([afterTenSeconds]));
 
-  test('a deadline, the end of a countdown and an idle limit are as punctual as a native timer', async () => {
+  test('a timeout, a deadline, the end of a countdown and an idle limit are as punctual as a native timer', async () => {
     const page = await open();
     await hide(page);
     const { order, longestGap } = await page.evaluate(async () => {
@@ -17,6 +17,8 @@ describe('Chromium, in a tab that has been hidden for long', () => {
       const note = (name) => () => log.push(Date.now() < until ? 'early' : name);
       tickover.deadline(note('deadline'), until);
       tickover.countdown({ until }, { onFinish: note('countdown') });
+      tickover.countdown(25_000, { onFinish: note('duration') });
+      tickover.timeout(note('timeout'), 25_000);
       // The seconds of its warning are a chain of timers.
       tickover.idle(25_000, { warnBefore: 20_000, onIdle: note('idle') });
 
@@ -33,6 +35,6 @@ describe('Chromium, in a tab that has been hidden for long', () => {
     });
 
     expect(longestGap, 'the throttling was in force').toBeGreaterThan(5000);
-    expect(order.toSorted()).toEqual(['countdown', 'deadline', 'idle']);
+    expect(order.toSorted()).toEqual(['countdown', 'deadline', 'duration', 'idle', 'timeout']);
   });
 });

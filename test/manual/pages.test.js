@@ -7,9 +7,9 @@ import { fakeIntersections } from '../hosts/browser.js';
 import { recorder } from '../support/tools.js';
 import { answering, MINUTE, sample, SECOND, seen, wait } from './support/user.js';
 
-test("the README's slides keep their progress through a hover and a new speed", async () => {
+test('slides keep their progress through a hover and a new speed', async () => {
   const nextSlide = recorder();
-  const { Slides } = await sample('README#tickover', { nextSlide });
+  const { Slides } = await sample('delays#timeouts-intervals-and-pausing', { nextSlide });
   const { set } = show(Slides, { speed: 1000, hovered: false });
   await wait(250);
   set({ hovered: true });

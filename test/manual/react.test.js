@@ -1,9 +1,10 @@
 /* The samples that the manual gives for React alone. */
 import { show } from '#show';
 import { fireEvent, screen } from '@testing-library/dom';
-import { createElement } from 'react';
+import { createElement, useEffect } from 'react';
 import { renderToString } from 'react-dom/server';
 import { timeout } from 'tickover';
+import { useDebouncedCallback, usePolledAsync } from 'tickover/react';
 import { beforeEach, describe, expect, test, vi } from 'vitest';
 import { recorder, shiftWallTime, takeLogs } from '../support/tools.js';
 import {
@@ -206,9 +207,14 @@ test('a dragged volume is sent at once, and its last level arrives', async () =>
   expect(send.mock.calls).toEqual([['1'], ['3']]);
 });
 
-test('each draft is saved under its own id', async () => {
+test("a flush in an effect's cleanup makes each call under its own id", async () => {
   const saveNote = vi.fn();
-  const { set, unmount } = show((await sample('debounce#leaving', { saveNote })).Note, { id: 'a' });
+  function Note({ id }) {
+    const send = useDebouncedCallback((text) => saveNote(id, text), 1000);
+    useEffect(() => () => send.flush(), [id, send]);
+    return createElement('textarea', { key: id, onChange: (event) => send(event.target.value) });
+  }
+  const { set, unmount } = show(Note, { id: 'a' });
   type('first');
   set({ id: 'b' });
   type('second');
@@ -217,6 +223,33 @@ test('each draft is saved under its own id', async () => {
     ['a', 'first'],
     ['b', 'second'],
   ]);
+});
+
+test("the README's tour does what its comments say", async () => {
+  const [sendCode, signOut, nextSlide] = [recorder(), recorder(), recorder()];
+  const [saveNote, fetchJob] = [vi.fn(), answering(100, () => ({ percent: 40 }))];
+  const app = { sendCode, signOut, nextSlide, saveNote, fetchJob };
+  const { Tour } = await sample('README#tickover', app);
+  const { set } = show(Tour, { id: 'a', text: 'ca', postedAt: new Date(NOW - 3 * MINUTE) });
+  set({ text: 'cat' });
+  type('draft');
+  expect(seen()).toBe('00:303 minutes ago · ca · waiting · ');
+  await wait(SECOND);
+  expect(seen()).toBe('00:293 minutes ago · cat · saved · 40');
+  expect(saveNote.mock.calls).toEqual([['a', 'draft']]);
+
+  await wait(15 * MINUTE);
+  expect([sendCode.times, signOut.times]).toEqual([[30 * SECOND], [15 * MINUTE]]);
+  expect(nextSlide.times.at(-1)).toBeLessThanOrEqual(14 * MINUTE);
+});
+
+test("StrictMode's aborted request uses up a mock's first answer", async () => {
+  const load = vi.fn().mockResolvedValueOnce('first').mockResolvedValueOnce('second');
+  show(function Status() {
+    return usePolledAsync(load, 2000).data;
+  });
+  await wait(0);
+  expect(seen()).toBe('second');
 });
 
 test('a percentage follows its timer', async () => {

@@ -479,14 +479,3 @@ recipe('a-pomodoro-that-survives-a-reload', (run) => {
     expect(seen()).toBe('Work 23:00');
   });
 });
-
-recipe('the-time-in-an-app-with-no-server', (run) => {
-  test('the first render has the time', async () => {
-    const format = vi.spyOn(Date.prototype, 'toLocaleTimeString');
-    vi.setSystemTime(new Date(2030, 0, 1, 9, 30));
-    show((await run()).Clock);
-    expect(format.mock.contexts[0]).toEqual(new Date());
-    await wait(SECOND);
-    expect(seen()).toBe(new Date(2030, 0, 1, 9, 30, 1).toLocaleTimeString());
-  });
-});

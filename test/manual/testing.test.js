@@ -11,6 +11,7 @@ import { click, HOUR, sample, seen, wait } from './support/user.js';
 // These samples are tests themselves, and join this file's as they load.
 if (host === 'react') {
   await sample('testing#testing');
+  await sample('testing#findby-waitfor-and-strictmode');
   await sample('testing#time-travel-in-a-test');
 }
 

@@ -6,7 +6,7 @@ import { useInterval, useTimerState } from 'tickover/react';
 export function Metronome() {
   const [delay, setDelay] = useState(1000);
   const [beats, setBeats] = useState(0);
-  // Progress carries over, so the beat goes on while the slider is dragged.
+  // A new delay does not start over, so the beat goes on while the slider is dragged.
   const timer = useInterval(() => setBeats((count) => count + 1), delay);
   const stopped = useTimerState(timer).status === 'stopped';
 

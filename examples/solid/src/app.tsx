@@ -30,7 +30,7 @@ function Clock() {
 function Metronome() {
   const [delay, setDelay] = createSignal(1000);
   const [beats, setBeats] = createSignal(0);
-  // Progress carries over, so the beat goes on while the slider is dragged.
+  // A new delay does not start over, so the beat goes on while the slider is dragged.
   const timer = createInterval(() => setBeats((count) => count + 1), delay);
   const stopped = () => timer.status === 'stopped';
 

@@ -9,7 +9,7 @@ import { useEngine } from './use-engine';
 
 /**
  * Calls the newest `callback` every `delay` ms, without drift and without rendering. A new delay
- * carries progress over; `false` pauses and `null` switches off. Returns the same timer for life.
+ * does not start over; `false` pauses and `null` switches off. Returns the same timer for life.
  *
  * @example
  * useInterval(() => setSlide(slide + 1), hovered ? false : 5000);

@@ -22,7 +22,7 @@ class RerunningTimeout extends TimeoutEngine {
 }
 
 /**
- * Calls the newest `callback` once, after `delay` ms. A new delay carries progress over, or runs it
+ * Calls the newest `callback` once, after `delay` ms. A new delay keeps its progress, or runs it
  * again if it has fired; `false` pauses and `null` switches off. Returns the same timer for life.
  *
  * @example

@@ -6,7 +6,7 @@ import { resultOf } from './result';
 import type { TimeoutSource } from './source';
 
 /**
- * Calls `callback` every `delay` ms, without drift. A new delay carries progress over; `false`
+ * Calls `callback` every `delay` ms, without drift. A new delay does not start over; `false`
  * pauses and `null` switches off. The timer's `status` and `count` are reactive.
  *
  * @example

@@ -6,7 +6,7 @@ import { resultOf } from './result';
 import type { TimeoutSource } from './source';
 
 /**
- * Calls `callback` once, after `delay` ms. A new delay carries progress over; `false` pauses and
+ * Calls `callback` once, after `delay` ms. A new delay does not start over; `false` pauses and
  * `null` switches off. The timer's `status` and `count` are reactive.
  *
  * @example

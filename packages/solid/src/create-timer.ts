@@ -17,7 +17,7 @@ export function makeTimer(callback: () => unknown, delay: number, timer: HostTim
 }
 
 /**
- * A timeout or an interval with a reactive delay. A new delay carries progress over; `false` pauses
+ * A timeout or an interval with a reactive delay. A new delay does not start over; `false` pauses
  * and `null` switches off. For controls, use `createTimeout` or `createInterval`.
  *
  * @example

@@ -26,7 +26,7 @@ export const titleOf = (path: string): string => pages.get(path)?.match(/^# (.+)
 
 const readme = pages.get('README.md')!;
 
-/** The README, then the manual in the order of the table at the README's end. */
+/** The README, then the manual in the order of the links at the README's end. */
 export const contents = [
   'README.md',
   ...[...pages.keys()]

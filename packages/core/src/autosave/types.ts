@@ -61,7 +61,7 @@ export interface AutosaveControls<T> {
 /** Saves the newest value. Disposing of it gives what is unsaved one last attempt. */
 export interface Autosave<T, Key = undefined>
   extends AutosaveStatus, AutosaveControls<T>, Disposes {
-  /** Changes the delay, with carry-over. `false` or `null` holds values back. */
+  /** Changes the delay, without starting over. `false` or `null` holds values back. */
   readonly setDelay: (delay: Delay) => void;
   /** Changes the options given, such as `key`, and keeps the others. */
   readonly setOptions: (options: Omit<AutosaveOptions<Key>, 'clock'>) => void;

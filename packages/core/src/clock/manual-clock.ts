@@ -8,17 +8,17 @@ export interface ManualClock extends Clock {
   wallNow(): number;
   /** Sets the wall clock alone, as a changed device clock or a sleeping machine does. */
   setWallTime(epochMs: number): void;
-  /** Moves on by `ms`, running each wake-up at its time. What callbacks threw is thrown after. */
+  /** Moves on by `ms`, running each timer at its time. What callbacks threw is thrown after. */
   advance(ms: number): void;
   /** Like `advance`, up to a time of `now()`. Moving backwards is an error. */
   advanceTo(time: number): void;
-  /** Like `advance`, and lets promises settle between wake-ups. */
+  /** Like `advance`, and lets promises settle between timers. */
   advanceAsync(ms: number): Promise<void>;
-  /** Moves on until no wake-up is left. Throws after 10,000 of them. */
+  /** Moves on until no timer is left. Throws after 10,000 ticks. */
   runAll(): void;
-  /** Like `runAll`, and lets promises settle between wake-ups. */
+  /** Like `runAll`, and lets promises settle between timers. */
   runAllAsync(): Promise<void>;
-  /** The times of its wake-ups, earliest first. Timers that are due together share one. */
+  /** When its timers are due, earliest first. Those that are due together count as one. */
   pending(): number[];
 }
 

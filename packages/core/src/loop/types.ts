@@ -23,7 +23,7 @@ export interface Loop<T = unknown> extends Controls {
   readonly count: number;
   /** Runs now. Does nothing if a run is in flight, or if stopped, finished or unmounted. */
   readonly fire: () => void;
-  /** Changes the schedule. A number carries over; a list or function leaves the wait alone. */
+  /** Changes the schedule. A number scales what is left of the wait; a list or function leaves it. */
   readonly setDelay: (schedule: Schedule<T>) => void;
   /** Changes the options given and keeps the others. `undefined` restores a default. */
   readonly setOptions: (options: LiveOptions & Pick<LoopOptions, 'timeout'>) => void;

@@ -30,7 +30,7 @@ export interface Debounced<Args extends unknown[]> {
    * it with `useTimerState(debounced).pending`.
    */
   readonly pending: () => boolean;
-  /** Changes the delay, with carry-over. `false` holds calls back, and `null` drops them. */
+  /** Changes the delay, without starting over. `false` holds calls back; `null` drops them. */
   readonly setDelay: (delay: Delay) => void;
 }
 

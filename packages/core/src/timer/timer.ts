@@ -132,7 +132,7 @@ export class TimeoutEngine extends IntervalEngine {
 }
 
 /**
- * Calls `callback` once, after `delay` ms. If the delay changes, the elapsed fraction carries over.
+ * Calls `callback` once, after `delay` ms. A new delay does not start the wait over.
  *
  * @example
  * const timer = timeout(hideToast, 1000);
@@ -143,8 +143,7 @@ export function timeout(callback: () => unknown, delay: Delay, options?: TimerOp
 }
 
 /**
- * Calls `callback` every `delay` ms, without drift. If the delay changes, the elapsed fraction of
- * the current period carries over.
+ * Calls `callback` every `delay` ms, without drift. A new delay does not start the wait over.
  *
  * @example
  * const timer = interval(nextSlide, 5000, { pauseWhen: pageHidden });

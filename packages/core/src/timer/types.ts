@@ -2,7 +2,8 @@ import type { ClockOption } from '../clock/clock';
 import type { PauseReason } from '../conditions/types';
 
 /**
- * How long to wait, in ms. When the number changes, the elapsed fraction carries over.
+ * How long to wait, in ms. A new number does not start over: with half the old wait gone, half the
+ * new one is left.
  * `false` pauses and keeps progress; `null` and `undefined` switch off and forget it.
  */
 export type Delay = number | false | null | undefined;

@@ -11,7 +11,7 @@ const BAR = {
   transformOrigin: 'left',
 };
 
-// A new number carries over, false pauses, and null switches off.
+// A new number keeps progress, false pauses, and null switches off.
 export function Ticker({ delay }: { delay: Delay }) {
   const [ticks, setTicks] = useState(0);
   const timer = useInterval(() => setTicks((n) => n + 1), delay);

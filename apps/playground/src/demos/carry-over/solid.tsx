@@ -12,7 +12,7 @@ const BAR = {
   'transform-origin': 'left',
 };
 
-// A new number carries over, false pauses, and null switches off.
+// A new number keeps progress, false pauses, and null switches off.
 export function Ticker(props: { delay: Delay }) {
   const [ticks, setTicks] = createSignal(0);
   const tick = () => setTicks((n) => n + 1);

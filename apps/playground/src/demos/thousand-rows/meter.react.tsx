@@ -41,11 +41,12 @@ export function Meter({
         <span className="readout">
           {ticks < ROWS ? 0 : Math.round((commits * ROWS) / ticks)}
         </span>{' '}
-        commits a round
+        page updates per tick
       </p>
       <p className="hint">
-        {commits.toLocaleString('en')} commits for{' '}
-        <span className="ticks">{ticks.toLocaleString('en')}</span> ticks
+        {commits.toLocaleString('en')} updates for{' '}
+        <span className="ticks">{ticks.toLocaleString('en')}</span> row
+        ticks
       </p>
     </div>
   );

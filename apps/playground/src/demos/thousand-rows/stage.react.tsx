@@ -60,7 +60,8 @@ export default function Stage(): ReactNode {
             />
           </Updates>
           <p className="hint">
-            Solid has no commits to count: each row writes its own text.
+            Solid has no page updates to count: each row writes its own
+            text.
           </p>
         </Pane>
       </div>
