@@ -7,9 +7,9 @@ export function Hero(): ReactNode {
     <div className="hero">
       <div>
         <h1>
-          Timers that <em>keep their place</em>
+          One package for <em>every timer</em>
         </h1>
-        <p>Timeouts, polls, countdowns and debounce for React and Solid.</p>
+        <p>Countdowns, debounce, autosave, polls and idle users, for React and Solid.</p>
       </div>
       <div className="install">
         <code>npm install ./tickover-{version}.tgz</code>

@@ -36,7 +36,7 @@ function Toast({ onClose }: { onClose: () => void }) {
 export default function Editor() {
   const [id, setId] = useState(0);
   return (
-    <div className="editor">
+    <div className="notices">
       <button className="primary" onClick={() => setId(id + 1)}>
         Save draft
       </button>

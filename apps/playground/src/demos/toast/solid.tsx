@@ -37,7 +37,7 @@ function Toast(props: { onClose: () => void }) {
 export default function Editor() {
   const [id, setId] = createSignal(0);
   return (
-    <div class="editor">
+    <div class="notices">
       <button class="primary" onClick={() => setId(id() + 1)}>
         Save draft
       </button>
