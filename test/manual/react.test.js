@@ -243,6 +243,21 @@ test("the README's tour does what its comments say", async () => {
   expect(nextSlide.times.at(-1)).toBeLessThanOrEqual(14 * MINUTE);
 });
 
+test("a player's controls hide after 3 s, and return on a move over it or a pause", async () => {
+  const { set } = show((await sample('idle#pausing')).Controls, { playing: true });
+  await wait(3 * SECOND);
+  fireEvent.pointerMove(document.body);
+  fireEvent.pointerMove(screen.getByText('Hidden'));
+  expect(seen()).toBe('Shown');
+  await wait(3 * SECOND);
+  expect(seen()).toBe('Hidden');
+  set({ playing: false });
+  await wait(MINUTE);
+  set({ playing: true });
+  await wait(2999);
+  expect(seen()).toBe('Shown');
+});
+
 test("StrictMode's aborted request uses up a mock's first answer", async () => {
   const load = vi.fn().mockResolvedValueOnce('first').mockResolvedValueOnce('second');
   show(function Status() {

@@ -9,6 +9,16 @@ const countdown = (length, options) => mount('countdown', noop, length, options)
 const stopwatch = (options) => mount('stopwatch', noop, undefined, options);
 
 describe('add()', () => {
+  test.each([
+    ['a countdown', () => countdown(null), 'remaining'],
+    ['a countdown with no date', () => countdown({ until: null }), 'remaining'],
+    ['a stopwatch with no date', () => stopwatch({ since: null }), 'elapsed'],
+  ])('does nothing to %s that is switched off', (_, make, value) => {
+    const timer = make();
+    act(() => timer.handle.add(120_000));
+    expect([timer.read('status'), timer.read(value)]).toEqual(['stopped', 0]);
+  });
+
   test('leaves a chess clock of 60 s and 2 s a move with 81 s after 20 moves of 950 ms', () => {
     const clock = countdown(60_000, { autoStart: false });
     const { start, pause, add, exact } = clock.handle;

@@ -21,7 +21,8 @@ export interface TimeAgoOptions extends CoreOptions {
 
 /**
  * A date as text such as "3 minutes ago", with a render only when that changes. It is `undefined`
- * for no date, and `serverValue` on the server and while hydrating.
+ * for no date, and `serverValue` on the server and while hydrating. The first minute reads "now",
+ * unless `smallestUnit` is `'second'`.
  *
  * @example
  * const age = useTimeAgo(comment.createdAt);

@@ -35,3 +35,16 @@ test('inline options that are equal do not have the timer ask its conditions aga
   rerender();
   expect(get).not.toHaveBeenCalled();
 });
+
+test.each([
+  ['is added', {}, { pauseWhen: true }, 'paused'],
+  ['is left out', { pauseWhen: [true] }, {}, 'running'],
+  ['is a list that grows', { pauseWhen: [false] }, { pauseWhen: [false, true] }, 'paused'],
+  ['becomes a list', { pauseWhen: undefined }, { pauseWhen: [true] }, 'paused'],
+])('an option that %s is a change', (_, before, after, status) => {
+  const { result, rerender } = renderHook((options) => useTimeout(noop, 1000, options), {
+    initialProps: before,
+  });
+  rerender(after);
+  expect(result.current.status).toBe(status);
+});

@@ -3,7 +3,7 @@ import { Fragment, lazy, StrictMode, Suspense } from 'react';
 import * as hooks from 'tickover/react';
 import { expect, test, vi } from 'vitest';
 import { waitUntil } from '../../../test/support/time.js';
-import { noop } from '../../../test/support/tools.js';
+import { noop, takeLogs } from '../../../test/support/tools.js';
 import { CONTROLLED } from './controlled-hooks.js';
 import { EveryHook, ON_SERVER } from './every-hook.jsx';
 
@@ -29,6 +29,18 @@ test.each([
   );
   unmount();
   expect(vi.getTimerCount()).toBe(0);
+});
+
+test.each([
+  ['quiet', () => hooks.useNow(1000, { quietWhen: true, serverValue: 0 })],
+  ['invalid', () => hooks.useNow('week', { serverValue: 0 })],
+])('a useNow that is %s, and so will not tick, has the time once it has hydrated', (why, useIt) => {
+  const container = document.createElement('div');
+  container.innerHTML = '0';
+  vi.advanceTimersByTime(3000);
+  const Time = () => useIt();
+  render(<Time />, { container, hydrate: true });
+  expect([container.textContent, takeLogs().length]).toEqual(['3000', why === 'invalid' ? 1 : 0]);
 });
 
 test.each([

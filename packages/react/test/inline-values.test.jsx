@@ -135,6 +135,21 @@ describe.each([
     });
   });
 
+  test.each([
+    ['gains a field', () => ({ q: 'a' }), () => ({ q: 'a', page: 2 })],
+    ['loses a field', () => ({ q: 'a', page: 2 }), () => ({ q: 'a' })],
+    ['loses its last item', () => ['a', 'b'], () => ['a']],
+    ['has another date', () => ({ since: new Date(1) }), () => ({ since: new Date(2) })],
+    ['becomes another kind', () => ['a'], () => new Set(['a'])],
+  ])('follows inline data that %s, however often it was copied before', (_, before, after) => {
+    const { rerender, result } = record((make) => usePaced(make()), before, { strict });
+    for (let copy = 0; copy < 5; copy++) rerender();
+    live(200);
+    rerender(after);
+    live(100);
+    expect(result.current).toEqual(after());
+  });
+
   test('lets through an object from state that only looks like the last', () => {
     const { rerender, result } = record(usePaced, { q: 'a' }, { strict });
     for (const copies of [1, 2, 5]) {

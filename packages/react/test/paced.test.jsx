@@ -129,6 +129,20 @@ describe.each(['useDebouncedCallback', 'useThrottledCallback'])('%s', (name) => 
     });
   });
 
+  test("has run a leading call from a child's passive effect when that call returns", () => {
+    const events = [];
+    function Child({ report }) {
+      useEffect(() => {
+        report('run');
+        events.push('returned');
+      }, [report]);
+    }
+    const note = (event) => events.push(event);
+    const Parent = () => <Child report={usePaced(note, { leading: true })} />;
+    render(<Parent />);
+    expect(events).toEqual(['run', 'returned']);
+  });
+
   test("runs a leading call from a child's first effect", () => {
     const callback = vi.fn();
     function Child({ report }) {

@@ -31,7 +31,7 @@ export interface TimeAgoOptions extends Quiet<Omit<CoreOptions, 'locale' | 'time
 
 /**
  * A date as text such as "3 minutes ago". It is `undefined` for no date, and `serverValue` on the
- * server and while hydrating.
+ * server and while hydrating. The first minute reads "now", unless `smallestUnit` is `'second'`.
  *
  * @example
  * const age = createTimeAgo(() => props.comment.createdAt);

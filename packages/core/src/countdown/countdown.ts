@@ -100,6 +100,7 @@ export class CountdownEngine extends SteppedEngine<Length, CountdownOptions> {
 
   add(ms: number): void {
     const by = -toFinite(ms, 'time');
+    if (this.timeline.target === undefined) return;
     if (this.control === 'finished') {
       if (by >= 0) return;
       this.control = 'running';

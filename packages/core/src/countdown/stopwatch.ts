@@ -52,6 +52,7 @@ export class StopwatchEngine extends SteppedEngine<Start, StopwatchOptions> {
 
   add(ms: number): void {
     const by = Math.max(toFinite(ms, 'time'), -this.exact());
+    if (this.timeline.target === undefined) return;
     if (this.control === 'finished') {
       if (by < 0) this.set(this.exact() + by);
       return;
