@@ -14,7 +14,7 @@ import { createFollower, watchOutsideBoundaries } from './follower';
 import { isReaderHydrating } from './hydration';
 import type { Reactive } from './options';
 import { peek } from './peek';
-import { defersWrites, detached, isServer } from './reactivity';
+import { detached, isServer } from './reactivity';
 import type { TimeoutSource } from './source';
 import { scheduleWrite } from './writes';
 
@@ -88,7 +88,7 @@ export function createPacedValue<T>(
       change = [value];
       offer();
     },
-    defersWrites(),
+    true,
   );
   // It has no side effect, so it starts under a loading boundary, which may be waiting for its value.
   watchOutsideBoundaries(isServer, () => [start(), follower.start()]);

@@ -1,7 +1,7 @@
 import type { Accessor } from 'solid-js';
 import type { Delay } from 'tickover';
 import { createFollower } from './follower';
-import { defersWrites, getOwner, isHydrated, isServer, onDispose, watch } from './reactivity';
+import { getOwner, isHydrated, isServer, onDispose, watch } from './reactivity';
 
 /** A value, which starts a timer at once, or an accessor, which starts it with the effects. */
 export type MaybeAccessor<T> = T | Accessor<T>;
@@ -32,8 +32,7 @@ export function follow<T>(
     ended = true;
   };
   if (needsOwner || getOwner()) onDispose(end);
-  // On Solid 2 it is read at once, as for any effect. A later read could be caught in a transition.
-  if (isAccessor(source)) createFollower(source, update, defersWrites());
+  if (isAccessor(source)) createFollower(source, update, true);
   else if (isHydrated()) update(source);
   else watch(() => source, update);
   return end;

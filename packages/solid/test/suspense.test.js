@@ -2,12 +2,14 @@ import { actAsync, inRoot, isSolid2, observe, signal } from '#host';
 import * as solid from 'solid-js';
 import {
   createCountdown,
+  createDebouncedValue,
   createInterval,
   createIntervalCounter,
   createNow,
   createPolled,
   createPolledAsync,
   createStopwatch,
+  createThrottledValue,
   createTimer,
   makeTimer,
 } from 'tickover/solid';
@@ -199,6 +201,32 @@ if (isSolid2) {
     await waitUntil(1000);
     expect([...new Set(seen)]).toEqual(['a a', 'b undefined', 'b b']);
   });
+
+  test.each([
+    ['createTimer', (read) => createTimer(noop, read, setInterval)],
+    ['createNow', createNow],
+    ['createDebouncedValue', (read) => createDebouncedValue(read, 100)],
+    ['createThrottledValue', (read) => createThrottledValue(read, 100)],
+  ])(
+    '%s does not suspend for a resource that it reads, as an effect would not',
+    async (_, create) => {
+      const [key, setKey] = solid.createSignal(1000);
+      const [view] = inRoot(() => {
+        const [delay] = solid.createResource(key, (ms) => loadsIn(500, ms));
+        return solid.Suspense({
+          fallback: 'fallback',
+          get children() {
+            return (create(delay), 'content');
+          },
+        });
+      });
+      const seen = observe(solid.createRoot(() => solid.children(view)));
+      await waitUntil(1000);
+      await actAsync(() => void setKey(2000));
+      await waitUntil(2000);
+      expect(seen).toEqual(['content']);
+    },
+  );
 
   test('an accessor does not start a timer under a pending Suspense', async () => {
     const { render } = await import('@solidjs/testing-library');
