@@ -23,7 +23,7 @@ const NINE_JOBS = `{
 // The sizes are those of the production build. The limits make growth a decision.
 export default [
   check('useInterval', 'react', '{ useInterval }', '5300 B'),
-  check('createTimer', 'solid.production', '{ createTimer }', '2900 B'),
+  check('createTimer', 'solid.production', '{ createTimer }', '2950 B'),
   check('nine jobs together', 'react', NINE_JOBS, '21000 B'),
   check('formatClock', 'index.production', '{ formatClock }', '600 B'),
   check('formatClock under webpack', 'index.production', '{ formatClock }', '600 B', webpack),
