@@ -1,7 +1,7 @@
 import { act, inRoot } from '#host';
 import { createTimeout, createTimerAnimation } from 'tickover/solid';
 import { expect, onTestFinished, test } from 'vitest';
-import { animatable, playing } from '../../../test/hosts/browser.js';
+import { animatable, fakeIntersections, playing } from '../../../test/hosts/browser.js';
 import { advance } from '../../../test/support/time.js';
 import { noop } from '../../../test/support/tools.js';
 
@@ -58,4 +58,18 @@ test('an element that has yet to be shown is not taken for one that was replaced
   await ref(shown);
   advance(1000);
   expect(playing(inPage(waiting))).toEqual([['running', 0.25]]);
+});
+
+test('one that is inserted later is played again as it is shown, and then no longer observed', async () => {
+  const { observers, scroll } = fakeIntersections();
+  const [ref] = createRef();
+  const bar = fromTemplate();
+  await ref(bar);
+  const { length } = bar.animations;
+  scroll(bar, false);
+  expect(bar.animations).toHaveLength(length);
+  advance(1000);
+  scroll(inPage(bar), true);
+  expect(bar.animations).toHaveLength(length + 1);
+  expect([playing(bar), observers.size]).toEqual([[['running', 0.25]], 0]);
 });

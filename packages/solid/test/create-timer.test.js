@@ -178,3 +178,9 @@ test('createNow ticks on multiples of a reactive step, on one host timer for all
   [dispose, disposeOther].forEach((end) => end());
   expect(vi.getTimerCount()).toBe(0);
 });
+
+test("a function of the app's own is given a negative delay, as setTimeout would be", () => {
+  const host = vi.fn();
+  inRoot(() => createTimer(noop, -5, host));
+  expect(host.mock.calls).toEqual([[expect.any(Function), -5]]);
+});

@@ -1,9 +1,9 @@
-import { act, inRoot, observe, signal } from '#host';
-import { createEffect, getOwner, onCleanup } from 'solid-js';
+import { act, inRoot, isSolid2, observe, signal } from '#host';
+import { createEffect, createMemo, getOwner, onCleanup } from 'solid-js';
 import * as primitives from 'tickover/solid';
 import { describe, expect, test, vi } from 'vitest';
 import { advance, waitUntil } from '../../../test/support/time.js';
-import { effectOn } from './record.js';
+import { changesIn, effectOn, loadsIn } from './record.js';
 
 describe.each(['createDebouncedCallback', 'createThrottledCallback'])('%s', (name) => {
   test('called in a computation, runs its callback untracked and unowned', () => {
@@ -60,5 +60,36 @@ describe.each(['createDebouncedValue', 'createThrottledValue'])('%s', (name) => 
 
   test('names a value that is given in place of an accessor', () => {
     expect(() => primitives[name]('text', 100)).toThrow('tickover: invalid accessor: "text"');
+  });
+});
+
+describe.each(['createDebouncedValue', 'createThrottledValue'])('%s', (name) => {
+  const create = (source, delay) => primitives[name](source, delay, { leading: false });
+
+  test('follows, once it is switched on, a change that came while it was off', async () => {
+    const [text, setText] = signal('a');
+    const [delay, setDelay] = signal(null);
+    const seen = observe(inRoot(() => create(text, delay))[0]);
+    setText('b');
+    await waitUntil(1000);
+    setDelay(100);
+    await waitUntil(1099);
+    expect(seen).toEqual(['a']);
+    await waitUntil(1100);
+    expect(seen).toEqual(['a', 'b']);
+  });
+
+  test.runIf(isSolid2)('holds back changes of a source that had to load first', async () => {
+    const [text, setText] = signal('a');
+    const [paced] = inRoot(() => {
+      const loaded = createMemo(() => loadsIn(500, '!'));
+      return create(() => text() + loaded(), 100);
+    });
+    const seen = observe(paced);
+    await waitUntil(1000);
+    setText('b');
+    expect(changesIn(seen)).toEqual(['a!']);
+    await waitUntil(1100);
+    expect(changesIn(seen)).toEqual(['a!', 'b!']);
   });
 });

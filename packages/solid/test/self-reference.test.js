@@ -16,7 +16,7 @@ import {
 import { describe, expect, test, vi } from 'vitest';
 import { waitUntil } from '../../../test/support/time.js';
 import { noop, recorder, slowTask } from '../../../test/support/tools.js';
-import { record, takeWarnings } from './record.js';
+import { each, record, takeWarnings } from './record.js';
 
 const FED_BACK = expect.stringContaining('[EFFECT_WRITES_OWN_SOURCE]');
 
@@ -137,4 +137,30 @@ test('an accessor may name what is declared after the call, with readers in betw
   });
   await waitUntil(150);
   expect(runs.take().effect).toEqual([undefined, 1, 2]);
+});
+
+test('a new key lifts a pauseWhen that reads the count, with no run that shows it paused', async () => {
+  const [key, setKey] = signal('a');
+  const [runs] = inRoot(() => {
+    const timer = createInterval(noop, 100, { key, pauseWhen: () => timer.count >= 2 });
+    return record(() => `${timer.status} ${timer.count}`);
+  });
+  await waitUntil(1000);
+  expect(runs.take().effect.at(-1)).toBe('paused 2');
+  setKey('b');
+  expect(runs.take()).toEqual(each('running 0'));
+  takeWarnings();
+});
+
+test('a new key starts over a timer that switched itself off by its count', async () => {
+  const [key, setKey] = signal('a');
+  const callback = recorder();
+  inRoot(() => {
+    const timer = createInterval(callback, () => (timer.count < 2 ? 100 : null), { key });
+  });
+  await waitUntil(1000);
+  setKey('b');
+  await waitUntil(2000);
+  expect(callback.times).toEqual([100, 200, 1100, 1200]);
+  takeWarnings();
 });

@@ -66,3 +66,19 @@ describe.each([
     expect(times).toEqual(expected);
   });
 });
+
+test.each([null, undefined])('after a delay of %s, a number starts it again', async (off) => {
+  const [times, setDelay] = loop();
+  act(() => setDelay(off));
+  await waitUntil(1000);
+  act(() => setDelay(50));
+  await waitUntil(1100);
+  expect(times).toEqual([100, 1050, 1100]);
+});
+
+test('a callback that ends its owner is the last', async () => {
+  const callback = recorder(() => dispose());
+  const [, dispose] = inRoot(() => createTimeoutLoop(callback, () => 100));
+  await waitUntil(1000);
+  expect([callback.times, vi.getTimerCount()]).toEqual([[100], 0]);
+});
