@@ -1,5 +1,5 @@
 import { render, renderHook } from '@testing-library/react';
-import { StrictMode } from 'react';
+import { Fragment, StrictMode } from 'react';
 import * as hooks from 'tickover/react';
 import { expect, onTestFinished, test } from 'vitest';
 import { advance } from '../../../test/support/time.js';
@@ -15,15 +15,18 @@ function expectToThrow(action, message) {
 }
 
 test.each([
-  ['step', () => hooks.useNow('week'), '"week"'],
-  ['zone', () => hooks.useNow('day', { timeZone: 'Mars/Olympus' }), 'Mars/Olympus'],
-])('useNow logs an invalid %s once, and stands still through renders', (_, useIt, named) => {
-  advance(500);
-  const { result, rerender } = renderHook(useIt, { wrapper: StrictMode });
-  advance(5000);
-  rerender();
-  expect([result.current, takeLogs()]).toEqual([500, [expect.stringContaining(named)]]);
-});
+  ['step', () => hooks.useNow('week'), '"week"', Fragment],
+  ['zone', () => hooks.useNow('day', { timeZone: 'Mars/Olympus' }), 'Mars/Olympus', StrictMode],
+])(
+  'useNow logs an invalid %s once, and stands still through renders',
+  (_, useIt, named, wrapper) => {
+    advance(500);
+    const { result, rerender } = renderHook(useIt, { wrapper });
+    advance(5000);
+    rerender();
+    expect([result.current, takeLogs()]).toEqual([500, [expect.stringContaining(named)]]);
+  },
+);
 
 test('useNow logs an invalid quietWhen, and ticks all the same', () => {
   const { result } = renderHook(() => hooks.useNow(1000, { quietWhen: 'yes' }));

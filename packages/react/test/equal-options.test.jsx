@@ -40,6 +40,7 @@ test.each([
   ['is added', {}, { pauseWhen: true }, 'paused'],
   ['is left out', { pauseWhen: [true] }, {}, 'running'],
   ['is a list that grows', { pauseWhen: [false] }, { pauseWhen: [false, true] }, 'paused'],
+  ['is a list that shrinks', { pauseWhen: [false, true] }, { pauseWhen: [false] }, 'running'],
   ['becomes a list', { pauseWhen: undefined }, { pauseWhen: [true] }, 'paused'],
 ])('an option that %s is a change', (_, before, after, status) => {
   const { result, rerender } = renderHook((options) => useTimeout(noop, 1000, options), {
