@@ -376,6 +376,38 @@ describe('leaving', () => {
     expect([note.calls, note.status()]).toEqual([calls, ['saved', undefined, savedAt]]);
   });
 
+  test('after Back, a call that never ends gives way to a newer value', async () => {
+    const note = editor([Infinity, 100]);
+    await note.saveAt({ 0: 'a' });
+    await waitUntil(1000);
+    act(() => window.dispatchEvent(Object.assign(new Event('pageshow'), { persisted: true })));
+    await note.saveAt({ 5500: 'b' });
+    await waitUntil(HOUR);
+    expect([note.calls, note.stored]).toEqual([['a 1000', 'b 6500'], { undefined: 'b' }]);
+  });
+
+  test('after Back, a call that was given up but lands late is followed by the newest', async () => {
+    const note = editor([10_000, 100]);
+    await note.saveAt({ 0: 'a' });
+    await waitUntil(1000);
+    act(() => window.dispatchEvent(Object.assign(new Event('pageshow'), { persisted: true })));
+    await note.saveAt({ 7000: 'b' });
+    await waitUntil(HOUR);
+    expect(note.calls).toEqual(['a 1000', 'a 6000', 'b 8000', 'b 11000']);
+    expect(note.stored).toEqual({ undefined: 'b' });
+  });
+
+  test("an older call's failure does not fail the newer one, or a flush that waits for it", async () => {
+    const note = editor([-500, 1000]);
+    await note.saveAt({ 0: 'a', 1200: 'b' });
+    send('pagehide');
+    const flushed = note.flush();
+    await waitUntil(1500);
+    expect([note.read('state'), flushed.outcome]).toEqual(['saving', 'pending']);
+    await waitUntil(HOUR);
+    expect([note.read('state'), flushed.outcome]).toEqual(['saved', 'resolved 2200']);
+  });
+
   test('after Back, the order of two answers is not trusted', async () => {
     const note = editor([1000, 1000, 100]);
     await note.saveAt({ 0: 'a', 1200: 'b' });
@@ -459,4 +491,16 @@ describe.runIf(component)('an autosave in a component', () => {
       ['2:b 6000'],
     ]);
   });
+});
+
+test.each([
+  [new Response(null, { status: 400 }), 'Error: tickover: the server answered 400'],
+  [new Response(null, { status: 304 }), 'undefined'],
+  [{ status: 500, title: 'A note with a status of its own' }, 'undefined'],
+])('an autosave tells a failed response from other results (%#)', async (answer, error) => {
+  const made = mount('autosave', async () => answer, 0, { retry: null });
+  act(() => made.handle.save('a'));
+  await waitUntil(100);
+  expect(String(made.read('error'))).toBe(error);
+  act(made.handle.cancel);
 });

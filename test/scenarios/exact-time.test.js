@@ -91,6 +91,17 @@ describe('add()', () => {
     expect(watch.read('elapsed')).toBe(1000);
   });
 
+  test.each([
+    [1000, 'finished', 5000],
+    [0, 'finished', 5000],
+    [-2000, 'stopped', 3000],
+  ])('of %i leaves a stopwatch that has reached its limit %s at %i', (ms, status, elapsed) => {
+    const watch = stopwatch({ limit: 5000 });
+    advance(10_000);
+    act(() => watch.handle.add(ms));
+    expect([watch.read('status'), watch.read('elapsed')]).toEqual([status, elapsed]);
+  });
+
   test.each([NaN, Infinity, '5s'])('refuses %s', (ms) => {
     for (const { handle } of [countdown(1000), stopwatch()]) {
       expect(() => handle.add(ms)).toThrow('invalid time');
@@ -143,6 +154,25 @@ describe.each([
     expect(shown).toEqual([1000, 0, 0, -1000, -62_000]);
     expect([onFinish.times, timer.read('status')]).toEqual([[3000], 'running']);
     expect([timer.handle.exact(), timer.handle.progress()]).toEqual([-62_000, 1]);
+  });
+
+  test('has another end once it is given a new length', () => {
+    const onFinish = recorder();
+    const timer = countdown(length, { overtime: true, onFinish });
+    advance(10_000);
+    timer.set(typeof length === 'number' ? 5000 : { until: 15_000 }, { overtime: true, onFinish });
+    advance(60_000);
+    expect(onFinish.times).toEqual([3000, 15_000]);
+  });
+
+  test.skipIf(component)('ends at 0, with no other call, when it is turned off', () => {
+    const onFinish = recorder();
+    const timer = countdown(length, { overtime: true, onFinish });
+    advance(10_000);
+    timer.handle.setOptions({ overtime: false });
+    advance(60_000);
+    expect([timer.read('status'), timer.read('remaining')]).toEqual(['finished', 0]);
+    expect(onFinish.times).toEqual([3000]);
   });
 
   test('has another end only if it is given time to spare', () => {

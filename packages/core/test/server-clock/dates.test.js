@@ -1,4 +1,5 @@
 import {
+  autosave,
   countdown,
   deadline,
   interval,
@@ -208,4 +209,33 @@ test('1,000 intervals, half of them on a server clock, wake as seldom as on the 
   }
   const plain = await wakeUpsWith(undefined);
   expect([await wakeUpsWith(serverClock(hang)), plain]).toEqual([plain, [5000, 6]]);
+});
+
+test('time that is added before the first answer stays added to the date', async () => {
+  const it = world();
+  const { timer, endedAt } = auction(it, 10 * MINUTE);
+  timer.add(MINUTE);
+  await it.pass(HOUR);
+  expect(endedAt).toEqual([11 * MINUTE]);
+});
+
+test("an autosave's savedAt moves with a correction, and its listeners hear of it", async () => {
+  const { clock, device, options } = world();
+  const note = autosave(noop, 0, options);
+  note.save('a');
+  await note.flush();
+  const listener = vi.fn();
+  note.subscribe(listener);
+  expect(note.savedAt).toBe(device.wallNow());
+  clock.set(NOON);
+  expect([note.savedAt, listener.mock.calls.length]).toEqual([NOON, 1]);
+});
+
+test('its own setTimeout and clearTimeout are those of the clock beneath', () => {
+  const { clock, device } = world();
+  const calls = [];
+  clock.setTimeout(() => calls.push(clock.now()), 100);
+  clock.clearTimeout(clock.setTimeout(() => calls.push('cleared'), 50));
+  device.advance(1000);
+  expect(calls).toEqual([100]);
 });
