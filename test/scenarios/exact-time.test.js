@@ -47,6 +47,17 @@ describe('add()', () => {
       expect(onFinish.times).toEqual([50_000]);
     });
 
+    test('of 0 leaves it finished, and of more makes progress count the time that it ran', () => {
+      const onFinish = recorder();
+      const timer = countdown(length, { onFinish });
+      advance(HOUR);
+      act(() => timer.handle.add(0));
+      advance(1000);
+      expect(onFinish.times).toEqual([30_000]);
+      act(() => timer.handle.add(10_000));
+      expect(timer.handle.progress()).toBeCloseTo(0.75);
+    });
+
     test.each([
       [-10_500, 19_500],
       [-HOUR, 5000],
@@ -187,6 +198,10 @@ describe.each([
   });
 });
 
+test.skipIf(component)('overtime is refused unless it is a boolean', () => {
+  expect(() => countdown(1000, { overtime: 'yes' })).toThrow('invalid overtime: "yes"');
+});
+
 test('overtime of a date that has passed is negative from the start', () => {
   const onFinish = recorder(() => timer.handle.restart());
   const timer = countdown({ until: -5000 }, { overtime: true, onFinish });
@@ -224,6 +239,12 @@ describe('a stopwatch since a date', () => {
     const made = component(setUp, { since: null }, (watch, get) => get(watch.elapsed));
     [-5000, -9000, null].forEach((since) => made.set({ since }));
     expect(made.take()).toEqual([0, 5000, 9000, 0]);
+  });
+
+  test.skipIf(component)('keeps its date through setOptions of another option', () => {
+    const watch = stopwatch({ since: -5500 });
+    watch.handle.setOptions({ every: 500 });
+    expect(watch.read('elapsed')).toBe(5500);
   });
 
   test.skipIf(component)('follows setOptions, which refuses what is no date', () => {

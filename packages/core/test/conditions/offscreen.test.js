@@ -64,3 +64,15 @@ test.each([
   expect([listener.times, away.listeners.size]).toEqual([[151_000, 180_000], 0]);
   expect(() => make({ quietWhen: 'away' })).toThrow('invalid quietWhen: "away"');
 });
+
+test('an element stays observed until its last listener has left', () => {
+  const { scroll } = fakeIntersections();
+  const element = row();
+  const stays = vi.fn();
+  const [leave, release] = [noop, stays].map((it) => offscreen(element).subscribe(it));
+  leave();
+  leave();
+  scroll(element, false);
+  expect([stays.mock.calls.length, offscreen(element).get()]).toEqual([1, true]);
+  release();
+});

@@ -104,6 +104,20 @@ describe('a paused timer', () => {
     expect(user.log).toEqual(['idle 11000']);
   });
 
+  test('keeps an earlier pause out of its count when the clock is put back', () => {
+    const user = watch(10_000);
+    advance(4000);
+    user.pause();
+    advance(3000);
+    user.resume();
+    shiftWallTime(-HOUR);
+    advanceTo(12_999);
+    expect(user.state).toBe('active');
+    // The second before the change is noticed may be lost.
+    advanceTo(14_000);
+    expect(user.state).toBe('idle');
+  });
+
   test('that has never run neither listens nor tells', () => {
     const added = vi.spyOn(window, 'addEventListener');
     const user = tab('a', 10_000, { pauseWhen: true });
@@ -229,4 +243,12 @@ test('a tab of an earlier release gets only numbers that it can use, and no fals
   tab('a', 10_000, { lastActive: 1000 });
   advance(HOUR);
   expect(heard.filter(Number.isFinite)).toEqual([1000]);
+});
+
+test('the pageshow of a first load is no return, and does not put the limit off', () => {
+  const user = tab('a', 10_000);
+  advance(9500);
+  window.dispatchEvent(Object.assign(new Event('pageshow'), { persisted: false }));
+  advance(MINUTE);
+  expect(user.log).toEqual(['idle 10000']);
 });
