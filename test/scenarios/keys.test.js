@@ -32,6 +32,16 @@ describe.runIf(component)('a new key', () => {
     expect(tick.times).toEqual([1000, 3500]);
   });
 
+  test('is also a list that has lost its last part', () => {
+    const tick = recorder();
+    const setUp = (use, live) => use.Timeout(tick, 1000, { key: live('id') });
+    const made = component(setUp, { id: ['a', 1] }, () => {});
+    advance(500);
+    made.set({ id: ['a'] });
+    advanceTo(4000);
+    expect(tick.times).toEqual([1500]);
+  });
+
   const KINDS = {
     countdown: [(use, options) => use.Countdown(5000, options), 'remaining', 5000],
     stopwatch: [(use, options) => use.Stopwatch({ ...options, limit: 5000 }), 'elapsed', 0],

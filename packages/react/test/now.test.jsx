@@ -1,11 +1,11 @@
-import { act, render } from '@testing-library/react';
+import { act, render, renderHook } from '@testing-library/react';
 import * as React from 'react';
 import { flushSync } from 'react-dom';
 import { createRoot } from 'react-dom/client';
 import { useNow } from 'tickover/react';
 import { describe, expect, test, vi } from 'vitest';
 import { advance } from '../../../test/support/time.js';
-import { shiftWallTime } from '../../../test/support/tools.js';
+import { shiftWallTime, toggle } from '../../../test/support/tools.js';
 import { nextPaint } from './recording.jsx';
 
 const { Activity, Fragment, Profiler, StrictMode, memo, startTransition, useState } = React;
@@ -109,4 +109,14 @@ test('a user that mounts above the others, along with a tick, agrees before the 
   root.render([<Time key="new" />, <Time key="old" />]);
   expect(await painted).toBe('<i>1000</i><i>1000</i>');
   root.unmount();
+});
+
+test('another condition in quietWhen takes the place of the first', () => {
+  const [away, here] = [toggle(true), toggle(false)];
+  const { result, rerender } = renderHook((when) => useNow(1000, { quietWhen: [when] }), {
+    initialProps: away,
+  });
+  rerender(here);
+  advance(2000);
+  expect([result.current, away.listeners.size]).toEqual([2000, 0]);
 });
