@@ -239,3 +239,13 @@ test('its own setTimeout and clearTimeout are those of the clock beneath', () =>
   device.advance(1000);
   expect(calls).toEqual([100]);
 });
+
+test('it asks again within a second of a sleep, though its only user is paused', async () => {
+  const it = world();
+  const { timer } = auction(it, 10 * HOUR);
+  await it.pass(10_000);
+  timer.pause();
+  it.sleep(HOUR);
+  await it.pass(1000);
+  expect(it.server.askedAt.filter((at) => at >= 10_000)).not.toEqual([]);
+});
