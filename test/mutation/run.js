@@ -19,8 +19,6 @@ for (const part of positionals.length ? positionals : Object.keys(PARTS)) {
     mutate: PARTS[part].mutate,
     ignorePatterns: ['apps', 'bench', 'dist', 'docs', 'e2e', 'examples'],
     concurrency: values.concurrency && Number(values.concurrency),
-    // Code that also runs between tests is then tried by the tests that cover it, and not by all.
-    ignoreStatic: true,
     timeoutMS: 10_000,
     dryRunTimeoutMinutes: 15,
     // A later run tries only the mutants whose code or tests have changed.
