@@ -8,7 +8,7 @@ const builtPackage = resolveFrom('.', OURS, (path) => path.replace(OURS, ''));
 const react = ours('tickover/react');
 const peer = (name) => `../node_modules/${name}`;
 
-const NINE_JOBS = `{
+export const NINE_JOBS = `{
   useInterval, useTimeout, usePolledAsync, useCountdown, useDebouncedValue,
   useThrottledCallback, useTimeAgo, useIdle, useTimerAnimation
 }`;

@@ -1,4 +1,5 @@
 import { PRODUCTION } from '../resolution.js';
+import { NINE_JOBS } from './config.js';
 
 const esbuild = {
   disablePlugins: ['@size-limit/webpack'],
@@ -14,11 +15,6 @@ const check = (name, entry, imports, limit, bundler = esbuild) => ({
   ignore: ['react', 'solid-js'],
   ...bundler,
 });
-
-const NINE_JOBS = `{
-  useInterval, useTimeout, usePolledAsync, useCountdown, useDebouncedValue,
-  useThrottledCallback, useTimeAgo, useIdle, useTimerAnimation
-}`;
 
 // The sizes are those of the production build. The limits make growth a decision.
 export default [

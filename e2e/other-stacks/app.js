@@ -1,6 +1,7 @@
 import { writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { writeSamplesOf } from '../../test/manual/support/samples.js';
+import { ON_PAUSED_CLOCK } from '../browser/paused-clock.js';
 import { siteIn } from '../browser/site.js';
 import { launchChromium } from '../support/browsers.js';
 import { fixture, stack } from '../support/project.js';
@@ -13,8 +14,6 @@ export async function projectOn(stackName) {
   writeSamplesOf(join(checkout, 'docs/other-stacks.md'), folder);
   return folder;
 }
-
-const START = Date.parse('2027-03-01T12:00Z');
 
 /**
  * Builds `<name>-client.js` and `<name>-server.js` with Vite, for the tests of a suite. `open()` gives
@@ -35,10 +34,6 @@ export function viteApp(stackName, name, config) {
     return join(folder, 'dist');
   });
 
-  async function beforeLoad(page) {
-    await page.clock.install({ time: START - 60_000 });
-    await page.clock.pauseAt(START);
-  }
-  app.open = () => openPage('/index.html', { beforeLoad });
+  app.open = () => openPage('/index.html', ON_PAUSED_CLOCK);
   return app;
 }

@@ -25,3 +25,8 @@ export function cellsOf(contenders, table) {
     }),
   );
 }
+
+/** Lets `ms` pass, with React rendering after each 100. */
+export function run(ms) {
+  for (let passed = 0; passed < ms; passed += 100) advance(100);
+}

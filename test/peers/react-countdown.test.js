@@ -4,8 +4,8 @@ import Countdown from 'react-countdown';
 import { formatClock, splitTime } from 'tickover';
 import { useCountdown } from 'tickover/react';
 import { describe, expect, test } from 'vitest';
-import { advance } from '../support/time.js';
 import { recorder } from '../support/tools.js';
+import { run } from './play.js';
 
 /** What the migration page puts in place of the component. */
 function Ours({ date, intervalDelay, onComplete, renderer, ...options }) {
@@ -30,10 +30,6 @@ function mount(Component, props) {
     });
   const { rerender } = render(element(props.date));
   return { shown, ends: onComplete.times, setDate: (date) => rerender(element(date)) };
-}
-
-function run(ms) {
-  for (let passed = 0; passed < ms; passed += 100) advance(100);
 }
 
 describe.each([

@@ -4,8 +4,8 @@ import { useStopwatch as useTheirStopwatch, useTimer } from 'react-timer-hook';
 import { useCountdown, useStopwatch } from 'tickover/react';
 import { useCountdown as useUsehooksCountdown } from 'usehooks-ts';
 import { expect, test } from 'vitest';
-import { advance } from '../support/time.js';
 import { recorder, shiftWallTime } from '../support/tools.js';
+import { run } from './play.js';
 
 const useDuration = (end, onFinish) => useCountdown(end, { onFinish }).remaining;
 const useUntil = (end, onFinish) => useCountdown({ until: end }, { onFinish }).remaining;
@@ -20,10 +20,6 @@ const COUNTDOWNS = {
   ahooks: useLeftTime,
   'react-timer-hook': useExpiry,
 };
-
-function run(ms) {
-  for (let passed = 0; passed < ms; passed += 100) advance(100);
-}
 
 test.each([
   ['tickover', 3000, 1000, [2500]],

@@ -7,6 +7,8 @@ import { fail, setPageHidden, takeLogs } from '../support/tools.js';
 const HOUR = 3_600_000;
 
 const send = (type, target = window) => act(() => target.dispatchEvent(new Event(type)));
+const comeBack = () =>
+  act(() => window.dispatchEvent(Object.assign(new Event('pageshow'), { persisted: true })));
 
 /** An autosave with a delay of 1000, on a server whose calls take these ms; the last repeats. */
 function editor(answers = [100], options) {
@@ -371,7 +373,7 @@ describe('leaving', () => {
     note.save('a');
     send('pagehide');
     await waitUntil(2000);
-    act(() => window.dispatchEvent(Object.assign(new Event('pageshow'), { persisted: true })));
+    comeBack();
     await waitUntil(HOUR);
     expect([note.calls, note.status()]).toEqual([calls, ['saved', undefined, savedAt]]);
   });
@@ -380,7 +382,7 @@ describe('leaving', () => {
     const note = editor([Infinity, 100]);
     await note.saveAt({ 0: 'a' });
     await waitUntil(1000);
-    act(() => window.dispatchEvent(Object.assign(new Event('pageshow'), { persisted: true })));
+    comeBack();
     await note.saveAt({ 5500: 'b' });
     await waitUntil(HOUR);
     expect([note.calls, note.stored]).toEqual([['a 1000', 'b 6500'], { undefined: 'b' }]);
@@ -390,7 +392,7 @@ describe('leaving', () => {
     const note = editor([10_000, 100]);
     await note.saveAt({ 0: 'a' });
     await waitUntil(1000);
-    act(() => window.dispatchEvent(Object.assign(new Event('pageshow'), { persisted: true })));
+    comeBack();
     await note.saveAt({ 7000: 'b' });
     await waitUntil(HOUR);
     expect(note.calls).toEqual(['a 1000', 'a 6000', 'b 8000', 'b 11000']);
@@ -412,7 +414,7 @@ describe('leaving', () => {
     const note = editor([1000, 1000, 100]);
     await note.saveAt({ 0: 'a', 1200: 'b' });
     send('pagehide');
-    act(() => window.dispatchEvent(Object.assign(new Event('pageshow'), { persisted: true })));
+    comeBack();
     await waitUntil(HOUR);
     expect(note.calls).toEqual(['a 1000', 'b 1200', 'b 2200']);
   });

@@ -47,6 +47,10 @@ test.each([
   expectToThrow(() => render(<Component />), 'invalid timer: undefined');
 });
 
+test('a callback that is not a function is named', () => {
+  expectToThrow(() => renderHook(() => hooks.useTimeout('go()', 1)), 'invalid callback: "go()"');
+});
+
 test('usePolled names a function that is none', () => {
   expectToThrow(() => renderHook(() => hooks.usePolled('width', 100)), '"width"');
 });

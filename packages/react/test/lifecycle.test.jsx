@@ -104,14 +104,6 @@ describe('a re-render', () => {
   });
 });
 
-test('a callback that is not a function is named', () => {
-  const silence = (event) => event.preventDefault();
-  addEventListener('error', silence);
-  expect(() => renderHook(() => useTimeout('go()', 1))).toThrow('invalid callback: "go()"');
-  removeEventListener('error', silence);
-  takeLogs();
-});
-
 describe('a render that is thrown away', () => {
   function Ticker({ callback, delay, suspends }) {
     useImmediateInterval(callback, delay);

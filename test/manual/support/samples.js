@@ -26,8 +26,10 @@ export function readPage(page) {
   const samples = [];
   for (const match of text.matchAll(/^#+ (.+)|^```(\w*)\n([^]*?)^```/gm)) {
     const [, heading, language, code] = match;
-    if (heading) anchors.push(slugger.slug(heading.replaceAll(/\]\(.*?\)/g, '')));
-    if (heading) continue;
+    if (heading) {
+      anchors.push(slugger.slug(heading.replaceAll(/\]\(.*?\)/g, '')));
+      continue;
+    }
     const line = text.slice(0, match.index).split('\n').length;
     const framework = code.match(/'tickover\/(react|solid)'/)?.[1] ?? 'plain';
     const name = code.match(/^(?:\/\/|<!--) ([\w.-]+\.\w+)(?: -->)?\n/)?.[1];
