@@ -23,7 +23,7 @@ const FEATURES = {
   'time-ago': [],
 };
 /** Files that any folder may import. */
-const UTILITIES = ['changes', 'check', 'development', 'fingerprint', 'shared-by'];
+const UTILITIES = ['changes', 'check', 'development', 'fingerprint', 'log', 'shared-by'];
 
 const forbid = (files, regex, message) => ({
   files,

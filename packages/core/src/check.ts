@@ -43,14 +43,3 @@ export function toFinite(value: unknown, name: string, min = -Infinity): number 
 export function checkCallback(callback: unknown, name = 'callback'): void {
   check(typeof callback === 'function', name, callback);
 }
-
-/** The causes that have been warned of. A test that replaces `console.warn` starts afresh. */
-const warned = /* @__PURE__ */ new WeakMap<object, Set<string>>();
-
-/** Warns of a `cause` once, however many timers share it. Call it only `if (DEVELOPMENT)`. */
-export function warnOnce(cause: string, message = cause): void {
-  const causes = warned.get(console.warn) ?? new Set();
-  if (causes.has(cause)) return;
-  warned.set(console.warn, causes.add(cause));
-  console.warn(message);
-}

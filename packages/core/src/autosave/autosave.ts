@@ -1,7 +1,8 @@
-import { checkCallback, toNumber, warnOnce } from '../check';
+import { checkCallback, toNumber } from '../check';
 import { correctionOf } from '../clock/clock';
 import { hasWindow } from '../clock/host';
 import { DEVELOPMENT } from '../development';
+import { warnOnce } from '../log';
 import { fingerprint } from '../fingerprint';
 import { nextDelay, toSchedule } from '../loop/schedule';
 import { attempt } from '../scheduler/attempt';

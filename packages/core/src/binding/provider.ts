@@ -1,16 +1,7 @@
 /* What the `TimeProvider` of each framework needs of core. */
 import { type DateLike, toEpochMs } from '../date/date';
 import { DEVELOPMENT } from '../development';
-import { sharedBy } from '../shared-by';
-
-/** The messages that have been logged. A test that replaces `console.error` starts afresh. */
-const logged = /* @__PURE__ */ new WeakMap<object, Set<string>>();
-
-function logOnce(error: unknown): void {
-  const messages = sharedBy(console.error, logged, () => new Set<string>());
-  if (!messages.has(String(error))) console.error(error);
-  messages.add(String(error));
-}
+import { logOnce } from '../log';
 
 /** Logs what is wrong with an argument. A whole app shares its zone and locale, so for those once. */
 export function logFault(fault: unknown): void {

@@ -1,9 +1,10 @@
 import type { TimelineEvent } from '../alarm/timeline';
 import { type End, endAt } from '../alarm/timeline-engine';
-import { check, toFinite, toNumber, warnOnce } from '../check';
+import { check, toFinite, toNumber } from '../check';
 import { wallNow } from '../clock/clock';
 import { type DateLike, isDateObject, isTimestamp, type Until } from '../date/date';
 import { DEVELOPMENT } from '../development';
+import { warnOnce } from '../log';
 import { toDelay } from '../timer/delay';
 import { expose } from '../timer/handle';
 import type { Controls, Delay } from '../timer/types';

@@ -1,6 +1,7 @@
-import { check, show, warnOnce } from '../check';
+import { check, show } from '../check';
 import type { Clock } from '../clock/clock';
 import { DEVELOPMENT } from '../development';
+import { warnOnce } from '../log';
 import { ambiguityOfNumber, ambiguityOfText } from './ambiguity';
 import { isNumeric, parseDate } from './date-text';
 

@@ -1,7 +1,8 @@
-import { check, checkCallback, warnOnce } from '../check';
+import { check, checkCallback } from '../check';
 import { afterRun } from '../clock/host';
 import { onPageExit } from '../conditions/page-exit';
 import { DEVELOPMENT } from '../development';
+import { warnOnce } from '../log';
 import { toDelay } from '../timer/delay';
 import { type Callback, Engine, isAlive } from '../timer/engine';
 import { expose, link } from '../timer/handle';
