@@ -3,8 +3,12 @@ import { afterRun } from 'tickover';
 
 type Stage = 'here' | 'disconnected' | 'removed' | 'left';
 
-/** These have no `<Activity>`, and skip an insertion effect's cleanup behind a Suspense fallback. */
-const lacksActivity = (): boolean => /^(18|19\.[01])\./.test(version);
+/**
+ * These have no `<Activity>`, and skip an insertion effect's cleanup behind a Suspense fallback. So do
+ * the canaries of 19.2 from before September 2025, which Next 15 runs in place of the app's own React.
+ */
+const lacksActivity = (): boolean =>
+  /^(18\.|19\.[01]\.|19\.2\.0-canary.*-20250[1-8])/.test(version);
 
 /** StrictMode and `<Activity>` clean up ordinary effects too, and Fast Refresh every kind. */
 function removalEffects(leave: () => void): Record<'insertion' | 'passive', () => () => void> {
