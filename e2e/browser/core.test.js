@@ -24,6 +24,7 @@ const ANYWHERE = [
   ['waits longer than a native timer can', 'longDelay', 'running'],
   ['counts down to 0 in steps', 'countdown', { last: 0, falls: true }],
   ['meets a deadline', 'deadline', 'due'],
+  ["asks for the server's time, and takes one that is set", 'serverTime', [1, 2]],
   ['aborts work that takes too long', 'abortedWork', { error: 'TimeoutError', aborted: true }],
   ['hears an abort that an earlier listener stops', 'abortBehindListener', 'aborted'],
   ['runs while shown and online', 'conditions', onTime(2)],

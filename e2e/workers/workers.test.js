@@ -30,6 +30,10 @@ describe('on Cloudflare Workers', () => {
     },
   );
 
+  test("a serverClock neither asks nor takes a time, as it would in a browser's worker", async () => {
+    expect(await answersTo(['/clock'])).toEqual([{ asked: 0, isCorrected: false }]);
+  });
+
   test('an abort stops a timer, though an earlier listener stops propagation', async () => {
     expect(await answersTo(['/abort'])).toEqual([{ calls: 0 }]);
   });

@@ -18,7 +18,7 @@ import {
 } from 'tickover';
 import { manualClock } from 'tickover/testing';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
-import { noop, recorder, shiftWallTime } from '../../../test/support/tools.js';
+import { fail, noop, recorder, shiftWallTime } from '../../../test/support/tools.js';
 
 test('with no DOM, conditions are false and everything still runs', () => {
   const callback = recorder();
@@ -149,6 +149,32 @@ test.each([undefined, {}])('timers run where process is %o', (host) => {
   }
   vi.advanceTimersByTime(100);
   expect(callback.times).toEqual([100]);
+});
+
+test("where `process` throws, as in Next's edge runtime, timers run in their own context", () => {
+  vi.stubGlobal('AsyncLocalStorage', AsyncLocalStorage);
+  vi.spyOn(process, 'getBuiltinModule').mockImplementation(() => fail());
+  const storage = new AsyncLocalStorage();
+  const seen = [];
+  for (const name of ['a', 'b']) {
+    storage.run(name, () => timeout(() => seen.push(storage.getStore()), 100));
+  }
+  vi.advanceTimersByTime(100);
+  expect(seen).toEqual(['a', 'b']);
+});
+
+test.each([
+  ["a browser's worker asks and takes a time", ['WorkerNavigator'], [5000, 9000]],
+  ["Deno's worker does neither", ['WorkerNavigator', 'Deno'], [undefined, undefined]],
+  ['a Cloudflare Worker does neither', ['WorkerGlobalScope'], [undefined, undefined]],
+])('a serverClock in %s', async (_, globals, expected) => {
+  for (const name of globals) vi.stubGlobal(name, {});
+  const clock = serverClock(() => 5000);
+  onTestFinished(deadline(noop, 60_000, { clock }).stop);
+  await vi.advanceTimersByTimeAsync(0);
+  const asked = clock.offset();
+  clock.set(9000);
+  expect([asked, clock.offset()]).toEqual(expected);
 });
 
 test('a serverClock is the clock beneath: it asks nothing, sets no timer and delays no end', async () => {

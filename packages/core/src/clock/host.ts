@@ -5,8 +5,15 @@ export const hasNativeTimers = (): boolean =>
   // A bound function says "native code" too, but has no name.
   /setTimeout\(\) {\s+\[native/.test(String(setTimeout));
 
-/** Without one, this may be a server, whose requests must share nothing. */
+/** Without one there is no page, and a render is a server's. */
 export const hasWindow = (): boolean => typeof window !== 'undefined';
+
+/**
+ * Whether this may be a server, whose requests must share nothing. A browser's worker is none. It is
+ * told by its navigator, since Cloudflare Workers have a `WorkerGlobalScope` too. Deno's have both.
+ */
+export const isServer = (): boolean =>
+  !hasWindow() && (!('WorkerNavigator' in globalThis) || 'Deno' in globalThis);
 
 export const hasFrames = (): boolean => typeof requestAnimationFrame === 'function';
 
@@ -24,15 +31,23 @@ export function afterRun(callback: () => void): void {
 
 /** A request on a server, as `AsyncLocalStorage` knows it. */
 export interface Context {
-  runInAsyncScope(method: (now: number) => void, self: object, now: number): void;
+  runInAsyncScope(work: () => void): void;
 }
 
 interface Server {
   process?: { getBuiltinModule?(name: string): { AsyncResource: new (type: string) => Context } };
+  /** A global in Next's edge runtime, which has no Node modules. */
+  AsyncLocalStorage?: { snapshot?(): Context['runInAsyncScope'] };
 }
 
 /** The request that is being served, if the host has async contexts. */
 export function currentContext(): Context | undefined {
-  const hooks = (globalThis as Server).process?.getBuiltinModule?.('async_hooks');
-  return hooks && new hooks.AsyncResource('tickover');
+  try {
+    const hooks = (globalThis as Server).process?.getBuiltinModule?.('async_hooks');
+    if (hooks) return new hooks.AsyncResource('tickover');
+  } catch {
+    // In Next's edge runtime, every function of `process` throws.
+  }
+  const runInAsyncScope = (globalThis as Server).AsyncLocalStorage?.snapshot?.();
+  return runInAsyncScope && { runInAsyncScope };
 }

@@ -188,7 +188,7 @@ function wake(first: WakeUp): void {
 export function runTask(task: Task, now: number, clock: Clock): void {
   unschedule(task);
   try {
-    if (task.context) task.context.runInAsyncScope(task.onTimeout, task, now);
+    if (task.context) task.context.runInAsyncScope(() => task.onTimeout(now));
     else task.onTimeout(now);
   } catch (error) {
     report(error, clock);

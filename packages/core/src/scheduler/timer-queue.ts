@@ -1,5 +1,5 @@
 import { baseOf, type Clock, defaultClock } from '../clock/clock';
-import { afterRun, hasNativeTimers, hasWindow } from '../clock/host';
+import { afterRun, hasNativeTimers, hasWindow, isServer } from '../clock/host';
 
 /**
  * What is scheduled on one clock. A test runner can clear or reinstall its fake timers without our
@@ -50,7 +50,7 @@ export function queueOf(given: Clock, now: number): TimerQueue {
       clock,
       wakeUps: new Map(),
       native: clock === defaultClock && hasNativeTimers(),
-      server: onHost && !hasWindow(),
+      server: onHost && isServer(),
       page: onHost && hasWindow(),
       lastNow: now,
       setTimeout: globalThis.setTimeout,

@@ -1,7 +1,7 @@
 import { whenChanged } from '../changes';
 import { check } from '../check';
 import { type Clock, type Correction, MIN_JUMP, nowOn, skewOf, wallNow } from '../clock/clock';
-import { afterRun, hasWindow } from '../clock/host';
+import { afterRun, isServer } from '../clock/host';
 import { type DateLike, toEpochMs, warnOfDate } from '../date/date';
 import { DEVELOPMENT } from '../development';
 import { attempt } from '../scheduler/attempt';
@@ -58,16 +58,16 @@ export class Synchronizer implements Correction {
   }
 
   get isAwaited(): boolean {
-    return hasWindow() && this.state.awaits === 'first answer';
+    return !isServer() && this.state.awaits === 'first answer';
   }
 
   get blocksEnds(): boolean {
     this.detectJump();
-    return hasWindow() && !!this.state.awaits;
+    return !isServer() && !!this.state.awaits;
   }
 
   watch(listener: () => void): () => void {
-    if (!hasWindow()) return () => {};
+    if (isServer()) return () => {};
     const onChange = whenChanged(() => [this.offset, this.state.awaits], listener);
     this.listeners.add(onChange);
     return () => void this.listeners.delete(onChange);
@@ -75,7 +75,7 @@ export class Synchronizer implements Correction {
 
   use(listener: () => void): () => void {
     const unwatch = this.watch(listener);
-    if (!hasWindow()) return unwatch;
+    if (isServer()) return unwatch;
     this.users.add(unwatch);
     if (this.users.size === 1) {
       this.dispatch({ type: 'use', skew: skewOf(this.base) });
@@ -100,7 +100,7 @@ export class Synchronizer implements Correction {
   }
 
   set(date: DateLike): void {
-    if (!hasWindow()) return;
+    if (isServer()) return;
     const offset = this.offsetFrom(date, 0);
     this.detectJump();
     this.hasLogged = false;
