@@ -27,14 +27,15 @@ describe.for(ENGINES)('offscreen in %s', ([, launch]) => {
     await page.evaluate(startCarousel, inPane);
     await expect.poll(slides).toBeGreaterThan(1);
 
-    await page.evaluate('scroller.scrollTop = 3000');
+    // About 350 px out of view.
+    await page.evaluate('scroller.scrollTop = 400');
     await expect.poll(() => page.evaluate('timer.status')).toBe('paused');
     const held = await slides();
     await wait(300);
     expect(await slides()).toBe(held);
 
-    // Still about 100 px out of view.
-    await page.evaluate('scroller.scrollTop = 150');
+    // Still about 250 px out of view.
+    await page.evaluate('scroller.scrollTop = 300');
     await expect.poll(slides).toBeGreaterThan(held);
   });
 });

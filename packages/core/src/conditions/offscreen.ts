@@ -33,9 +33,9 @@ function observeAgain(element: Element): void {
 
 function observe(element: Element, listener: () => void): () => void {
   if (typeof IntersectionObserver !== 'function') return () => {};
-  // `scrollMargin` is the margin of a pane that scrolls inside the page.
-  const options = { rootMargin: MARGIN, scrollMargin: MARGIN };
-  observer ??= new IntersectionObserver(onEntries, options);
+  // `scrollMargin` holds for the page and for each pane that scrolls. `rootMargin` would add to it.
+  const margin = 'scrollMargin' in IntersectionObserver.prototype ? 'scrollMargin' : 'rootMargin';
+  observer ??= new IntersectionObserver(onEntries, { [margin]: MARGIN });
   if (!observed.has(element)) {
     observer.observe(element);
     // Solid gives a `ref` its element while that is in a template's document, which has no view.

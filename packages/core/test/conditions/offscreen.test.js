@@ -6,15 +6,20 @@ import { noop, recorder, toggle } from '../../../../test/support/tools.js';
 
 const row = () => document.createElement('li');
 
-test('all elements share one observer, with margins, for as long as any is listened to', () => {
-  const { observers } = fakeIntersections();
-  const releases = [row(), row()].map((element) => offscreen(element).subscribe(noop));
-  expect([...observers].map(({ elements, options }) => [elements.size, options])).toEqual([
-    [2, { rootMargin: '300px', scrollMargin: '300px' }],
-  ]);
-  releases.forEach((release) => release());
-  expect(observers.size).toBe(0);
-});
+test.each(['rootMargin', 'scrollMargin'])(
+  'all elements share one observer, with a %s, for as long as any is listened to',
+  (margin) => {
+    const { observers } = fakeIntersections();
+    // An older browser has only the first.
+    IntersectionObserver.prototype[margin] = '0px';
+    const releases = [row(), row()].map((element) => offscreen(element).subscribe(noop));
+    expect([...observers].map(({ elements, options }) => [elements.size, options])).toEqual([
+      [2, { [margin]: '300px' }],
+    ]);
+    releases.forEach((release) => release());
+    expect(observers.size).toBe(0);
+  },
+);
 
 test('it is false until the observer answers, and tells of each change', () => {
   const { scroll } = fakeIntersections();
