@@ -129,7 +129,8 @@ describe.runIf(component)('a zone or a locale that does not exist', () => {
 
   test.each([
     ['timeZone', 'Europe/Atlantis'],
-    ['locale', 'de_DE'],
+    ['timeZone', 'Etc/Unknown'],
+    ['locale', 'de DE'],
     ['locale', 'deutsch'],
   ])('as the %s "%s" is one error, and the page works once it is put right', (option, value) => {
     const made = page({ [option]: value });
@@ -138,5 +139,23 @@ describe.runIf(component)('a zone or a locale that does not exist', () => {
     expect(takeLogs()).toEqual([expect.stringContaining(`invalid ${option}: "${value}"`)]);
     made.set({ locale: 'de', timeZone: 'UTC' });
     expect(made.take().at(-1).slice(1)).toEqual(['gestern', 'gestern', 'gestern']);
+  });
+
+  test.each([
+    ['timeZone', 'Etc/Unknown'],
+    ['timeZone', ''],
+    ['locale', 'de DE'],
+  ])("as the %s %j gives way to the device's, and time goes on", (option, value) => {
+    const [made, onDevice] = [page({ [option]: value }), page({ [option]: undefined })];
+    shiftWallTime(2 * DAY);
+    advance(1000);
+    const [shown, expected] = [made.take(), onDevice.take()];
+    expect([shown[0], shown.at(-1)]).toEqual([expected[0], expected.at(-1)]);
+    expect(shown.at(-1)[0]).toBeGreaterThan(DAY);
+    expect([shown.flat().includes(undefined), takeLogs().length]).toEqual([false, 1]);
+  });
+
+  test('is not one that a server spells its own way', () => {
+    expect(page({ locale: 'pt_BR.UTF-8' }).take().at(-1)[1]).toBe('ontem');
   });
 });

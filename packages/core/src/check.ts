@@ -5,8 +5,16 @@ export function check(valid: unknown, name: string, value: unknown, advice = '')
   if (!valid) throw new TypeError(`tickover: invalid ${name}: ${show(value)}${advice}`);
 }
 
-/** A value as it would be written in code. */
+/** The most characters that a message quotes, and that a date can have. */
+export const MAX_TEXT = 200;
+
+/** A value as it would be written in code, cut short if that is long. */
 export function show(value: unknown): string {
+  const code = toCode(value);
+  return code.length > MAX_TEXT ? `${code.slice(0, MAX_TEXT - 1)}…` : code;
+}
+
+function toCode(value: unknown): string {
   if (typeof value === 'bigint') return `${value}n`;
   try {
     const json =

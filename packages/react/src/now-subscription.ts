@@ -32,7 +32,7 @@ export class NowSubscription {
   #ticker: Ticker | undefined;
   #subscription: object | undefined;
   #shown: number | undefined;
-  /** What is wrong with `every` or the zone. It then stands still, and logs that once. */
+  /** What is wrong with `every`. It then stands still, and logs that once. */
   #fault: { error: unknown; time: number; logged?: true } | undefined;
 
   constructor(every: NowStep | undefined, clock: Clock | undefined, timeZone: string | undefined) {

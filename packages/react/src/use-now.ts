@@ -33,12 +33,8 @@ export function useNow(every?: NowStep, options?: NowOptions): number | undefine
 export function useNow(every?: NowStep, options?: NowOptions): number | undefined {
   const settings = useContext(SettingsContext);
   const providedClock = useContext(ClockContext);
-  const {
-    clock = providedClock,
-    timeZone = settings.timeZone,
-    quietWhen,
-    serverValue,
-  } = options ?? {};
+  const { clock = providedClock, quietWhen, serverValue } = options ?? {};
+  const timeZone = options?.timeZone ?? settings.timeZone;
   const quiet = quietKey(quietWhen);
   const hydrating = useHydrating();
   const subscription = useMemo(

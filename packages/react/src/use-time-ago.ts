@@ -34,7 +34,9 @@ export function useTimeAgo(
   const settings = useContext(SettingsContext);
   const providedClock = useContext(ClockContext);
   const { style, smallestUnit, calendar, tolerance, format, serverValue } = options;
-  const { clock = providedClock, locale = settings.locale, timeZone = settings.timeZone } = options;
+  const { clock = providedClock } = options;
+  const locale = options.locale ?? settings.locale;
+  const timeZone = options.timeZone ?? settings.timeZone;
   const [time, language, formats] = [identify(date), String(locale), typeof format];
   const quiet = quietKey(options.quietWhen);
   const { age, fault } = useMemo(

@@ -16,7 +16,7 @@ function expectToThrow(action, message) {
 
 test.each([
   ['step', () => hooks.useNow('week'), '"week"', Fragment],
-  ['zone', () => hooks.useNow('day', { timeZone: 'Mars/Olympus' }), 'Mars/Olympus', StrictMode],
+  ['step, under StrictMode,', () => hooks.useNow(0), 'every: 0', StrictMode],
 ])(
   'useNow logs an invalid %s once, and stands still through renders',
   (_, useIt, named, wrapper) => {

@@ -5,6 +5,7 @@ import * as hooks from 'tickover/react';
 import { manualClock } from 'tickover/testing';
 import { describe, expect, test, vi } from 'vitest';
 import { fakeChannels } from '../../../test/hosts/browser.js';
+import { advance } from '../../../test/support/time.js';
 import { noop, takeLogs } from '../../../test/support/tools.js';
 import { HOUR, MINUTE, NOON, world } from '../../core/test/server-clock/world.js';
 
@@ -142,7 +143,7 @@ test('useClock() tells the time with no provider too, and is the same in every r
 
 test.each([
   [{ timeZone: 'Mars/Olympus' }, 'Mars/Olympus'],
-  [{ locale: 'en_US' }, 'en_US'],
+  [{ locale: 'en US' }, 'en US'],
   [{ serverNow: 'lately' }, 'lately'],
 ])('%j gets one error that names it, and the page stays up', (props, name) => {
   const useDay = () => useNow('day') && 'up';
@@ -153,6 +154,17 @@ test.each([
     'up;up;',
     [expect.stringContaining(name)],
   ]);
+});
+
+test("a locale or a zone of null is the provider's", () => {
+  const useWords = () => useTimeAgo(0, { calendar: true, locale: null, timeZone: null });
+  const useDay = () => useNow('day', { timeZone: null });
+  vi.setSystemTime(15 * HOUR - 1000);
+  const { container } = render(
+    under({ locale: 'de_DE', timeZone: 'Asia/Tokyo' }, useWords, useDay),
+  );
+  advance(1000);
+  expect(container.textContent).toBe(`gestern;${15 * HOUR};`);
 });
 
 function hydrate(app) {

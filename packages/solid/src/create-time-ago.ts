@@ -18,7 +18,7 @@ type Reading = ReturnType<typeof RelativeTime.of> & { key: string };
 
 /** Options of `createTimeAgo`. */
 export interface TimeAgoOptions extends Quiet<Omit<CoreOptions, 'locale' | 'timeZone'>> {
-  /** The language, as for `Intl`. Default: the provider's, or the device's. */
+  /** The language, such as `'pt-BR'` or `'pt_BR'`. Default: the provider's, or the device's. */
   locale?: MaybeAccessor<CoreOptions['locale']>;
   /** The zone whose days `calendar` goes by. Default: the provider's, or the device's. */
   timeZone?: MaybeAccessor<string | undefined>;

@@ -18,7 +18,7 @@ export interface TimeProviderProps {
   /** The clock of every primitive below, such as a `serverClock` or a `manualClock`. It is read once. */
   clock?: Clock | undefined;
   /** The language of words such as "3 minutes ago". Default: the device's. */
-  locale?: MaybeAccessor<string | readonly string[] | undefined>;
+  locale?: MaybeAccessor<string | readonly string[] | null | undefined>;
   /** The zone of calendar days, such as `'Europe/Berlin'`. Default: the device's. */
   timeZone?: MaybeAccessor<string | undefined>;
   /** The time for the server's render and for hydration. What mounts later never uses it. */

@@ -127,7 +127,7 @@ test('it keeps its first clock, and warns once of another', () => {
 
 test.each([
   [{ timeZone: 'Mars/Olympus' }, 'Mars/Olympus'],
-  [{ locale: 'en_US' }, 'en_US'],
+  [{ locale: 'en US' }, 'en US'],
   [{ serverNow: 'lately' }, 'lately'],
 ])('%j gets one error that names it, and the page stays up', (props, name) => {
   vi.setSystemTime(NOON);

@@ -3,11 +3,8 @@ import { type DateLike, toEpochMs } from '../date/date';
 import { DEVELOPMENT } from '../development';
 import { logOnce } from '../log';
 
-/** Logs what is wrong with an argument. A whole app shares its zone and locale, so for those once. */
-export function logFault(fault: unknown): void {
-  if (/invalid (timeZone|locale)/.test(String(fault))) logOnce(fault);
-  else console.error(fault);
-}
+/** Logs what is wrong with an argument. */
+export const logFault = (fault: unknown): void => console.error(fault);
 
 /** Reads the `serverNow` prop. An invalid one is logged, and counts as none. */
 export function readServerNow(date: DateLike | null | undefined): number | undefined {

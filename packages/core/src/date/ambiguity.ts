@@ -1,6 +1,6 @@
 /* Finds valid dates that may not mean what they were read as. Only development builds use it. */
 import { type Clock, wallNow } from '../clock/clock';
-import { ISO_OR_SQL, normalise, TIME } from './date-text';
+import { ISO_OR_SQL, isNumeric, normalise, TIME } from './date-text';
 
 /** A year, a month and a day with nothing between them, and perhaps a time. */
 const PACKED_DATE = /^(19|2[01])\d\d(0[1-9]|1[0-2])[0-3]\d([0-2]\d([0-5]\d){1,2})?$/;
@@ -12,8 +12,20 @@ const PORTABLE =
 /** Beside a month in words, not every engine reads 10:00PM, 10:00:00.5, 10:00Z or 10:00+0100. */
 const UNPORTABLE_TIME = /\d[ap]m|:\d\d\.\d|[\d ]Z\b| \d+:\d\d[+-]/i;
 
+/** The year 0001, from a day before it begins in UTC: .NET writes its first moment in any zone. */
+const YEAR_ONE = { from: -62_135_683_200_000, until: -62_104_060_800_000 };
+
+/** Advice on a date that was read as the epoch ms `time`, if it may mean something else. */
+export function ambiguityOf(date: unknown, time: number, clock: Clock): string | undefined {
+  if (time >= YEAR_ONE.from && time < YEAR_ONE.until) {
+    return 'Go and .NET send the year 0001 for no date. If there is none, give null.';
+  }
+  if (isNumeric(date)) return ambiguityOfNumber(date, time, clock);
+  return typeof date === 'string' ? ambiguityOfText(date) : undefined;
+}
+
 /** Advice on a number that was read as the epoch ms `time`, if it looks like something else. */
-export function ambiguityOfNumber(date: unknown, time: number, clock: Clock): string | undefined {
+function ambiguityOfNumber(date: unknown, time: number, clock: Clock): string | undefined {
   // A test's clock may be in 1970, where small timestamps are meant as they are.
   const isTestTime = time < 1e10 && wallNow(clock) <= 1e11;
   if (PACKED_DATE.test(String(time)) && (typeof date === 'string' || !isTestTime)) {
@@ -26,7 +38,7 @@ export function ambiguityOfNumber(date: unknown, time: number, clock: Clock): st
 }
 
 /** Advice on text whose meaning depends on the zone, the browser or the country. */
-export function ambiguityOfText(given: string): string | undefined {
+function ambiguityOfText(given: string): string | undefined {
   const text = normalise(given);
   const [, date, , time, hours, , utc] = ISO_OR_SQL.exec(text) ?? [];
   if (date) {

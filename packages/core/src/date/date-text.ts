@@ -2,6 +2,7 @@
  * Dates as text. ISO 8601 and its relatives from SQL, Java and Go are rewritten into the one form
  * that ECMAScript defines. Anything else is left to the host, whose engines disagree.
  */
+import { MAX_TEXT } from '../check';
 
 /** Four digits alone are a year in ISO 8601. */
 const DIGITS = /^(?!\d{4}$)-?\d+(\.\d+)?$/;
@@ -31,6 +32,8 @@ export const isNumeric = (value: unknown): boolean =>
 
 /** The epoch ms of a date as text, or `NaN`. */
 export function parseDate(given: string): number {
+  // Some of the patterns take quadratic time.
+  if (given.length > MAX_TEXT) return NaN;
   const text = normalise(given);
   if (DIGITS.test(text)) return +text;
   const [, date, day, time, hours, minutes = '00', utc] = ISO_OR_SQL.exec(text) ?? [];

@@ -2,7 +2,7 @@ import { check, show } from '../check';
 import type { Clock } from '../clock/clock';
 import { DEVELOPMENT } from '../development';
 import { warnOnce } from '../log';
-import { ambiguityOfNumber, ambiguityOfText } from './ambiguity';
+import { ambiguityOf } from './ambiguity';
 import { isNumeric, parseDate } from './date-text';
 
 /**
@@ -52,11 +52,8 @@ export const warnOfDate = (date: unknown, clock: Clock): boolean =>
   DEVELOPMENT ? warnIfAmbiguous(date, clock) : false;
 
 function warnIfAmbiguous(date: unknown, clock: Clock): boolean {
-  if (typeof date !== 'string' && !isNumeric(date)) return false;
-  const time = toEpochMs(date as DateLike);
-  const advice = isNumeric(date)
-    ? ambiguityOfNumber(date, time, clock)
-    : ambiguityOfText(date as string);
+  const time = new Date(unwrap(date as DateLike)).getTime();
+  const advice = ambiguityOf(date, time, clock);
   if (advice) {
     const read = new Date(time).toISOString();
     warnOnce(advice, `tickover: the date ${show(date)} was read as ${read}. ${advice}`);

@@ -1,4 +1,4 @@
-import { check, toFinite } from '../check';
+import { check, show, toFinite } from '../check';
 import { DEVELOPMENT } from '../development';
 import { isDateObject } from './date';
 
@@ -60,7 +60,7 @@ function readIso(text: string, given: unknown): number {
 function sumUnits(units: Record<string, unknown>): number {
   for (const unit of [...CALENDAR_UNITS, ...Object.keys(units)]) {
     const isUnusedCalendarUnit = CALENDAR_UNITS.includes(unit) && !units[unit];
-    check(isUnusedCalendarUnit || Object.hasOwn(MS_PER, unit), `unit "${unit}"`, units[unit]);
+    check(isUnusedCalendarUnit || Object.hasOwn(MS_PER, unit), `unit ${show(unit)}`, units[unit]);
   }
   // A promise or a map has no units either, and would come to 0.
   const isRecord = Object.prototype.toString.call(units) === '[object Object]';

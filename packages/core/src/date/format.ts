@@ -46,13 +46,19 @@ export function toMilliseconds(duration: Duration | string | { asMilliseconds():
   return readDuration(duration);
 }
 
+/** Whether a time is known: not missing, nor the `NaN` or `Infinity` of media that is loading or live. */
+export const isKnown = (ms: number | null | undefined): ms is number =>
+  typeof ms === 'number' ? Number.isFinite(ms) : ms != null;
+
 /**
- * Shows ms as a clock does, in whole seconds: `'01:05'`, `'1:02:05'`, `'49:00:00'`, `'-00:05'`.
+ * Shows ms as a clock does, in whole seconds: `'01:05'`, `'1:02:05'`, `'49:00:00'`, `'-00:05'`. A time
+ * that is missing, `NaN` or infinite is `'--:--'`.
  *
  * @example
  * formatClock(65_000); // '01:05'
  */
-export function formatClock(ms: number): string {
+export function formatClock(ms: number | null | undefined): string {
+  if (!isKnown(ms)) return '--:--';
   const seconds = Math.trunc(toFinite(ms, 'time') / MS_PER.seconds);
   const parts = splitTime(Math.abs(seconds) * MS_PER.seconds);
   const hours = parts.days * 24 + parts.hours;

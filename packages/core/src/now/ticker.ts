@@ -1,6 +1,8 @@
 import { Alarm } from '../alarm/alarm';
 import { type Clock, correctionOf, defaultClock, nowOn, wallNow } from '../clock/clock';
 import { afterRun } from '../clock/host';
+import { checkTimeZone } from '../date/calendar';
+import { orDevice } from '../date/locale';
 import { attempt } from '../scheduler/attempt';
 import { queueOf } from '../scheduler/timer-queue';
 import { sharedBy } from '../shared-by';
@@ -8,13 +10,14 @@ import { type NowStep, type Steps, toSteps } from './steps';
 
 const groups = new WeakMap<Clock, TickerGroup>();
 
-/** The ticker for a step and a clock. Its users share it, except on a server. */
+/** The ticker for a step and a clock. Its users share it, except on a server. A bad zone is logged. */
 export function tickerOf(
   every: NowStep | undefined,
   clock: Clock = defaultClock,
   timeZone?: string,
 ): Ticker {
-  const steps = toSteps(every, timeZone);
+  const zone = typeof every === 'string' ? orDevice(timeZone, checkTimeZone) : undefined;
+  const steps = toSteps(every, zone);
   const make = (): TickerGroup => new TickerGroup(clock);
   const group = queueOf(clock, nowOn(clock)).server ? make() : sharedBy(clock, groups, make);
   return sharedBy(steps.key, group.tickers, () => new Ticker(steps, group));

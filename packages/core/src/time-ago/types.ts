@@ -22,8 +22,8 @@ export interface TimeAgoParts {
 
 /** Options of `timeAgo`. */
 export interface TimeAgoOptions extends ClockOption, TimeZoneOption, QuietOption {
-  /** The language, as for `Intl`. Default: the device's. */
-  locale?: string | readonly string[] | undefined;
+  /** The language, such as `'pt-BR'` or `'pt_BR'`. Default: the device's. */
+  locale?: string | readonly string[] | null | undefined;
   /** The length of the words, as for `Intl.RelativeTimeFormat`. Default: `'long'`. */
   style?: 'long' | 'short' | 'narrow' | undefined;
   /** Anything under one of these, past or future, is "now". Default: `'minute'`. */

@@ -2,7 +2,7 @@ import dayjs from 'dayjs';
 import { DateTime } from 'luxon';
 import moment from 'moment';
 import { Temporal } from 'temporal-polyfill';
-import { countdown, deadline, timeAgo } from 'tickover';
+import { countdown, deadline, timeAgo, toMilliseconds } from 'tickover';
 import { manualClock } from 'tickover/testing';
 import { describe, expect, test, vi } from 'vitest';
 import { noop } from '../../../../test/support/tools.js';
@@ -303,4 +303,38 @@ test('dates in doubt get one warning for each cause, whatever takes them', () =>
     expect.stringContaining('multiply it by 1000'),
     expect.stringContaining(NO_ZONE),
   ]);
+});
+
+test.each([
+  '0001-01-01T00:00:00Z',
+  '0001-01-01T00:00:00',
+  '0001-01-01T00:00:00+14:00',
+  '0001-01-01 00:00:00 +0000 UTC',
+  -62_135_596_800_000,
+  new Date('0001-01-01T00:00Z'),
+  { seconds: '-62135596800', nanos: 0 },
+])('%o, which stands for no date, is read as it is, with a warning', (date) => {
+  expect(Math.abs(read(date) + 62_135_596_800_000)).toBeLessThan(86_400_000);
+  expect(takeWarnings()).toEqual([expect.stringContaining('Go and .NET')]);
+});
+
+test.each(['0000-12-30T00:00Z', '0002-01-01T00:00Z', -9e13])('%o gets no warning', (date) => {
+  expect(read(date)).toBe(+new Date(date));
+});
+
+test('a date of 200 characters is read, and a longer one is invalid', () => {
+  const padded = (length) => '2027-01-15T08:01:00.'.padEnd(length - 1, '0') + 'Z';
+  expect(read(padded(200))).toBe(SOON);
+  expect(() => read(padded(201))).toThrow('invalid date');
+});
+
+test.each([
+  ['a date', (text) => read(text)],
+  ['a date object', (text) => read({ text })],
+  ['a bigint', (text) => read(BigInt(text))],
+  ['a delay', (text) => countdown(`${text}s`)],
+  ['a unit', (text) => toMilliseconds({ [text]: 1 })],
+  ['a locale', (locale) => timeAgo(0, { locale })],
+])('an error quotes at most 200 characters of %s', (_, use) => {
+  expect(() => use('1'.repeat(100_000))).toThrow(/^tickover: invalid \D+1{190,199}…[^…]{0,200}$/);
 });

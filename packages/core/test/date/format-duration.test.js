@@ -23,9 +23,13 @@ test.each([
   expect(words.replace(/\s/g, ' ')).toBe(text);
 });
 
+test.each([undefined, null, NaN, Infinity, -Infinity])('%s has no words', (ms) => {
+  expect(formatDuration(ms)).toBe('');
+});
+
 test.each([
-  [NaN, {}, 'time: NaN'],
-  [undefined, {}, 'time: undefined'],
+  ['soon', {}, 'time: "soon"'],
+  [NaN, { units: 0 }, 'units: 0'],
   [0, { units: 0 }, 'units: 0'],
   [0, { units: 1.5 }, 'units: 1.5'],
   [0, { style: 'digital' }, 'style: "digital"'],
@@ -33,7 +37,7 @@ test.each([
   expect(() => formatDuration(ms, options)).toThrow(`tickover: invalid ${message}`);
 });
 
-test.each(['fr_CA', 'french'])(
+test.each(['fr CA', 'french'])(
   "the locale %s is logged once, and the device's is used",
   (locale) => {
     expect(formatDuration(61_000, { locale })).toBe(formatDuration(61_000));
@@ -44,4 +48,21 @@ test.each(['fr_CA', 'french'])(
 test('joins its units with spaces on a host that has no Intl.ListFormat', () => {
   vi.stubGlobal('Intl', Object.create(Intl, { ListFormat: { value: undefined } }));
   expect(formatDuration(90_000, { locale: 'en', style: 'long' })).toBe('1 minute 30 seconds');
+});
+
+test('keeps its hours and minutes on a host that turns them into seconds', () => {
+  const SECONDS = { hour: 3600, minute: 60 };
+  // As Hermes does on iOS.
+  class Converting extends Intl.NumberFormat {
+    constructor(locale, options) {
+      const factor = SECONDS[options.unit];
+      super(locale, factor ? { ...options, unit: 'second' } : options);
+      const { format } = this;
+      Object.defineProperty(this, 'format', { value: (value) => format(value * (factor ?? 1)) });
+    }
+  }
+  const hermes = { NumberFormat: { value: Converting }, ListFormat: { value: undefined } };
+  vi.stubGlobal('Intl', Object.create(Intl, hermes));
+  const words = (ms) => formatDuration(ms, { locale: 'en', style: 'long', units: 4 });
+  expect([187_261_000, -61_000, 0].map(words)).toEqual(['2d 4h 1m 1s', '-1m 1s', '0s']);
 });

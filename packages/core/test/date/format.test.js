@@ -23,7 +23,8 @@ test.each([
   [49 * 3_600_000, '49:00:00'],
   [-5000, '-00:05'],
   [-999, '00:00'],
-])('formatClock(%i) is %s', (ms, text) => {
+  ...[undefined, null, NaN, Infinity, -Infinity].map((unknown) => [unknown, '--:--']),
+])('formatClock(%s) is %s', (ms, text) => {
   expect(formatClock(ms)).toBe(text);
 });
 
@@ -39,7 +40,7 @@ test.each([
 
 test.each([
   ['time: NaN', () => splitTime(NaN)],
-  ['time: undefined', () => formatClock(undefined)],
+  ['time: "soon"', () => formatClock('soon')],
   ['duration: 90', () => toMilliseconds(90)],
   ['duration: null', () => toMilliseconds(null)],
   ['seconds: Infinity', () => toMilliseconds({ seconds: Infinity })],

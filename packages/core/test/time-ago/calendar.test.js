@@ -111,7 +111,7 @@ describe('bad input', () => {
 
   test.each([
     ['german', {}],
-    ['de_AT', { format: ({ text }) => text }],
+    ['de AT', { format: ({ text }) => text }],
   ])("the locale %s is logged once, and the device's is used", (locale, options) => {
     const texts = (locale) =>
       [0, -HOUR, -999 * HOUR].map((date) => timeAgo(date, { ...BERLIN, ...options, locale }).get());
@@ -124,6 +124,8 @@ describe('for adapters', () => {
   test.each([
     [{}, undefined],
     [{ locale: [] }, undefined],
+    [{ locale: 'C.UTF-8' }, undefined],
+    [{ locale: 'de_DE' }, 'vor 1 Tag'],
     [{ locale: 'de' }, 'vor 1 Tag'],
     [{ locale: 'de', calendar: true }, undefined],
     [{ locale: 'de', calendar: true, timeZone: 'UTC' }, 'gestern'],
@@ -134,6 +136,14 @@ describe('for adapters', () => {
       undefined,
     ]);
   });
+
+  test.each([{ locale: 'de DE' }, { timeZone: 'Etc/Unknown' }])(
+    "with %j there is no text on a server, whose own would not be the device's",
+    (options) => {
+      const { age } = RelativeTime.of(0, { ...BERLIN, ...options });
+      expect([age.textOnServer(30 * HOUR), takeLogs().length]).toEqual([undefined, 1]);
+    },
+  );
 
   test("a label awaits the server's time, and its watcher is called when that comes", () => {
     const clock = serverClock(() => new Promise(() => {}), { clock: manualClock() });

@@ -189,7 +189,7 @@ describe('bad input', () => {
   test.each([
     [{ smallestUnit: 'minutes' }, 'smallestUnit: "minutes"'],
     [{ style: 'tiny' }, 'style: "tiny"'],
-    [{ locale: 'en_US' }, 'locale: "en_US"'],
+    [{ locale: 'en US' }, 'locale: "en US"'],
     [{ format: 'short' }, 'format: "short"'],
     [{ tolerance: -1 }, 'tolerance: -1'],
     [{ tolerance: Infinity }, 'tolerance: Infinity'],
