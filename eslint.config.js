@@ -23,7 +23,15 @@ const FEATURES = {
   'time-ago': [],
 };
 /** Files that any folder may import. */
-const UTILITIES = ['changes', 'check', 'development', 'fingerprint', 'log', 'shared-by'];
+const UTILITIES = [
+  'changes',
+  'check',
+  'contents',
+  'development',
+  'fingerprint',
+  'log',
+  'shared-by',
+];
 
 const forbid = (files, regex, message) => ({
   files,
