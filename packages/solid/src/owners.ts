@@ -68,12 +68,28 @@ export function whereAllowed<T>(create: () => T): T {
 /** `onCleanup`. Without an owner it warns only in an effect's callback, which may run many times. */
 export function onDispose(cleanup: () => void): void {
   if (getOwner()) {
-    whereAllowed(() =>
-      isSolid2Dev() && isInRef() ? renderEffect(() => cleanup) : onCleanup(cleanup),
-    );
+    const end = (): void => allowingWrites(cleanup);
+    whereAllowed(() => (isSolid2Dev() && isInRef() ? renderEffect(() => end) : onCleanup(end)));
   } else if (isSolid2Dev()) {
     isInEffectCallback();
   }
+}
+
+/**
+ * Runs `work` where it may set signals, even during an `onCleanup`. Solid 2's development build
+ * refuses that there under any owner, but allows it in the cleanup that an effect returns.
+ */
+export function allowingWrites(work: () => void): void {
+  if (!isSolid2Dev()) return work();
+  let rest: (() => void) | undefined = work;
+  function runOnce(): void {
+    const next = rest;
+    rest = undefined;
+    next?.();
+  }
+  inTemporaryRoot(() => renderEffect(() => runOnce));
+  // An effect may be put off, as in a transition.
+  runOnce();
 }
 
 /** On Solid 2: calls `effect` now, and the function that it returns on disposal. */

@@ -11,8 +11,9 @@ import {
   runWithOwner,
   untrack,
 } from 'solid-js';
+import { isRunningTasks } from 'tickover';
 import { isServer } from './environment';
-import { whereAllowed } from './owners';
+import { allowingWrites, whereAllowed } from './owners';
 import { createWritableSignal } from './signals';
 
 export { createRoot, getOwner, runWithOwner, untrack };
@@ -50,16 +51,16 @@ export function createStarted(): Accessor<boolean> {
   return started;
 }
 
-/** Makes `callback` run untracked and unowned, even if a computation calls it through `fire()`. */
+/** Makes `callback` run untracked and unowned, even if a computation or a cleanup brings it about. */
 export function detached<Callback>(callback: Callback): Callback {
   // What is not a function is passed on as it is, so that core's error can name it.
   if (typeof callback !== 'function') return callback;
   return function (this: unknown, ...args: unknown[]): unknown {
     const call = (): unknown => callback.apply(this, args);
-    if (!getOwner()) return call();
-    // The caller must get the error, which Solid 1's `runWithOwner` would give to its own handlers.
+    if (!getOwner() && isRunningTasks()) return call();
+    // The caller must get the error, which Solid would give to its own handlers.
     let outcome!: () => unknown;
-    runWithOwner(null, () => {
+    function callAndKeep(): void {
       try {
         const result: unknown = untrack(call);
         outcome = () => result;
@@ -68,7 +69,8 @@ export function detached<Callback>(callback: Callback): Callback {
           throw error;
         };
       }
-    });
+    }
+    allowingWrites(() => (getOwner() ? runWithOwner(null, callAndKeep) : callAndKeep()));
     return outcome();
   } as Callback;
 }

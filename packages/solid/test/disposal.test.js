@@ -1,0 +1,57 @@
+import { act, inRoot, observe, signal } from '#host';
+import * as solid from 'solid-js';
+import { timeout } from 'tickover';
+import * as tickover from 'tickover/solid';
+import { describe, expect, test } from 'vitest';
+import { waitUntil } from '../../../test/support/time.js';
+import { fail, noop } from '../../../test/support/tools.js';
+
+/** Each sets up something that calls `write` when its owner goes, and may return what starts it. */
+const CALLBACKS = {
+  "an autosave's last call": (write) => tickover.createAutosave(write, 1000).save,
+  "an autosave's onError": (write) =>
+    tickover.createAutosave(() => fail(), 1000, { onError: write }).save,
+  'a flush in a cleanup': (write) => {
+    const { save, flush, cancel } = tickover.createAutosave(write, 1000);
+    solid.onCleanup(() => (flush(), cancel()));
+    return save;
+  },
+  'flushOnExit of a debounce': (write) =>
+    tickover.createDebouncedCallback(write, 1000, { flushOnExit: true }),
+  "a poll's abort listener": (write) =>
+    void tickover.createPolledAsync(
+      ({ signal }) => new Promise(() => signal.addEventListener('abort', write)),
+      1000,
+    ),
+  'a subscriber': (write) => {
+    const timer = tickover.createInterval(noop, 1000);
+    return () => timer.subscribe(write);
+  },
+  "a subscriber of a group's member": (write) => {
+    const group = tickover.createTimerGroup();
+    return () => timeout(noop, 1000, { group }).subscribe(write);
+  },
+};
+
+const REMOVALS = {
+  'its root is disposed of': (create) => inRoot(create),
+  'the memo around it runs again': (create) => {
+    const [shown, setShown] = signal(true);
+    let made;
+    const [view] = inRoot(() => solid.createMemo(() => shown() && void (made = create())));
+    observe(view);
+    return [made, () => setShown(false)];
+  },
+};
+
+describe.each(Object.entries(REMOVALS))('when %s', (_, mount) => {
+  test.each(Object.entries(CALLBACKS))('%s can set a signal', async (_, setUp) => {
+    const [written, setWritten] = solid.createSignal(false);
+    const [start, remove] = mount(() => setUp(() => void setWritten(true)));
+    await waitUntil(0);
+    act(() => start?.('a'));
+    act(remove);
+    await waitUntil(0);
+    expect(written()).toBe(true);
+  });
+});
