@@ -69,7 +69,7 @@ export function mount(kind, callback, input, options) {
   const values = { countdown: ['remaining'], stopwatch: ['elapsed'] }[kind] ?? [];
   if (kind === 'poll')
     values.push('data', 'error', 'isFetching', 'failures', 'updatedAt', 'nextAt');
-  if (kind === 'autosave') values.push('state', 'error', 'savedAt');
+  if (kind === 'autosave') values.push('state', 'error', 'savedAt', 'unsaved');
   for (const field of values) observed[field] = observe(handle[field]);
 
   return {

@@ -30,6 +30,8 @@ async function play(steps, answers, maxWait) {
   const checkState = () => {
     const isStored = stored[key] === newest[key];
     if ((note.read('state') === 'saved') !== isStored) faults.push(`wrong state for ${key}`);
+    const allStored = Object.entries(newest).every(([id, value]) => stored[id] === value);
+    if (note.read('unsaved') === allStored) faults.push('wrong unsaved');
   };
   const actions = {
     edit: () => note.handle.save((newest[key] = ++edits)),

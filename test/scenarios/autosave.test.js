@@ -1,41 +1,14 @@
 import { act, component, mount } from '#host';
-import { describe, expect, onTestFinished, test, vi } from 'vitest';
-import { follow, notesServer } from '../support/notes-server.js';
+import { describe, expect, test, vi } from 'vitest';
+import { editor, send } from '../support/editor.js';
+import { notesServer } from '../support/notes-server.js';
 import { waitUntil } from '../support/time.js';
 import { fail, setPageHidden, takeLogs } from '../support/tools.js';
 
 const HOUR = 3_600_000;
 
-const send = (type, target = window) => act(() => target.dispatchEvent(new Event(type)));
 const comeBack = () =>
   act(() => window.dispatchEvent(Object.assign(new Event('pageshow'), { persisted: true })));
-
-/** An autosave with a delay of 1000, on a server whose calls take these ms; the last repeats. */
-function editor(answers = [100], options) {
-  const server = notesServer((index) => answers[index] ?? answers.at(-1));
-  const made = mount('autosave', server.store, 1000, options);
-  const { save, flush, cancel } = made.handle;
-  // Or the removal would send what is left, in real time.
-  onTestFinished(cancel);
-  return Object.assign(server, {
-    ...made,
-    save: (value) => act(() => save(value)),
-    cancel: () => act(cancel),
-    open: (key) => made.set(1000, { key }),
-    status: () => ['state', 'error', 'savedAt'].map(made.read),
-    flush() {
-      let followed;
-      act(() => (followed = follow(flush())));
-      return followed;
-    },
-    async saveAt(edits) {
-      for (const [time, value] of Object.entries(edits)) {
-        await waitUntil(+time);
-        act(() => save(value));
-      }
-    },
-  });
-}
 
 describe('an autosave', () => {
   // prettier-ignore
@@ -148,7 +121,7 @@ describe('a failure', () => {
     note.save('a');
     await waitUntil(100_000);
     expect(note.calls).toEqual(seconds.map((second) => `a ${second * 1000}`));
-    expect(onError.mock.calls).toEqual(seconds.map(() => ['lost a']));
+    expect(onError.mock.calls).toEqual(seconds.map(() => ['lost a', { key: undefined }]));
     expect(note.read('state')).toBe('failed');
   });
 
@@ -261,7 +234,7 @@ describe('cancel()', () => {
 
   test.each([
     [3000, 'saved'],
-    [-3000, 'failed'],
+    [-3000, 'saved'],
   ])('rejects a flush, and leaves a call of %i ms to end as %s', async (ms, state) => {
     const note = editor([ms, 100]);
     await note.saveAt({ 0: 'a', 1200: 'b' });

@@ -19,6 +19,13 @@ export function takeLogs() {
   return messages;
 }
 
+/** As `takeLogs`, for `console.warn`. */
+export function takeWarnings() {
+  const messages = console.warn.mock.calls.map(([message]) => String(message));
+  console.warn.mockClear();
+  return messages;
+}
+
 /** A task that answers `answer(run)` after `ms`, and notes each start and its `signal`. */
 export function slowTask(ms, answer = ({ count }) => count) {
   const task = recorder((run) => {

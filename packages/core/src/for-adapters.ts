@@ -5,6 +5,7 @@
 export { FrameLoopEngine } from './animation/frame-loop';
 export { AutosaveEngine } from './autosave/autosave';
 export { Binding } from './binding/binding';
+export { warnIfInCleanup } from './binding/cleanup-warning';
 export { EndGuard, type Guarded } from './binding/end-guard';
 export { FramedProgress } from './binding/framed-progress';
 export { asOnServer, asShown } from './binding/preview';

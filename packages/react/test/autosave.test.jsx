@@ -3,7 +3,7 @@ import * as React from 'react';
 import { useAutosave } from 'tickover/react';
 import { expect, test } from 'vitest';
 import { waitUntil } from '../../../test/support/time.js';
-import { takeLogs } from '../../../test/support/tools.js';
+import { takeLogs, takeWarnings } from '../../../test/support/tools.js';
 
 const { StrictMode, Suspense, startTransition, useEffect, useState } = React;
 
@@ -44,11 +44,12 @@ test('an invalid option does not send a value to the note before', async () => {
   expect([calls, takeLogs()]).toEqual([['2:b 0'], [expect.stringContaining('maxWait: -1')]]);
 });
 
-test('its methods never change', () => {
+test('its methods never change', async () => {
   const { result, rerender, save } = showNote({ id: 1 });
   const { state, ...before } = result.current;
   save('a');
   rerender({ id: 2 });
+  await waitUntil(0);
   expect(result.current).toEqual({ ...before, state });
 });
 
@@ -116,4 +117,63 @@ test.runIf(React.Activity)('a hidden editor goes on saving', async () => {
   await waitUntil(5000);
   rerender(page('visible'));
   expect([calls, note.state]).toEqual([['1:a 1000'], 'saved']);
+});
+
+test.runIf(React.Activity)('a new key sends the value that a hidden editor holds', async () => {
+  const calls = [];
+  let note;
+  function Note({ id }) {
+    note = useAutosave((text, { key }) => calls.push(`${key}:${text}`), false, { key: id });
+  }
+  const page = (mode, id) => (
+    <React.Activity mode={mode}>
+      <Note id={id} />
+    </React.Activity>
+  );
+  const { rerender } = render(page('visible', 1));
+  act(() => note.save('a'));
+  rerender(page('hidden', 1));
+  rerender(page('hidden', 2));
+  await waitUntil(0);
+  expect(calls).toEqual(['1:a']);
+});
+
+test.each([
+  ['useEffect', useEffect],
+  ['useLayoutEffect', React.useLayoutEffect],
+])('a save in the cleanup of %s warns once, when it has a new key', async (_, useAnEffect) => {
+  const calls = [];
+  function useEditor({ id }) {
+    const { save } = useNote({ id }, calls);
+    useAnEffect(() => () => save(`text ${id}`), [id, save]);
+  }
+  const { rerender, unmount } = renderHook(useEditor, {
+    initialProps: { id: 1 },
+    wrapper: StrictMode,
+  });
+  expect(takeWarnings()).toEqual([]);
+  rerender({ id: 2 });
+  rerender({ id: 3 });
+  unmount();
+  await waitUntil(0);
+  expect(takeWarnings()).toEqual([expect.stringContaining('Save as the text changes')]);
+});
+
+test('an editor that React replaces does not overtake its last call', async () => {
+  const stored = [];
+  const store = (text) =>
+    new Promise((resolve) => setTimeout(resolve, text === 'old' ? 5000 : 0)).then(() =>
+      stored.push(text),
+    );
+  function Editor({ text }) {
+    const { save, flush } = useAutosave(store, 1000, { key: 1 });
+    useEffect(() => {
+      save(text);
+      if (text === 'new') flush();
+    }, [save, flush, text]);
+  }
+  const { rerender } = render(<Editor key="old" text="old" />);
+  rerender(<Editor key="new" text="new" />);
+  await waitUntil(60_000);
+  expect(stored).toEqual(['old', 'new']);
 });

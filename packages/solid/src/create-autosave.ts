@@ -4,20 +4,20 @@ import {
   AutosaveEngine,
   type AutosaveOptions as CoreOptions,
   type AutosaveState,
-  fingerprint,
   type SaveCallback,
 } from 'tickover';
 import { bindEngine, sourceOf } from './bind-engine';
-import { detached, untrack } from './reactivity';
-import { isAccessor, type TimeoutSource } from './source';
+import { type KeyValues, readKey, trackedFingerprint } from './key';
+import { detached } from './reactivity';
+import type { TimeoutSource } from './source';
 
 /** Options of `createAutosave`. */
-export interface AutosaveOptions<Key = undefined> extends Omit<CoreOptions, 'key'> {
-  /** An accessor of what is being edited, such as a note's id. Compared by structure. */
+export interface AutosaveOptions<Key = undefined> extends Omit<CoreOptions<Key>, 'key'> {
+  /** An accessor of what is being edited, such as a note's id, or a list with accessors in it. */
   key?: Accessor<Key> | Key;
 }
 
-/** The methods, with accessors of how saving stands for the current key. */
+/** The methods, with accessors of how saving stands. */
 export interface AutosaveResult<T> extends Pick<
   Autosave<T>,
   'save' | 'flush' | 'cancel' | 'subscribe'
@@ -28,8 +28,22 @@ export interface AutosaveResult<T> extends Pick<
   readonly error: Accessor<unknown>;
   /** The epoch ms of the last success, or `undefined` before the first. */
   readonly savedAt: Accessor<number | undefined>;
+  /** Whether any key has a value that is waiting, being saved, or has failed. */
+  readonly unsaved: Accessor<boolean>;
 }
 
+/**
+ * Saves the newest value, under a `key` that is a list. Its accessors are followed, and `callback`
+ * is passed their values.
+ *
+ * @example
+ * const note = createAutosave((text: string, { key }) => put(key, text), 1000, { key: ['note', id] });
+ */
+export function createAutosave<T, Key extends readonly [unknown, ...unknown[]]>(
+  callback: SaveCallback<T, KeyValues<Key>>,
+  delay: TimeoutSource,
+  options: Omit<AutosaveOptions<KeyValues<Key>>, 'key'> & { key: Key },
+): AutosaveResult<T>;
 /**
  * Saves the newest value `delay` ms after the last one was given. Calls never overlap, a failure is
  * tried again, and what is unsaved goes when `key` changes, or the owner or the page goes. Have
@@ -42,29 +56,31 @@ export function createAutosave<T, Key = undefined>(
   callback: SaveCallback<T, Key>,
   delay: TimeoutSource,
   options?: AutosaveOptions<Key>,
+): AutosaveResult<T>;
+export function createAutosave<T>(
+  callback: SaveCallback<T, never>,
+  delay: TimeoutSource,
+  options?: AutosaveOptions<unknown>,
 ): AutosaveResult<T> {
-  function readKey(): { key: unknown } {
-    const given = options?.key;
-    const key = isAccessor(given) ? given() : given;
-    // `fingerprint` reads every part of the key, which tracks changes inside a store.
-    fingerprint(key);
+  function readOptions(): { key: unknown } {
+    const key = readKey(options!.key);
+    trackedFingerprint(key);
     return { key };
   }
   const { engine, field } = bindEngine(
-    (fixed: CoreOptions<unknown>) => new AutosaveEngine(detached(callback), fixed),
+    (fixed: AutosaveEngine['options']) => new AutosaveEngine(detached(callback), fixed),
     sourceOf(delay),
     { ...options, key: undefined },
-    options && 'key' in options ? readKey : undefined,
+    options && 'key' in options ? readOptions : undefined,
   );
+  // They read the key, which must not become a dependency of the effect that calls them.
   return {
     ...engine.controls,
-    save: (value) =>
-      engine.save(
-        value,
-        untrack(() => engine.current()),
-      ),
+    save: detached((value: T) => engine.save(value, engine.current())),
+    flush: detached(engine.controls.flush),
     state: field((it) => it.state),
     error: field((it) => it.error),
     savedAt: field((it) => it.savedAt),
+    unsaved: field((it) => it.unsaved),
   };
 }

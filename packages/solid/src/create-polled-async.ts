@@ -1,21 +1,17 @@
 import type { Accessor } from 'solid-js';
-import {
-  type Fetcher,
-  fingerprint,
-  type LoopOptions,
-  type Poll,
-  PollEngine,
-  type PollState,
-} from 'tickover';
+import { type Fetcher, type LoopOptions, type Poll, PollEngine, type PollState } from 'tickover';
 import { bindLoop, type ScheduleSource } from './bind-loop';
+import { isReactiveKey, readKey, trackedFingerprint } from './key';
 import type { Reactive } from './options';
 import { detached } from './reactivity';
 import { resultOf } from './result';
-import { isAccessor } from './source';
 
 /** Options of `createPolledAsync`. */
 export interface PolledAsyncOptions extends Reactive<LoopOptions> {
-  /** An accessor of what is being fetched. A change aborts, clears `data` and runs now. Compared by structure. */
+  /**
+   * An accessor of what is being fetched, or a list with accessors in it. A change aborts, clears
+   * `data` and runs now. Compared by structure.
+   */
   key?: unknown;
   /** Keeps `data` through a new `key`, until the first run for that has ended. Default: `false`. */
   keepPrevious?: boolean | undefined;
@@ -42,8 +38,7 @@ export function createPolledAsync<T extends Previous, Previous = T>(
     (fixed) => new PollEngine<T>(detached(fetcher), fixed),
     schedule,
     options,
-    // `fingerprint` reads every part of the key, which tracks changes inside a store.
-    isAccessor(key) ? () => ({ fingerprint: fingerprint(key()) }) : undefined,
+    isReactiveKey(key) ? () => ({ fingerprint: trackedFingerprint(readKey(key)) }) : undefined,
   );
   return resultOf(poll, {
     data: poll.field((it) => it.data),

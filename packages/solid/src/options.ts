@@ -1,5 +1,6 @@
 import type { Accessor } from 'solid-js';
 import type { Condition, EngineOptions, KeyOption } from 'tickover';
+import { isReactiveKey, readKey } from './key';
 import { detached } from './reactivity';
 import { access, isAccessor, type MaybeAccessor } from './source';
 
@@ -21,13 +22,15 @@ export type Quiet<Options> = Omit<Options, 'quietWhen'> & {
   quietWhen?: ReasonsOption;
 };
 
+type KeyPart = Exclude<KeyOption['key'], object>;
+
 /** The option that timeouts, intervals, countdowns and stopwatches add. */
 export interface ReactiveKey {
   /**
-   * An accessor of what it is timing, such as the id of a slide. A new key starts a running or
-   * finished timer over, and rewinds one that is paused or stopped.
+   * An accessor of what it is timing, such as the id of a slide, or a list with accessors in it. A
+   * new key starts a running or finished timer over, and rewinds one that is paused or stopped.
    */
-  key?: MaybeAccessor<KeyOption['key']>;
+  key?: MaybeAccessor<KeyOption['key']> | readonly MaybeAccessor<KeyPart>[];
 }
 
 export const hasAccessor = (option: ReasonsOption): boolean =>
@@ -39,7 +42,9 @@ export const readReasons = (option: ReasonsOption): (Condition | boolean | null 
 /** What reads a reactive `key`, if there is one. */
 export function keyReader({ key }: ReactiveKey = {}): Accessor<KeyOption> | undefined {
   // Copying a list reads its entries, which tracks those of a store.
-  return isAccessor(key) ? () => ({ key: [key()].flat() }) : undefined;
+  return isReactiveKey(key)
+    ? () => ({ key: [readKey(key)].flat() as KeyOption['key'] })
+    : undefined;
 }
 
 /** Splits options into those that never change, and an accessor of the reactive conditions. */

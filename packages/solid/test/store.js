@@ -4,7 +4,9 @@ import * as solid from 'solid-js';
 // Solid 2 has no such entry, and Vite would look for a literal one.
 const ENTRY = 'solid-js/store';
 
-export const { createStore } = isSolid2 ? solid : await import(/* @vite-ignore */ ENTRY);
+export const { createStore, produce = (change) => change } = isSolid2
+  ? solid
+  : await import(/* @vite-ignore */ ENTRY);
 
 /** Sets a field of a store, from any scope. */
 export const update = (setStore, name, value) =>

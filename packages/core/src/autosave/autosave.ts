@@ -3,16 +3,17 @@ import { correctionOf } from '../clock/clock';
 import { hasWindow } from '../clock/host';
 import { DEVELOPMENT } from '../development';
 import { warnOnce } from '../log';
-import { fingerprint } from '../fingerprint';
 import { nextDelay, toSchedule } from '../loop/schedule';
 import { attempt } from '../scheduler/attempt';
 import { toDelay } from '../timer/delay';
 import { type Callback, Engine, noCallback } from '../timer/engine';
 import { disposable, expose } from '../timer/handle';
 import type { Delay } from '../timer/types';
-import { type Draft, stateOf, turnOf, UNEDITED } from './draft';
-import { onReasonToSend, onRestore, subscribedIf } from './page';
-import { type Owner, Saver, type Target } from './saver';
+import { type Draft, isUnsaved, type Reason, stateOf, UNEDITED } from './draft';
+import { isRefusal } from './failure';
+import { askBeforeExit, onReasonToSend, onRestore, subscribedIf } from './page';
+import { type Owner, Saver } from './saver';
+import { keyOf, type Target, targetOf } from './target';
 import type {
   Autosave,
   AutosaveControls,
@@ -24,6 +25,8 @@ import type {
 /** A render's callback comes with its key, so that no value meets the callback of another key. */
 export interface KeyedOptions extends AutosaveOptions<unknown> {
   store?: Callback;
+  fingerprint?: unknown;
+  onError?: ((error: unknown, ...context: never[]) => void) | undefined;
 }
 
 const DEFAULT_RETRY = [1000, 2000, 4000, 8000, 16_000, 30_000];
@@ -41,20 +44,24 @@ export class AutosaveEngine extends Engine<Delay, KeyedOptions> implements Owner
     subscribe: (listener) => this.subscribe(listener),
   };
 
-  private target: Target = {
-    id: undefined,
-    key: undefined,
-    store: this.callback as Target['store'],
-  };
+  hasLeft = false;
+
+  private target = targetOf(undefined, this.callback);
   /** The keys that were left since the last `act`, each with its last callback. */
   private outgoing: readonly Target[] = [];
   private readonly savers = new Map<unknown, Saver>();
   /** What is shown for a key whose work is done, should it come back. */
   private readonly done = new Map<unknown, Draft>();
-  private hasLeft = false;
+  /** Savers by how they stand, so that no change has to look through all of them. */
+  private readonly changed = new Set<Saver>();
+  private readonly notSaved = new Set<Saver>();
+  private readonly toSend = new Set<Saver>();
+  private readonly saving = new Set<Saver>();
+  private isActing = false;
   private unwatchClock: (() => void) | undefined;
   private unwatchExit: (() => void) | undefined;
   private unwatchRestore: (() => void) | undefined;
+  private stopAsking: (() => void) | undefined;
 
   constructor(callback: Callback, options?: AutosaveOptions<unknown>) {
     super(callback, { clock: options?.clock });
@@ -72,12 +79,16 @@ export class AutosaveEngine extends Engine<Delay, KeyedOptions> implements Owner
     return this.shown.savedAt?.();
   }
 
+  get unsaved(): boolean {
+    return this.notSaved.size > 0;
+  }
+
   get timeout(): number {
     return +(this.options.timeout ?? DEFAULT_TIMEOUT);
   }
 
   /** Takes a value under the key of `from`, which is a preview if a new key has yet to be applied. */
-  save(value: unknown, from: this = this): void {
+  save(value: unknown, from: this = this.withKeyRead()): void {
     // A render on a server saves nothing.
     if (this.phase === 'created' && !hasWindow()) return;
     if (DEVELOPMENT && from.input === undefined) warnOnce(NO_DELAY);
@@ -86,7 +97,7 @@ export class AutosaveEngine extends Engine<Delay, KeyedOptions> implements Owner
     this.savers.set(target.id, saver);
     saver.setPace(from.input ?? false, from.options.maxWait);
     saver.save(value);
-    if (this.hasLeft) saver.dispatch({ type: 'fall due' });
+    if (this.hasLeft) saver.dispatch({ type: 'flush' });
     this.sync();
   }
 
@@ -96,13 +107,13 @@ export class AutosaveEngine extends Engine<Delay, KeyedOptions> implements Owner
     );
     // `state` and `onError` tell of a failure too, so the caller need not handle it.
     all.catch(noCallback);
-    this.hurry('fall due');
+    this.hurry('flush');
     return all;
   }
 
   override dispose(): void {
     this.hasLeft = true;
-    this.hurry('fall due');
+    this.hurry('flush');
   }
 
   override configure(options: KeyedOptions): void {
@@ -116,6 +127,10 @@ export class AutosaveEngine extends Engine<Delay, KeyedOptions> implements Owner
     if (!this.binding) this.takeKey(options);
   }
 
+  refuses(error: unknown): boolean {
+    return this.options.retry === undefined && isRefusal(error);
+  }
+
   retryDelay({ count, failures, error }: Draft): Delay {
     const { retry = DEFAULT_RETRY } = this.options;
     const last = { count, failures, error, data: undefined };
@@ -125,9 +140,18 @@ export class AutosaveEngine extends Engine<Delay, KeyedOptions> implements Owner
   }
 
   report(error: unknown, { target }: Saver): void {
-    const { onError } = this.options;
-    if (onError) attempt(() => onError(error), this.clock);
+    const { onError } = this.options as AutosaveOptions<unknown>;
+    if (onError) attempt(() => onError(error, { key: keyOf(target) }), this.clock);
     else if (this.hasLeft || !Object.is(target.id, this.target.id)) console.error(error);
+  }
+
+  onChange(saver: Saver): void {
+    const listIn = (set: Set<Saver>, belongs: boolean): unknown =>
+      belongs ? set.add(saver) : set.delete(saver);
+    this.changed.add(saver);
+    listIn(this.notSaved, isUnsaved(saver.draft));
+    listIn(this.toSend, saver.isToSend);
+    listIn(this.saving, stateOf(saver.draft) === 'saving');
   }
 
   setInput(input: Delay): void {
@@ -142,22 +166,19 @@ export class AutosaveEngine extends Engine<Delay, KeyedOptions> implements Owner
   }
 
   protected act(): void {
-    const { outgoing, target, savers } = this;
-    this.outgoing = [];
-    for (const each of [...outgoing, target]) {
-      const saver = savers.get(each.id);
-      if (!saver) continue;
-      saver.target = each;
-      if (each === target) saver.setPace(this.input ?? false, this.options.maxWait);
-      else saver.dispatch({ type: 'fall due' });
-    }
-    for (const [id, saver] of savers) {
-      saver.act(!this.hasLeft);
-      const isCurrent = Object.is(id, this.target.id) && !this.hasLeft;
-      if (isCurrent || saver.draft.unsent || saver.draft.calls.length) continue;
-      saver.close();
-      savers.delete(id);
-      this.done.set(id, saver.draft);
+    // A callback that ends at once comes back here, and would add to the stack for each key.
+    if (this.isActing) return;
+    this.isActing = true;
+    try {
+      this.applyArguments();
+      for (const saver of this.changed) {
+        this.changed.delete(saver);
+        saver.act();
+        this.closeIfDone(saver);
+        this.applyArguments();
+      }
+    } finally {
+      this.isActing = false;
     }
     this.watchPage();
     const correction = correctionOf(this.clock);
@@ -168,7 +189,7 @@ export class AutosaveEngine extends Engine<Delay, KeyedOptions> implements Owner
   }
 
   protected observed(): unknown[] {
-    return [this.state, this.error, this.savedAt];
+    return [this.state, this.error, this.savedAt, this.unsaved];
   }
 
   private get shown(): Draft {
@@ -177,32 +198,61 @@ export class AutosaveEngine extends Engine<Delay, KeyedOptions> implements Owner
   }
 
   private takeKey({ key, store = this.callback }: KeyedOptions): void {
-    const id = fingerprint(key);
-    if (!Object.is(id, this.target.id)) this.outgoing = [...this.outgoing, this.target];
-    this.target = { id, key, store: store as Target['store'] };
+    const target = targetOf(key, store);
+    if (!Object.is(target.id, this.target.id)) this.outgoing = [...this.outgoing, this.target];
+    this.target = target;
+  }
+
+  /** The key may have been changed in place since it was given. */
+  private withKeyRead(): this {
+    this.takeKey(this.target);
+    return this;
+  }
+
+  /** Gives each saver the newest callback of its key, and sends the values of keys that were left. */
+  private applyArguments(): void {
+    const { outgoing, target } = this;
+    this.outgoing = [];
+    for (const each of [...outgoing, target]) {
+      const saver = this.savers.get(each.id);
+      if (!saver) continue;
+      saver.target = each;
+      if (each === target) saver.setPace(this.input ?? false, this.options.maxWait);
+      else saver.dispatch({ type: 'fall due' });
+    }
+  }
+
+  private closeIfDone(saver: Saver): void {
+    const { draft, peers, target } = saver;
+    const isCurrent = Object.is(target.id, this.target.id) && !this.hasLeft;
+    if (isCurrent || peers || draft.unsent || this.changed.has(saver)) return;
+    saver.close();
+    this.savers.delete(target.id);
+    this.done.set(target.id, { ...draft, sent: undefined });
   }
 
   /** Cuts short the wait of every key, or of `only` some. */
-  private hurry(type: 'fall due' | 'page ends', only?: (saver: Saver) => boolean): void {
-    for (const saver of this.savers.values()) if (!only || only(saver)) saver.dispatch({ type });
+  private hurry(type: Reason, only: Iterable<Saver> = this.savers.values()): void {
+    for (const saver of [...only]) saver.dispatch({ type });
     this.sync();
   }
 
   /** Listens to the page while a value is to be sent or is in flight, and no longer. */
   private watchPage(): void {
-    const savers = [...this.savers.values()];
-    const isToGo = ({ draft }: Saver): boolean =>
-      this.hasLeft ? turnOf(draft) === 'next' : !!draft.unsent;
-    this.unwatchExit = subscribedIf(savers.some(isToGo), this.unwatchExit, () =>
+    const { toSend, saving } = this;
+    this.unwatchExit = subscribedIf(toSend.size > 0, this.unwatchExit, () =>
       onReasonToSend((reason) => {
-        if (reason === 'online') this.hurry('fall due', (saver) => saver.isRetrying);
-        else this.hurry(reason === 'ending' ? 'page ends' : 'fall due', isToGo);
+        if (reason !== 'online') return this.hurry(reason, toSend);
+        const retrying = [...toSend].filter(({ isRetrying }) => isRetrying);
+        this.hurry('fall due', retrying);
       }),
     );
-    const isSaving = savers.some(({ draft }) => stateOf(draft) === 'saving');
-    this.unwatchRestore = subscribedIf(isSaving, this.unwatchRestore, () =>
-      onRestore(() => this.savers.forEach((saver) => saver.restore())),
+    this.unwatchRestore = subscribedIf(saving.size > 0, this.unwatchRestore, () =>
+      onRestore(() => saving.forEach((saver) => saver.restore())),
     );
+    // Once a removed autosave has given up, staying on the page would save nothing.
+    const asks = !!this.options.confirmExit && this.unsaved && toSend.size + saving.size > 0;
+    this.stopAsking = subscribedIf(asks, this.stopAsking, askBeforeExit);
   }
 }
 
@@ -211,7 +261,7 @@ export class AutosaveEngine extends Engine<Delay, KeyedOptions> implements Owner
  * tried again, and what is unsaved goes when the page is hidden or left.
  *
  * @example
- * const draft = autosave((text: string) => fetch('/draft', { method: 'PUT', body: text, keepalive: true }), 1000);
+ * const draft = autosave((text: string) => saveDraft(text), 1000);
  * textarea.oninput = () => draft.save(textarea.value);
  */
 export function autosave<T, Key = undefined>(
@@ -230,6 +280,9 @@ export function autosave<T, Key = undefined>(
     },
     get savedAt() {
       return engine.savedAt;
+    },
+    get unsaved() {
+      return engine.unsaved;
     },
     setDelay: (next: Delay) => engine.setDelay(next),
     setOptions: (changes: AutosaveOptions<Key>) => engine.setOptions(changes),

@@ -1,6 +1,6 @@
 import type { AutosaveState } from './types';
 
-/** A value that was given to `save`. Later ones have higher versions. */
+/** A value that was given to `save`. Later ones have higher versions, in whichever autosave. */
 export interface Edit {
   readonly value: unknown;
   readonly version: number;
@@ -19,20 +19,23 @@ export interface Draft {
   /** The value that has yet to be sent, or to be sent again. */
   readonly unsent: Edit | undefined;
   /**
-   * When `unsent` goes: after its debounce, after the wait for a retry, once no call is in flight,
-   * or even beside one.
+   * When `unsent` goes:
+   * - `'after wait'` and `'on retry'`: after its debounce, or the wait that follows a failure.
+   * - `'if asked'`: only on `flush()` or at the end, since the server has refused it.
+   * - `'after hold'`: once `heldUntil` has passed and no call is in flight.
+   * - `'next'`: once no call is in flight.
+   * - `'now'`: even beside one.
    */
-  readonly goes: 'after wait' | 'on retry' | 'next' | 'now';
-  /** The value of the latest call, for as long as any call has yet to settle. */
+  readonly goes: 'after wait' | 'on retry' | 'if asked' | 'after hold' | 'next' | 'now';
+  /** The value of the latest call, unless `cancel()` has dropped it. */
   readonly sent: Edit | undefined;
   readonly calls: readonly Call[];
-  /** The newest version that was given, and the one that the server is known to have. */
-  readonly version: number;
+  /** The version that the server is known to have. */
   readonly savedVersion: number;
   /** Whether the latest call has failed, with no value since. */
   readonly failed: boolean;
-  /** Whether `cancel()` came after the newest value. Nothing is then sent again by itself. */
-  readonly cancelled: boolean;
+  /** The monotonic time until which the server has asked to be left alone. */
+  readonly heldUntil: number;
   /** Calls so far, and failures since the last success. */
   readonly count: number;
   readonly failures: number;
@@ -41,11 +44,14 @@ export interface Draft {
   readonly savedAt: (() => number) | undefined;
 }
 
+/** What cuts short the wait of an unsent value, from the weakest reason to the strongest. */
+export type Reason = 'fall due' | 'page hides' | 'flush' | 'page ends';
+
 export type DraftEvent =
-  | { type: 'save'; value: unknown }
-  | { type: 'fall due' | 'page ends' | 'page returns' | 'call' | 'cancel' }
+  | { type: 'save'; edit: Edit }
+  | { type: Reason | 'hold ends' | 'page returns' | 'overwritten' | 'call' | 'cancel' }
   | { type: 'succeed'; call: Call; at: () => number }
-  | { type: 'fail'; call: Call; error: unknown; aborted: boolean }
+  | { type: 'fail'; call: Call; error: unknown; aborted: boolean; refused: boolean; until: number }
   | { type: 'abandon' | 'settle late'; call: Call };
 
 export const UNEDITED: Draft = {
@@ -53,10 +59,9 @@ export const UNEDITED: Draft = {
   goes: 'after wait',
   sent: undefined,
   calls: [],
-  version: 0,
   savedVersion: 0,
   failed: false,
-  cancelled: false,
+  heldUntil: -Infinity,
   count: 0,
   failures: 0,
   error: undefined,
@@ -70,30 +75,38 @@ export function stateOf(draft: Draft): AutosaveState {
   return draft.failed ? 'failed' : draft.unsent ? 'waiting' : 'saved';
 }
 
+export const isUnsaved = (draft: Draft): boolean =>
+  !!(draft.unsent ?? (draft.sent && inFlight(draft).length));
+
 /** When its unsent value goes, if it has one. */
 export const turnOf = ({ unsent, goes }: Draft): Draft['goes'] | undefined => unsent && goes;
 
-export const mustCall = (draft: Draft): boolean =>
-  turnOf(draft) === 'now' || (turnOf(draft) === 'next' && !inFlight(draft).length);
-
 /** Every transition of a draft. */
 export function transition(draft: Draft, event: DraftEvent): Draft {
+  const turn = turnOf(draft);
   switch (event.type) {
     case 'save': {
-      const version = draft.version + 1;
       // It takes the place of a value that is due, or steady typing could put the call off for ever.
-      const goes = turnOf(draft) === 'next' ? 'next' : 'after wait';
-      const unsent = { value: event.value, version };
-      return { ...draft, unsent, goes, version, failed: false, cancelled: false };
+      const goes = turn === 'next' || turn === 'after hold' ? turn : 'after wait';
+      return { ...draft, unsent: event.edit, goes, failed: false };
     }
     case 'fall due':
+      return turn === 'after wait' || turn === 'on retry'
+        ? { ...draft, goes: 'after hold' }
+        : draft;
+    case 'page hides':
+      return turn === 'if asked' ? draft : { ...draft, goes: 'next' };
+    case 'flush':
       return { ...draft, goes: 'next' };
     case 'page ends':
       return { ...draft, goes: 'now' };
+    case 'hold ends':
+      return { ...draft, heldUntil: -Infinity };
     case 'page returns':
       // Answers that waited in the back-forward cache come in any order, whichever call ended last.
-      if (inFlight(draft).length < 2 || draft.unsent || draft.cancelled) return draft;
-      return { ...draft, unsent: draft.sent, goes: 'next' };
+      return inFlight(draft).length < 2 ? draft : sendAgain(draft, 'next');
+    case 'overwritten':
+      return inFlight(draft).length ? draft : sendAgain({ ...draft, savedVersion: 0 }, 'next');
     case 'call': {
       const count = draft.count + 1;
       const calls = [
@@ -103,7 +116,7 @@ export function transition(draft: Draft, event: DraftEvent): Draft {
       return { ...draft, unsent: undefined, sent: draft.unsent, calls, count, failed: false };
     }
     case 'cancel':
-      return { ...draft, unsent: undefined, failed: false, cancelled: true };
+      return { ...draft, unsent: undefined, sent: undefined, failed: false };
     case 'succeed': {
       const { call, at } = event;
       const mayBeOverwritten = inFlight(draft).some(({ number }) => number < call.number);
@@ -113,34 +126,35 @@ export function transition(draft: Draft, event: DraftEvent): Draft {
       return end({ ...draft, ...cleared, savedVersion, savedAt: at }, call);
     }
     case 'fail': {
-      const { call, error, aborted } = event;
-      const isLatest = call.number === draft.count;
-      const kept: Partial<Draft> =
-        isLatest && !draft.unsent ? { unsent: draft.sent, goes: 'on retry' } : {};
-      const failed = draft.failed || isLatest;
-      return end({ ...draft, ...kept, failed, failures: draft.failures + 1, error }, call, aborted);
+      const { call, error, aborted, refused, until } = event;
+      const heldUntil = Math.max(draft.heldUntil, until);
+      const noted = { ...draft, failures: draft.failures + 1, error, heldUntil };
+      if (!isLatest(draft, call)) return end(noted, call, aborted);
+      const kept = sendAgain(noted, refused ? 'if asked' : 'on retry');
+      return end({ ...kept, failed: true }, call, aborted);
     }
-    case 'abandon': {
-      const isLatest = event.call.number === draft.count;
-      const again =
-        isLatest && !draft.unsent ? ({ unsent: draft.sent, goes: 'next' } as const) : {};
-      return end({ ...draft, ...again }, event.call, true);
-    }
+    case 'abandon':
+      return end(isLatest(draft, event.call) ? sendAgain(draft, 'next') : draft, event.call, true);
     case 'settle late':
       return end(draft, event.call);
   }
 }
 
+/** Whether this call has the newest value that was sent, and that value is still wanted. */
+export const isLatest = (draft: Draft, call: Call): boolean =>
+  call.number === draft.count && !!draft.sent;
+
+/** Has the value of the latest call go again, unless there is a newer one. */
+const sendAgain = (draft: Draft, goes: Draft['goes']): Draft =>
+  draft.unsent ? draft : { ...draft, unsent: draft.sent, goes };
+
 /** A call that ends after a newer one may have overwritten its value, which therefore goes again. */
 function end(draft: Draft, call: Call, aborted = false): Draft {
   const others = draft.calls.filter(({ number }) => number !== call.number);
-  const calls = aborted ? [...others, { ...call, aborted }] : others;
-  const ended = { ...draft, calls, sent: calls.length ? draft.sent : undefined };
+  const ended = { ...draft, calls: aborted ? [...others, { ...call, aborted }] : others };
   const wasOvertaken =
     call.number < draft.count && !inFlight(ended).some(({ number }) => number > call.number);
-  const mustRepeat =
-    wasOvertaken && draft.sent!.version > Math.min(call.version, draft.savedVersion);
-  if (!mustRepeat || draft.unsent || draft.cancelled) return ended;
   const savedVersion = Math.min(draft.savedVersion, call.version);
-  return { ...ended, unsent: draft.sent, goes: 'next', savedVersion };
+  const mustRepeat = wasOvertaken && !draft.unsent && (draft.sent?.version ?? 0) > savedVersion;
+  return mustRepeat ? sendAgain({ ...ended, savedVersion }, 'next') : ended;
 }

@@ -1,4 +1,5 @@
-import { type Clock, correctionOf, wallNow } from '../clock/clock';
+import { type Clock, correctionOf, nowOn, wallNow } from '../clock/clock';
+import { afterRun } from '../clock/host';
 import { prepareRun, type Run } from '../loop/run';
 import { DebounceEngine } from '../pace/debounce';
 import { Period } from '../timer/period';
@@ -8,29 +9,28 @@ import {
   type Draft,
   type DraftEvent,
   inFlight,
-  mustCall,
+  isLatest,
   stateOf,
   transition,
   turnOf,
   UNEDITED,
 } from './draft';
-import type { SaveCallback } from './types';
-
-/** A key, and the callback that stores its values. */
-export interface Target {
-  /** The key's fingerprint. */
-  readonly id: unknown;
-  readonly key: unknown;
-  readonly store: SaveCallback<unknown, unknown>;
-}
+import { checkResult, discardBody, retryAfter } from './failure';
+import { type Peer, type Peers, peersOf } from './peers';
+import { keyOf, type Target } from './target';
 
 /** The autosave, as the saver of one of its keys sees it. */
 export interface Owner {
   readonly clock: Clock;
   readonly timeout: number;
+  /** Whether it has been removed. */
+  readonly hasLeft: boolean;
+  refuses(error: unknown): boolean;
   /** The wait before the next attempt. Anything but a number is no retry. */
   retryDelay(draft: Draft): Delay;
   report(error: unknown, saver: Saver): void;
+  /** Has the saver act in the next `sync`. */
+  onChange(saver: Saver): void;
   sync(): void;
 }
 
@@ -43,34 +43,68 @@ interface Flush {
 /** The ms that a call in flight has to settle in, once its page is back from the cache. */
 const LAST_CHANCE = 5000;
 
+/** The turns of the microtask queue in which a promise that has resolved gets through its chain. */
+const PROMISE_TURNS = 20;
+
+/**
+ * Fake timers that are advanced synchronously reach a call's time limit before any promise is heard
+ * of. Failing at once would repeat a call that has succeeded, and `runAllTimers` would never end.
+ */
+function afterPromises(callback: () => void, turns = PROMISE_TURNS): void {
+  afterRun(turns ? () => afterPromises(callback, turns - 1) : callback);
+}
+
+let lastVersion = 0;
+
 /** Makes the timers, calls and promises of one key follow its `Draft`. */
-export class Saver {
+export class Saver implements Peer {
   draft: Draft;
   target: Target;
+  peers: Peers | undefined;
   isRetrying = false;
 
   private readonly owner: Owner;
   private readonly debounce: DebounceEngine;
   private readonly retry: Period;
+  private readonly hold: Period;
   /** Each call in flight, by its number, with its time limit after the back-forward cache. */
   private readonly runs = new Map<number, { run: Run; lastChance?: Period }>();
   private flushes: Flush[] = [];
+  /** The draft that its peers last heard of. */
+  private shared: Draft | undefined;
 
   constructor(owner: Owner, target: Target, draft = UNEDITED) {
     const { clock } = owner;
-    const fallDue = (): void => {
-      this.dispatch({ type: 'fall due' });
-      owner.sync();
-    };
+    const fallDue = (): void => this.update({ type: 'fall due' });
     this.owner = owner;
     this.target = target;
     this.draft = draft;
     this.debounce = new DebounceEngine(fallDue, { clock }).launch(false);
     this.retry = new Period(clock, false, fallDue);
+    this.hold = new Period(clock, false, () => this.update({ type: 'hold ends' }));
   }
 
-  dispatch(event: DraftEvent): void {
-    this.draft = transition(this.draft, event);
+  get hasLeft(): boolean {
+    return this.owner.hasLeft;
+  }
+
+  /** Whether it has a value that may yet be sent. After a removal, a failure is the end. */
+  get isToSend(): boolean {
+    return this.hasLeft ? turnOf(this.draft) === 'next' : !!this.draft.unsent;
+  }
+
+  get isBusy(): boolean {
+    return this.isToSend || this.draft.calls.length > 0;
+  }
+
+  dispatch(event?: DraftEvent): void {
+    if (event) this.draft = transition(this.draft, event);
+    this.owner.onChange(this);
+  }
+
+  update(event?: DraftEvent): void {
+    this.dispatch(event);
+    this.owner.sync();
   }
 
   setPace(delay: number | false, maxWait: number | undefined): void {
@@ -79,14 +113,14 @@ export class Saver {
   }
 
   save(value: unknown): void {
-    this.dispatch({ type: 'save', value });
+    this.dispatch({ type: 'save', edit: { value, version: ++lastVersion } });
     this.debounce.paced();
   }
 
   /** Settles when the newest value so far is saved, or its next attempt has failed. */
   whenSaved(): Promise<void> | undefined {
     if (stateOf(this.draft) === 'saved') return undefined;
-    const { version } = this.draft.unsent ?? this.draft.sent!;
+    const version = (this.draft.unsent ?? this.draft.sent)?.version ?? 0;
     return new Promise((resolve, reject) => this.flushes.push({ version, resolve, reject }));
   }
 
@@ -96,15 +130,24 @@ export class Saver {
   }
 
   /** Ends the waits that are no longer needed, and makes the call that is due. */
-  act(mayRetry: boolean): void {
-    const calls = mustCall(this.draft);
-    const value = this.draft.unsent?.value;
-    if (calls) this.dispatch({ type: 'call' });
+  act(): void {
+    const { clock } = this.owner;
+    if (this.isBusy) this.peers ??= peersOf(this.target.id, clock).add(this);
+    const holdLeft = turnOf(this.draft) === 'after hold' ? this.draft.heldUntil - nowOn(clock) : 0;
+    this.hold.reset(holdLeft);
+    if (holdLeft > 0) this.hold.resume();
+
+    const due = this.isDue(holdLeft > 0) && this.draft.unsent;
+    if (due) this.dispatch({ type: 'call' });
     if (!this.draft.unsent && this.debounce.pending) this.debounce.stop();
-    this.isRetrying &&= mayRetry && turnOf(this.draft) === 'on retry';
+    this.isRetrying &&= !this.hasLeft && turnOf(this.draft) === 'on retry';
     if (!this.isRetrying) this.retry.pause();
     if (stateOf(this.draft) === 'saved') this.resolveFlushes(Infinity);
-    if (calls) this.send(value, this.draft.calls.at(-1)!);
+    if (due) this.send(due.value, this.draft.calls.at(-1)!);
+
+    if (this.draft === this.shared) return;
+    this.shared = this.draft;
+    this.peers?.notify(this);
   }
 
   /**
@@ -131,28 +174,43 @@ export class Saver {
     this.debounce.stop();
   }
 
+  /** Whether the unsent value goes now. `held` says that `Retry-After` keeps it back. */
+  private isDue(held: boolean): boolean {
+    const { draft } = this;
+    const turn = turnOf(draft);
+    if (turn !== 'next' && turn !== 'after hold') return turn === 'now';
+    return !held && !inFlight(draft).length && !this.peers?.holdUp(draft.unsent!.version);
+  }
+
   private send(value: unknown, call: Call): void {
-    const { key, store } = this.target;
+    const { target } = this;
+    const { store } = target;
     let aborted = (): boolean => false;
-    const settleLate = (): void => {
-      if (!aborted()) return;
-      this.dispatch({ type: 'settle late', call });
+    const afterCall = (): void => {
+      if (this.hasLeft) this.peers?.afterCall(this, call);
       this.owner.sync();
+    };
+    const settleLate = (outcome: unknown): void => {
+      if (!aborted()) return;
+      discardBody(outcome);
+      this.dispatch({ type: 'settle late', call });
+      afterCall();
     };
     const task = (signal: AbortSignal): unknown => {
       aborted = () => signal.aborted;
-      const result = store(value, { key, signal }) as Partial<PromiseLike<unknown>> | undefined;
-      if (typeof result?.then !== 'function') return checkResponse(result);
+      const result = store(value, { key: keyOf(target), signal });
+      if (typeof (result as PromiseLike<unknown>)?.then !== 'function') return checkResult(result);
       const promise = Promise.resolve(result);
       promise.then(settleLate, settleLate);
-      return promise.then(checkResponse);
+      return promise.then(checkResult);
     };
-    const run = prepareRun(task, this.owner.timeout, this.owner.clock, (failed, outcome) => {
+    const onSettled = (failed: boolean, outcome: unknown): void => {
       this.forget(call);
       if (failed) this.fail(call, outcome, aborted());
       else this.succeed(call);
-      this.owner.sync();
-    });
+      afterCall();
+    };
+    const run = prepareRun(task, this.owner.timeout, this.owner.clock, onSettled, afterPromises);
     this.runs.set(call.number, { run });
     run.begin();
   }
@@ -170,10 +228,20 @@ export class Saver {
   }
 
   private fail(call: Call, error: unknown, aborted: boolean): void {
-    this.dispatch({ type: 'fail', call, error, aborted });
-    if (call.number === this.draft.count) {
+    const { clock } = this.owner;
+    const until = nowOn(clock) + retryAfter(error, wallNow(clock));
+    discardBody(error);
+    this.dispatch({
+      type: 'fail',
+      call,
+      error,
+      aborted,
+      until,
+      refused: this.owner.refuses(error),
+    });
+    if (isLatest(this.draft, call)) {
       this.takeFlushes(call.version).forEach(({ reject }) => reject(error));
-      if (turnOf(this.draft) === 'on retry' && !this.draft.cancelled) this.awaitRetry();
+      if (turnOf(this.draft) === 'on retry') this.awaitRetry();
     }
     this.owner.report(error, this);
   }
@@ -196,11 +264,4 @@ export class Saver {
     this.flushes = this.flushes.filter((flush) => flush.version > version);
     return taken;
   }
-}
-
-/** `fetch` resolves whatever the server answers, so `(text) => fetch(…)` would never fail. */
-function checkResponse(result: unknown): void {
-  const { ok, status = 0 } = Object(result) as { ok?: boolean; status?: number };
-  if (ok !== false || !(status >= 400)) return;
-  throw Object.assign(new Error(`tickover: the server answered ${status}`), { cause: result });
 }

@@ -10,14 +10,22 @@ export type AutosaveState = 'saved' | 'waiting' | 'saving' | 'failed';
 
 /** What the callback of an autosave is given besides the value. */
 export interface SaveContext<Key = undefined> {
-  /** The `key` that the value was given under, which may no longer be the current one. */
+  /** The `key` as it was when the value was given. Use this one: the current key may be another. */
   readonly key: Key;
   /** Aborts when the call outlasts `timeout`. */
   readonly signal: AbortSignal;
 }
 
-/** Stores a value. It has failed if it throws, rejects, or gives a `Response` of 400 or above. */
+/**
+ * Stores a value. It has failed if it throws or rejects, or gives a response of 400 or above, or a
+ * result such as `{ error }`, `{ data, error }`, `{ ok: false }` or `{ success: false }` with no `id`.
+ */
 export type SaveCallback<T, Key = undefined> = (value: T, context: SaveContext<Key>) => unknown;
+
+/** As a method, it leaves the options for one type of key fit for a wider type. */
+interface ErrorHandler<Key> {
+  method(error: unknown, context: { readonly key: Key }): void;
+}
 
 /** Options of an autosave. */
 export interface AutosaveOptions<Key = undefined> extends ClockOption {
@@ -25,15 +33,20 @@ export interface AutosaveOptions<Key = undefined> extends ClockOption {
   key?: Key;
   /** The most ms for which values that keep coming can put a call off. Default: no limit. */
   maxWait?: number | undefined;
-  /** The wait after each failure; `null` is no retry. Default: 1 s, doubling up to 30 s. */
+  /**
+   * The wait after each failure; `null` is no retry. Default: 1 s, doubling up to 30 s, and no retry
+   * of a refusal such as a 400. A longer `Retry-After` wins.
+   */
   retry?: Schedule<undefined>;
   /** The ms after which a call is aborted and has failed. Default: 60,000. */
   timeout?: number | undefined;
   /** Takes each failure. Without it, one that `state` cannot show goes to the console. */
-  onError?: ((error: unknown) => void) | undefined;
+  onError?: ErrorHandler<Key>['method'] | undefined;
+  /** Has the browser ask before the page is left while anything is `unsaved`. Default: `false`. */
+  confirmExit?: boolean | undefined;
 }
 
-/** How saving stands for the current key. */
+/** How saving stands: for the current key, and in `unsaved` for all of them. */
 export interface AutosaveStatus {
   /** Whether the newest value is saved, waiting, being saved, or has failed. */
   readonly state: AutosaveState;
@@ -41,6 +54,8 @@ export interface AutosaveStatus {
   readonly error: unknown;
   /** The epoch ms of the last success, or `undefined` before the first. */
   readonly savedAt: number | undefined;
+  /** Whether any key has a value that is waiting, being saved, or has failed. */
+  readonly unsaved: boolean;
 }
 
 /** The methods of an autosave. They need no `this`. */
@@ -52,9 +67,9 @@ export interface AutosaveControls<T> {
    * saved, and rejects if that attempt fails. The rejection may be ignored.
    */
   readonly flush: () => Promise<void>;
-  /** Drops what has not been sent, ends all retries, and rejects a waiting `flush()`. */
+  /** Drops every unsaved value, even one whose call goes on to fail, and rejects a waiting `flush()`. */
   readonly cancel: () => void;
-  /** Calls `listener` when `state`, `error` or `savedAt` changes. Returns what unsubscribes. */
+  /** Calls `listener` when any of its values changes. Returns what unsubscribes. */
   readonly subscribe: (listener: () => void) => () => void;
 }
 

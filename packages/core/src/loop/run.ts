@@ -9,29 +9,36 @@ export interface Run {
   abort(): void;
 }
 
-/** One run of a loop's task. It calls `onSettled` once, unless it is aborted first. */
+/**
+ * One run of a loop's task. It calls `onSettled` once, unless it is aborted first. At the time limit,
+ * `grace` may put off the failure, to let an outcome that is on its way arrive.
+ */
 export function prepareRun(
   task: (signal: AbortSignal) => unknown,
   limit: number,
   clock: Clock,
   onSettled: (failed: boolean, outcome: unknown) => void,
+  grace = (timeOut: () => void): void => timeOut(),
 ): Run {
   const controller = new AbortController();
   const { signal } = controller;
-  let abandoned = false;
+  let isOver = false;
 
   const settle = (failed: boolean, outcome: unknown): void => {
     if (signal.aborted) return;
+    isOver = true;
     timeLimit.pause();
     onSettled(failed, outcome);
   };
 
-  const timeLimit = new Period(clock, false, () => {
+  function timeOut(): void {
+    if (isOver) return;
     const error = timedOutAfter(limit);
     controller.abort(error);
     // An abort listener may have stopped the loop.
-    if (!abandoned) onSettled(true, error);
-  });
+    if (!isOver) onSettled(true, error);
+  }
+  const timeLimit = new Period(clock, false, () => grace(timeOut));
 
   return {
     begin() {
@@ -51,7 +58,7 @@ export function prepareRun(
       );
     },
     abort() {
-      abandoned = true;
+      isOver = true;
       timeLimit.pause();
       controller.abort();
     },

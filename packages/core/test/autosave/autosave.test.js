@@ -79,3 +79,39 @@ test('a retry of 0 lets time pass between attempts', async () => {
   note.cancel();
   expect(store).toHaveBeenCalledTimes(11);
 });
+
+test('a value goes under what its key holds at the call', async () => {
+  const [key, saved] = [{ id: 1 }, []];
+  const note = autosave((text, { key }) => saved.push(`${key.id}:${text}`), 1000, { key });
+  note.save('a');
+  key.id = 2;
+  note.save('b');
+  await waitUntil(1000);
+  expect(saved).toEqual(['1:a', '2:b']);
+});
+
+test('a value costs no more work for the keys that are unsaved besides its own', () => {
+  const clock = manualClock();
+  const now = vi.spyOn(clock, 'now');
+  const note = autosave(() => ({ error: 'down' }), 1000, { clock, onError: noop });
+  const readings = Array.from({ length: 200 }, (_, key) => {
+    now.mockClear();
+    note.setOptions({ key });
+    note.save('a');
+    return now.mock.calls.length;
+  });
+  note.cancel();
+  expect(readings.at(-1)).toBe(readings[2]);
+});
+
+test('thousands of keys are sent in one go by a synchronous callback', async () => {
+  const store = vi.fn(() => ({ error: 'down' }));
+  const note = autosave(store, 1000, { onError: noop });
+  for (let key = 0; key < 4000; key++) {
+    note.setOptions({ key });
+    note.save('a');
+  }
+  store.mockClear().mockReturnValue('ok');
+  await note.flush();
+  expect([store.mock.calls.length, note.unsaved]).toEqual([4000, false]);
+});

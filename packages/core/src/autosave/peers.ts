@@ -1,0 +1,88 @@
+/*
+ * Peers are the savers of equal keys in different autosaves: an editor, and those that it has
+ * replaced. They know of each other so that a remount cannot put old text over new.
+ */
+import { type Clock, nowOn } from '../clock/clock';
+import { hasWindow } from '../clock/host';
+import { isReplaced, queueOf, type TimerQueue } from '../scheduler/timer-queue';
+import { sharedBy } from '../shared-by';
+import { type Call, type Draft, type DraftEvent, inFlight, turnOf } from './draft';
+
+/** A saver, as its peers see it. */
+export interface Peer {
+  peers: Peers | undefined;
+  readonly draft: Draft;
+  readonly hasLeft: boolean;
+  /** Whether it has a value to send, or a call that may still reach the server. */
+  readonly isBusy: boolean;
+  /** Has it act, after taking `event` if there is one. */
+  update(event?: DraftEvent): void;
+}
+
+/** The savers of one key, for as long as any of them is busy. */
+export class Peers {
+  private readonly members = new Set<Peer>();
+  private readonly onDone: () => void;
+
+  constructor(onDone: () => void) {
+    this.onDone = onDone;
+  }
+
+  add(peer: Peer): this {
+    this.members.add(peer);
+    return this;
+  }
+
+  /** Whether a removed autosave has yet to finish with a value older than this version. */
+  holdUp(version: number): boolean {
+    return [...this.members].some(({ hasLeft, draft }) => {
+      const work = turnOf(draft) === 'next' ? [...inFlight(draft), draft.unsent!] : inFlight(draft);
+      return hasLeft && work.some((it) => it.version < version);
+    });
+  }
+
+  /** A removed autosave's call has ended, and may have overwritten a newer value. */
+  afterCall(caller: Peer, call: Call): void {
+    let [newest, version] = [caller, call.version];
+    for (const peer of this.members) {
+      const sent = peer.draft.sent?.version ?? 0;
+      if (sent > version) [newest, version] = [peer, sent];
+    }
+    if (newest !== caller) newest.update({ type: 'overwritten' });
+  }
+
+  /** Lets the others act on a change in `changed`. */
+  notify(changed: Peer): void {
+    const members = [...this.members];
+    if (!members.some(({ isBusy }) => isBusy)) {
+      this.onDone();
+      for (const peer of members) peer.peers = undefined;
+    }
+    for (const peer of members) if (peer !== changed) peer.update();
+  }
+}
+
+interface Registry {
+  queue: TimerQueue;
+  byKey: Map<unknown, Peers>;
+}
+
+const registries = /* @__PURE__ */ new WeakMap<Clock, Registry>();
+
+/** The peers of the key with this fingerprint. Without a key, or on a server, nothing is shared. */
+export function peersOf(id: unknown, clock: Clock): Peers {
+  const byKey = id !== undefined && hasWindow() ? peersOn(clock) : new Map<unknown, Peers>();
+  return sharedBy(id, byKey, () => new Peers(() => byKey.delete(id)));
+}
+
+/** They go with the clock's timers, or a call that one test leaves in flight would hold up the next. */
+function peersOn(clock: Clock): Registry['byKey'] {
+  const queue = queueOf(clock, nowOn(clock));
+  const known = registries.get(queue.clock);
+  // While a clock stands at 0 it gets a new queue for each run, though its timers stay.
+  const holds =
+    known && (known.queue === queue || !(known.queue.lastNow || isReplaced(known.queue)));
+  const byKey = holds ? known.byKey : new Map<unknown, Peers>();
+  registries.set(queue.clock, { queue, byKey });
+  return byKey;
+}
