@@ -28,6 +28,8 @@ export const STACKS = {
     '@formatjs/intl-pluralrules@7.1.2',
     '@formatjs/intl-relativetimeformat@13.0.5',
   ],
+  'metro-0.81': ['metro@0.81.5', 'react@19.3.1'],
+  'metro-0.82': ['metro@0.82.5', 'react@19.3.1'],
 
   'jest-29': ['jest@29.7.0', 'jest-environment-jsdom@29.7.0', ...react18, ...reactTesting],
   'jest-30': ['jest@30.5.2', 'jest-environment-jsdom@30.5.2', ...react19, ...reactTesting],

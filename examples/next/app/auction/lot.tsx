@@ -10,7 +10,7 @@ export function Lot(props: { listedAt: number; lastBidAt: number; endsAt: number
   return (
     <p data-ends-at={props.endsAt}>
       Eingestellt: <b id="listed">{listed}</b>. Letztes Gebot: <b id="bid">{lastBid}</b>. Endet in{' '}
-      <b id="left">{remaining === undefined ? '…' : formatClock(remaining)}</b>.
+      <b id="left">{formatClock(remaining)}</b>.
     </p>
   );
 }
