@@ -4,7 +4,7 @@ import { ENGINES } from '../support/engines.js';
 import { siteIn } from './site.js';
 import { watchUser } from './watch-user.js';
 
-describe.for(ENGINES)('activity in %s', ([, launch]) => {
+describe.for(ENGINES)('activity in %s', ([engine, launch]) => {
   const open = siteIn(launch);
 
   test.for([
@@ -20,6 +20,31 @@ describe.for(ENGINES)('activity in %s', ([, launch]) => {
     const before = await scrolls();
     await expect.poll(scrolls).toBeGreaterThan(before + 1);
     expect(await changes()).toEqual(['idle']);
+  });
+
+  test('a page that scrolls itself under a resting pointer is none, and a move is', async () => {
+    const page = await open('/desk.html');
+    await page.evaluate(() => {
+      document.body.insertAdjacentHTML(
+        'beforeend',
+        '<p style="height: 20px">A row</p>'.repeat(2000),
+      );
+      globalThis.moves = 0;
+      addEventListener('pointermove', () => globalThis.moves++);
+    });
+    await page.mouse.move(300, 300);
+    await page.evaluate(() => void setInterval(() => scrollBy(0, 15), 250));
+    const changes = await watchUser(page, 1500);
+
+    await expect.poll(changes).toEqual(['idle']);
+    const [top, moves] = await page.evaluate('[scrollY, moves]');
+    await expect.poll(() => page.evaluate('scrollY')).toBeGreaterThan(top + 45);
+    // Only WebKit reports moves all the while.
+    expect((await page.evaluate('moves')) > moves).toBe(engine === 'WebKit');
+    expect(await changes()).toEqual(['idle']);
+
+    await page.mouse.move(301, 300);
+    await expect.poll(async () => (await changes()).slice(0, 2)).toEqual(['idle', 'active']);
   });
 
   const addEditor = (page, name) =>

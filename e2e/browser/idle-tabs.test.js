@@ -2,6 +2,7 @@
 import { setTimeout as wait } from 'node:timers/promises';
 import { describe, expect, test } from 'vitest';
 import { ENGINES } from '../support/engines.js';
+import { launchFirefox } from '../support/puppeteer.js';
 import { goBack } from './exits.js';
 import { siteIn } from './site.js';
 import { watchUser } from './watch-user.js';
@@ -106,6 +107,14 @@ describe.for(ENGINES)('idle timers in real tabs of %s', ([engine, launch]) => {
     expect(await changesOf(front, 'absent')).toHaveLength(1);
   });
 
+  test('a timer that starts paused tells of work', async () => {
+    const [behind, front] = await openTabs(2);
+    await front.evaluate(startUsers, false, { tells: { channel: 'session' } });
+    await behind.evaluate(startUsers, LIMIT, { told: { channel: 'session' } });
+
+    await expectIdle(behind, 'told', (await workPastLimit(front)) + LIMIT);
+  });
+
   // It needs Chromium's throttling, which wakes all of a hidden tab's timers on whole seconds.
   test.runIf(engine === 'Chromium')(
     'a throttled tab follows a sign-out to a page on its channel',
@@ -164,5 +173,24 @@ describe.for(ENGINES)('idle timers in real tabs of %s', ([engine, launch]) => {
 
     await expectIdle(page, 'absent');
     await expectIdle(page, 'works', lastKey + LIMIT);
+  });
+});
+
+describe('Firefox with all cookies blocked', () => {
+  const open = siteIn(() => launchFirefox({ 'network.cookie.cookieBehavior': 2 }));
+
+  test('lets a timer on a channel count alone, and that is logged once', async () => {
+    const page = await open('/desk.html');
+    await page.evaluate(() => {
+      globalThis.logged = [];
+      console.error = (message) => globalThis.logged.push(message);
+    });
+    await page.evaluate(startUsers, 500, { a: { channel: 'session' }, b: { channel: 'session' } });
+
+    await expectIdle(page, 'a');
+    await expectIdle(page, 'b');
+    expect(await page.evaluate('logged')).toEqual([
+      expect.stringMatching(/this tab counts alone.*SecurityError/),
+    ]);
   });
 });

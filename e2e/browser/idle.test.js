@@ -13,11 +13,22 @@ async function scrollPane(page) {
   await expect.poll(top).toBeGreaterThan(before);
 }
 
+/** Changes the text that an input method has yet to commit, with no key event. */
+async function compose(page) {
+  const session = await page.context().newCDPSession(page);
+  const text = `${await page.inputValue('textarea')}に`;
+  const end = text.length;
+  await session.send('Input.imeSetComposition', { text, selectionStart: end, selectionEnd: end });
+  expect(await page.inputValue('textarea')).toContain(text);
+}
+
 describe('an idle timer in one tab', () => {
   const open = siteIn(launchChromium);
 
   test.for([
     ['types', (page) => page.keyboard.press('a')],
+    ['dictates', (page) => page.keyboard.insertText('a word ')],
+    ['uses an input method', compose],
     ['scrolls an inner pane', scrollPane],
   ])('a user who only %s stays active, until they stop', async ([, work]) => {
     const page = await open('/desk.html', ON_PAUSED_CLOCK);

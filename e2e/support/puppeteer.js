@@ -3,7 +3,7 @@ import puppeteer from 'puppeteer-core';
 import { findBrowser, findChromium, QUIET_CHROMIUM } from './browsers.js';
 
 /** Starts a headless Firefox, over WebDriver BiDi, that makes no requests of its own. */
-export function launchFirefox() {
+export function launchFirefox(prefs = {}) {
   return puppeteer.launch({
     browser: 'firefox',
     executablePath: findBrowser('FIREFOX_PATH', ['firefox-esr', 'firefox']),
@@ -21,6 +21,7 @@ export function launchFirefox() {
       'network.connectivity-service.enabled': false,
       'network.dns.disabled': true,
       'services.settings.server': 'data:,#remote-settings-dummy/v1',
+      ...prefs,
     },
   });
 }

@@ -81,6 +81,10 @@ class WebDriverPage extends EventEmitter {
   /** Types into whatever has the focus, in a frame too. */
   keyboard = { type: (text) => this.#run((driver) => driver.actions().sendKeys(text).perform()) };
 
+  mouse = {
+    move: (x, y) => this.#run((driver) => driver.actions().move({ x, y, duration: 0 }).perform()),
+  };
+
   constructor(browser, handle) {
     super();
     this.#browser = browser;

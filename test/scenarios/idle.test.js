@@ -17,7 +17,7 @@ function pass(ms, work) {
 }
 
 /** A limit of 10 s with a warning of 3, shown as its state and what remains. */
-function watch(options) {
+function watch(options, props) {
   const onIdle = recorder();
   const setUp = (use, live) =>
     use.Idle(live('ms'), {
@@ -27,7 +27,7 @@ function watch(options) {
       ...options,
     });
   const view = (user, get) => `${get(user.state)} ${get(user.remaining)}`;
-  return Object.assign(component(setUp, { ms: 10_000 }, view), { idleAt: onIdle.times });
+  return Object.assign(component(setUp, { ms: 10_000, ...props }, view), { idleAt: onIdle.times });
 }
 
 /** Without the renders that repeat the one before, as new props cause in React. */
@@ -49,7 +49,7 @@ describe.runIf(component)('watching for an idle user', () => {
     expect(made.idleAt).toEqual([10_000]);
   });
 
-  test.each(['keydown', 'wheel'])(
+  test.each(['keydown', 'wheel', 'beforeinput', 'compositionupdate'])(
     'one who only causes %s in a pane stays active, with no render',
     (type) => {
       const pane = document.body.appendChild(document.createElement('div'));
@@ -162,6 +162,95 @@ describe.runIf(component)('watching for an idle user', () => {
     expect(made.idleAt).toEqual([36_000]);
   });
 
+  test('is idle while the page scrolls under a resting pointer', () => {
+    const made = watch();
+    const move = () => new PointerEvent('pointermove', { screenX: 40, screenY: 130 });
+    pass(11_000, () => act(() => document.body.dispatchEvent(move())));
+    expect(made.idleAt).toEqual([10_100]);
+  });
+
+  describe.each([
+    ['by pauseWhen', { busy: true }],
+    ['with no limit yet', { ms: false }],
+  ])('that mounts paused %s', (_, paused) => {
+    const RUNNING = { busy: false, ms: 10_000 };
+
+    test('keeps another tab active by its input, and not by mounting', () => {
+      fakeChannels();
+      const other = watch({ channel: 'app', events: [] });
+      advance(5000);
+      const made = watch({ channel: 'app' }, paused);
+      advance(1000);
+      expect(other.result.lastActive()).toBe(0);
+      pass(30_000, () => send('keydown'));
+      advanceTo(60_000);
+      expect([other.idleAt, made.take()]).toEqual([[46_000], ['active 3000']]);
+    });
+
+    test.each([
+      ['no input', -4000, undefined, 'idle 0', 20_000],
+      ['input', -4000, 'keydown', 'active 3000', 30_000],
+      ['input after the session had ended', -HOUR, 'keydown', 'idle 0', 20_000],
+    ])('and gets %s, counts from a lastActive of %i', (_, lastActive, input, shown, idleAt) => {
+      const made = watch({ lastActive }, paused);
+      pass(15_000, () => input && send(input));
+      // An app stores this, so it must not renew a session that has ended, or may have.
+      expect(made.result.lastActive()).toBe(
+        shown === 'idle 0' || !paused.busy ? lastActive : 15_000,
+      );
+      advanceTo(20_000);
+      expect(made.take()).toEqual(['active 3000']);
+      made.set(RUNNING);
+      expect(made.take().filter((it) => it !== shown)).toEqual([]);
+      advanceTo(60_000);
+      expect(made.idleAt).toEqual([idleAt]);
+    });
+
+    test('has the whole limit from its first run', () => {
+      const made = watch({}, paused);
+      pass(1000, () => send('keydown'));
+      advanceTo(20_000);
+      made.set(RUNNING);
+      advanceTo(60_000);
+      expect(made.idleAt).toEqual([30_000]);
+    });
+
+    test.each([
+      ['switched off', (made) => made.set({ ms: null })],
+      ['removed', (made) => made.unmount()],
+    ])('tells of its last input, and holds nothing, once it is %s', (_, end) => {
+      const { open, posts } = fakeChannels();
+      const made = watch({ channel: 'app' }, paused);
+      pass(500, () => send('keydown'));
+      end(made);
+      expect([posts.at(-1), open.size, vi.getTimerCount()]).toEqual([[500, 500], 0, 0]);
+    });
+  });
+
+  test('opened from lastActive just before the limit, tells another tab of input at once', () => {
+    fakeChannels();
+    const options = { channel: 'app', warnBefore: 0 };
+    const other = watch({ ...options, events: [] });
+    advance(8000);
+    watch({ ...options, lastActive: 0 });
+    advance(500);
+    send('keydown');
+    advanceTo(60_000);
+    expect(other.idleAt).toEqual([18_500]);
+  });
+
+  test('counts alone where BroadcastChannel throws, and says so once', () => {
+    vi.stubGlobal('BroadcastChannel', function () {
+      throw new DOMException('The operation is insecure.', 'SecurityError');
+    });
+    const tabs = [watch({ channel: 'app' }), watch({ channel: 'app', lastActive: -HOUR })];
+    advance(20_000);
+    expect([tabs.map(({ idleAt }) => idleAt), takeLogs()]).toEqual([
+      [[10_000], [0]],
+      [expect.stringMatching(/this tab counts alone.*SecurityError: The operation is insecure/)],
+    ]);
+  });
+
   test('gives the time of the last activity, with no render', () => {
     const made = watch();
     const { lastActive } = { ...made.result };
@@ -193,6 +282,13 @@ describe.runIf(component)('watching for an idle user', () => {
     expect(changesIn(made)).toEqual(['active', 'idle', 'active']);
     advance(20_000);
     expect(onIdle.times).toEqual([1000, 13_000]);
+  });
+
+  test('shows an old lastActive in the render that switches it on', () => {
+    const made = watch({ lastActive: -HOUR }, { ms: null });
+    made.take();
+    made.set({ ms: 10_000 });
+    expect(changesIn(made)).toEqual(['idle 0']);
   });
 
   test('from an old lastActive stays active if another tab has been in use', () => {

@@ -8,6 +8,8 @@ export const ACTIVITY_EVENTS = [
   'pointerdown',
   'pointermove',
   'keydown',
+  'beforeinput',
+  'compositionupdate',
   'wheel',
   'touchstart',
   'touchmove',
@@ -17,6 +19,21 @@ export const ACTIVITY_EVENTS = [
 const OPTIONS = { capture: true, passive: true };
 
 type Listener = (event: Event) => void;
+
+/** Leaves out the moves of a pointer at rest, which WebKit sends when the page scrolls under it. */
+export function unlessResting(listener: () => void): Listener {
+  let last: string | undefined;
+  return (event) => {
+    const { type, screenX, screenY, clientX, clientY, movementX, movementY } = event as MouseEvent;
+    // Client coordinates change as a frame scrolls by, but tests give only those, or no position.
+    const position = `${[screenX || clientX || 0, screenY || clientY || 0]}`;
+    if (/(pointer|mouse)move/.test(type) && (event.isTrusted || position !== '0,0')) {
+      if (position === last && !movementX && !movementY) return;
+      last = position;
+    }
+    listener();
+  };
+}
 
 /** One host listener for each type of event, on a page and on its frames, however many listen. */
 class PageEvents {

@@ -1,6 +1,6 @@
 import { onPageExit } from '../conditions/page-exit';
-import { ACTIVITY_EVENTS, onPageEvents } from './activity';
-import { canShare, Tabs } from './tabs';
+import { ACTIVITY_EVENTS, onPageEvents, unlessResting } from './activity';
+import { openTabs, type Tabs } from './tabs';
 import type { IdleOptions } from './types';
 
 /** What happens outside an idle timer. */
@@ -29,8 +29,8 @@ export const connectionKey = ({ events, channel, lastActive }: IdleOptions): str
 
 export function connect(options: IdleOptions, on: Handlers): Connection {
   const { events = ACTIVITY_EVENTS, channel, lastActive } = options;
-  const tabs = canShare(channel) ? new Tabs(channel, on.news, on.question) : undefined;
-  const releases = [onPageEvents(events, on.input)];
+  const tabs = openTabs(channel, on.news, on.question);
+  const releases = [onPageEvents(events, unlessResting(on.input))];
   if (tabs)
     releases.push(onPageExit(on.exit), onPageEvents(['resume'], on.resume), () => tabs.close());
   if (tabs || typeof lastActive === 'function') {

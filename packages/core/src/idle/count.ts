@@ -9,12 +9,15 @@ export interface Activity {
 
 /**
  * A time during which news from other tabs may yet keep the user active, because this tab woke
- * `'late'`, is reading a `'backlog'`, has `'asked'` them, or is `'cached'` for Back and Forward.
+ * `'late'`, `'slept'` while they held news back, is reading a `'backlog'`, has `'asked'` them, or
+ * is `'cached'` for Back and Forward.
  */
 export interface Wait {
-  readonly reason: 'late' | 'backlog' | 'asked' | 'cached';
+  readonly reason: 'late' | 'slept' | 'backlog' | 'asked' | 'cached';
   readonly until: number;
 }
+
+export type Pause = readonly [from: number, to: number];
 
 export interface Count {
   /** Whether it has run since it was made or stopped. */
@@ -22,17 +25,17 @@ export interface Count {
   readonly state: IdleState;
   /** The ms that were left when `state` was last worked out. */
   readonly left: number;
-  /** The limit and the warning in force. New ones wait for the end of a pause. */
+  /** The limit, or 0 until it has one, and the warning. Once started, new ones wait out a pause. */
   readonly limit: number;
   readonly warnBefore: number;
   /** The last activity in any tab. A pause never moves it. */
   readonly activeAt: number;
   /** The pauses since then, which do not count. One that still lasts ends at `Infinity`. */
-  readonly pauses: readonly (readonly [from: number, to: number])[];
+  readonly pauses: readonly Pause[];
   /** Activity that has yet to count, since the user may turn out to have been idle before it. */
   readonly pending: Activity | undefined;
   readonly wait: Wait | undefined;
-  /** Whether it is on a channel, whether the tabs there lack `activeAt`, and when it last posted. */
+  /** Whether it is on a channel, whether the tabs there lack `activeAt`, and its last fresh post. */
   readonly shares: boolean;
   readonly untold: boolean;
   readonly toldAt: number;
@@ -44,7 +47,7 @@ export const UNSTARTED: Count = {
   started: false,
   state: 'active',
   left: Infinity,
-  limit: Infinity,
+  limit: 0,
   warnBefore: 0,
   activeAt: -Infinity,
   pauses: [],
@@ -62,12 +65,20 @@ const LONGEST_GAP = 20_000;
 
 export const isPaused = ({ pauses }: Count): boolean => pauses.at(-1)?.[1] === Infinity;
 
+export const isWaiting = ({ wait }: Count, now: number): boolean => !!wait && now < wait.until;
+
 /** When the limit is reached, given the pauses up to `time`. */
-export function limitAt({ activeAt, limit, pauses, now }: Count, time = now): number {
-  let end = activeAt + limit;
+export function limitAt({ started, activeAt, limit, pauses, now }: Count, time = now): number {
+  let end = started ? activeAt + limit : Infinity;
   for (const [from, to] of pauses)
     end += Math.max(0, Math.min(to, time) - Math.max(from, activeAt));
   return end;
+}
+
+/** Whether there was activity since a paused start that came before the limit, counted `from`. */
+export function wasActiveBeforeRun({ pauses, activeAt, limit }: Count, from = Infinity): boolean {
+  const pausedAt = pauses[0]?.[0] ?? Infinity;
+  return pausedAt <= activeAt && pausedAt < from + limit;
 }
 
 /** The state that the last known activity makes for. */
@@ -78,7 +89,7 @@ export function dueState(count: Count): IdleState {
 
 /** Whether a warning or idleness is due, which news that is on its way may yet avert. */
 export function isUndecided(count: Count): boolean {
-  if (!count.wait || count.now >= count.wait.until) return false;
+  if (!isWaiting(count, count.now)) return false;
   const due = dueState(count);
   return due !== 'active' && due !== count.state;
 }
@@ -89,9 +100,14 @@ export function nextStateAt(count: Count): number {
   return limitAt(count) - (count.state === 'active' ? count.warnBefore : 0);
 }
 
-/** When it may next post: seldom, but well before the other tabs would warn. */
-export const nextPostAt = ({ toldAt, limit, warnBefore }: Count): number =>
-  toldAt + Math.min((limit - warnBefore) / 3, LONGEST_GAP);
+/** The ms between posts: they are few, but come well before the other tabs would warn. */
+const postGap = ({ limit, warnBefore }: Count): number =>
+  limit ? Math.min((limit - warnBefore) / 3, LONGEST_GAP) : SECOND;
+
+export const nextPostAt = (count: Count): number => count.toldAt + postGap(count);
+
+/** When the other tabs will have posted what they may be holding back since `time`. */
+export const postedBy = (count: Count, time = count.activeAt): number => time + 2 * postGap(count);
 
 /** When to wake for the limit, and for whatever else comes next. `Infinity` is never. */
 export function wakeUps(count: Count): { limit: number; step: number } {
@@ -102,7 +118,9 @@ export function wakeUps(count: Count): { limit: number; step: number } {
     state === 'active' ? count.warnBefore : (Math.ceil(left / SECOND) - 1) * SECOND;
   const waitEnd = wait?.reason === 'cached' ? undefined : wait?.until;
   // Waking for each turn to post, with or without news, spares input events all work on timers.
-  const post = count.shares && nextPostAt(count) > count.now ? nextPostAt(count) : Infinity;
+  // Waking after the other tabs' turn shows whether a sleep has held up their news.
+  const turns = count.shares ? [nextPostAt(count), counts ? postedBy(count) : Infinity] : [];
+  const post = Math.min(...turns.filter((time) => time > count.now));
   return {
     limit: Math.max(limit, waitEnd ?? -Infinity),
     step: Math.min(waitEnd ?? (counts ? limit - beforeLimit : Infinity), post),

@@ -1,15 +1,25 @@
 import { Alarm } from '../alarm/alarm';
 import { check, checkCallback, toFinite } from '../check';
-import { correctionOf, wallNow } from '../clock/clock';
+import { correctionOf, MIN_JUMP, skewOf, wallNow } from '../clock/clock';
 import { hasWindow } from '../clock/host';
 import { toEpochMs } from '../date/date';
 import { DEVELOPMENT } from '../development';
 import { toDelay } from '../timer/delay';
-import { Engine, noCallback } from '../timer/engine';
+import { Engine, isAlive, noCallback } from '../timer/engine';
 import { expose } from '../timer/handle';
 import type { Delay } from '../timer/types';
 import { connect, type Connection, connectionKey } from './connection';
-import { type Count, isPaused, isUndecided, nextPostAt, SECOND, UNSTARTED, wakeUps } from './count';
+import {
+  type Count,
+  isPaused,
+  isUndecided,
+  isWaiting,
+  nextPostAt,
+  SECOND,
+  UNSTARTED,
+  wakeUps,
+  wasActiveBeforeRun,
+} from './count';
 import { readLastActive } from './last-active';
 import { canShare } from './tabs';
 import { type IdleEvent, transition } from './transition';
@@ -26,6 +36,10 @@ export class IdleEngine extends Engine<Delay, IdleOptions> {
   private hasRun = false;
   /** The state whose callback was the last to be called. */
   private announced: IdleState = 'active';
+  /** Wall-clock time less monotonic time, at the last event. */
+  private skew = 0;
+  /** Each wait asks the other tabs once. */
+  private askedFor: Count['wait'];
   private connection: Connection | undefined;
   // A hidden tab throttles a chain of timers, such as the seconds of a warning, to one a minute.
   // So the limit has a timer that is not part of that chain.
@@ -51,7 +65,8 @@ export class IdleEngine extends Engine<Delay, IdleOptions> {
   lastActive(): number {
     if (this.hasRun) return this.count.activeAt;
     const given = readLastActive(this.options.lastActive, this.clock);
-    return Math.min(given ?? Infinity, wallNow(this.clock));
+    const noted = wasActiveBeforeRun(this.count, given) ? this.count.activeAt : given;
+    return Math.min(noted ?? Infinity, wallNow(this.clock));
   }
 
   activate(): void {
@@ -77,11 +92,10 @@ export class IdleEngine extends Engine<Delay, IdleOptions> {
   override settle(): void {
     const { status, count, limits } = this;
     const areNew = limits.limit !== count.limit || limits.warnBefore !== count.warnBefore;
+    if (status === 'stopped') this.reset();
+    else if (!count.started) this.count = { ...count, ...limits };
+    else if (status === 'running' && areNew) this.dispatch({ type: 'new limit', ...limits });
     if (!this.hasRun) this.count = this.beforeFirstRun();
-    else if (status === 'stopped') this.reset();
-    else if (status === 'running' && count.started && areNew) {
-      this.dispatch({ type: 'new limit', ...limits });
-    }
   }
 
   setInput(input: Delay): void {
@@ -95,7 +109,7 @@ export class IdleEngine extends Engine<Delay, IdleOptions> {
   }
 
   reset(): void {
-    if (this.count.started) this.dispatch({ type: 'stop' });
+    if (this.count.started || isPaused(this.count)) this.dispatch({ type: 'stop' });
     this.announced = 'active';
   }
 
@@ -107,12 +121,15 @@ export class IdleEngine extends Engine<Delay, IdleOptions> {
     if (this.active && !this.count.started) {
       this.hasRun = true;
       this.dispatch({ type: 'start', ...this.limits, from });
-      if (from !== undefined) this.connection?.tabs?.ask();
     }
-    if (this.count.started && this.active === isPaused(this.count)) {
+    if ((this.count.started || this.connection) && this.active === isPaused(this.count)) {
       this.dispatch({ type: this.active ? 'resume' : 'pause' });
       if (!this.active) this.tell();
     }
+    const { wait } = this.count;
+    const asks = wait && wait.reason !== 'backlog' && wait.reason !== 'cached';
+    if (asks && wait !== this.askedFor) this.connection?.tabs?.ask();
+    this.askedFor = wait;
     if (this.isPostDue) this.tell();
     this.setAlarms();
   }
@@ -122,22 +139,24 @@ export class IdleEngine extends Engine<Delay, IdleOptions> {
   }
 
   private get limits(): Pick<Count, 'limit' | 'warnBefore'> {
-    return { limit: this.input as number, warnBefore: +(this.options.warnBefore ?? 0) };
+    return { limit: this.input || 0, warnBefore: +(this.options.warnBefore ?? 0) };
   }
 
   private get isPostDue(): boolean {
     return !!this.connection?.tabs && wallNow(this.clock) >= nextPostAt(this.count);
   }
 
-  /** What a render shows ahead of the mount: a lock screen must not flash what it hides. */
+  /** What a render shows ahead of the first run: a lock screen must not flash what it hides. */
   private beforeFirstRun(): Count {
     const { lastActive, channel } = this.options;
-    const isAboutToRun = !this.isMounted && hasWindow() && this.status === 'running';
+    const isAboutToRun = hasWindow() && this.status === 'running';
     const from = isAboutToRun ? readLastActive(lastActive, this.clock) : undefined;
-    if (from === undefined) return UNSTARTED;
-    const count = { ...UNSTARTED, shares: canShare(channel) };
+    const count = { ...this.count, state: 'active' as const, wait: undefined };
+    if (from === undefined) return count;
     const start = { type: 'start', ...this.limits, from } as const;
-    return { ...transition(count, start, wallNow(this.clock)), started: false };
+    const shares = canShare(channel);
+    const { state, left } = transition({ ...count, shares }, start, wallNow(this.clock));
+    return { ...count, state, left };
   }
 
   private readOption(): number | undefined {
@@ -146,7 +165,9 @@ export class IdleEngine extends Engine<Delay, IdleOptions> {
   }
 
   private dispatch(event: IdleEvent): void {
-    this.count = transition(this.count, event, wallNow(this.clock));
+    const before = this.skew;
+    this.skew = skewOf(this.clock);
+    this.count = transition(this.count, event, wallNow(this.clock), this.skew - before > MIN_JUMP);
   }
 
   /**
@@ -154,6 +175,9 @@ export class IdleEngine extends Engine<Delay, IdleOptions> {
    * first. Returns whether the state changed.
    */
   private react(event: IdleEvent): boolean {
+    const { activeAt, limit } = this.count;
+    // What a sleep held up is posted first, or the other tabs would take the gap for an absence.
+    if (this.isPostDue && wallNow(this.clock) < activeAt + limit) this.tell();
     this.dispatch(event);
     if (this.count.wait?.reason === 'cached' && isUndecided(this.count)) this.ask();
     const changed = this.announce();
@@ -178,7 +202,6 @@ export class IdleEngine extends Engine<Delay, IdleOptions> {
   /** Finds out about activity that it may have missed. */
   private ask(): void {
     this.dispatch({ type: 'wait', reason: 'asked' });
-    this.connection?.tabs?.ask();
     this.askOption();
   }
 
@@ -195,16 +218,16 @@ export class IdleEngine extends Engine<Delay, IdleOptions> {
     tabs.tell(this.count.activeAt);
   }
 
-  /** Listens from its start until it is stopped or unmounted, through any pause. */
+  /** Listens while it is running or paused, unless it is unmounted. */
   private followConnection(): void {
     const { connection: before, count } = this;
-    const listens = this.active || (this.isMounted && count.started);
+    const listens = this.isMounted && isAlive(this.status);
     if ((listens ? connectionKey(this.options) : undefined) === before?.key) return;
     this.tell();
     before?.close();
     this.connection = listens ? this.connect() : undefined;
     if (!listens) return;
-    this.dispatch({ type: 'connect', shares: canShare(this.options.channel) });
+    this.dispatch({ type: 'connect', shares: !!this.connection?.tabs });
     // While its component was hidden it heard nothing, not even an answer that it was waiting for.
     const missedNews = this.count.now > count.now || count.wait;
     if (!before && count.started && count.shares && missedNews) this.ask();
@@ -224,7 +247,8 @@ export class IdleEngine extends Engine<Delay, IdleOptions> {
       question: () => this.connection?.tabs?.tell(this.count.activeAt),
       exit: () => this.tell(),
       resume: () => {
-        if (!this.count.wait) this.dispatch({ type: 'wait', reason: 'late' });
+        if (!isWaiting(this.count, wallNow(this.clock)))
+          this.react({ type: 'wait', reason: 'late' });
         this.sync();
       },
       cached: (isCached) => {

@@ -4,10 +4,14 @@ import {
   dueState,
   isPaused,
   isUndecided,
+  isWaiting,
   limitAt,
   nextStateAt,
+  type Pause,
+  postedBy,
   UNSTARTED,
   type Wait,
+  wasActiveBeforeRun,
 } from './count';
 
 export type IdleEvent =
@@ -20,11 +24,13 @@ export type IdleEvent =
   | { type: 'connect'; shares: boolean };
 
 /** How long each kind of wait lasts. */
-const WAITS = { late: 200, backlog: 200, asked: 1000, cached: Infinity };
+const WAITS = { late: 200, slept: 200, backlog: 200, asked: 1000, cached: Infinity };
 /** A timer that is later than this many ms was frozen, and not merely throttled. */
 const LATE = 2000;
 /** News that is older than this many ms has waited somewhere, and more may be behind it. */
 const PROMPT = 1000;
+/** How many pauses are kept apart, so that news that comes late can be placed among them. */
+const MAX_PAUSES = 50;
 
 /** What does not count in each state. A warning stays while the pointer moves to its button. */
 const IGNORED: Record<Count['state'], Activity['source'][]> = {
@@ -33,15 +39,18 @@ const IGNORED: Record<Count['state'], Activity['source'][]> = {
   idle: ['event in pause'],
 };
 
-/** Every transition of an idle timer. */
-export function transition(before: Count, event: IdleEvent, now: number): Count {
-  const count = moveTo(before, now);
+/** Every transition of an idle timer. `slept` says that the wall clock has jumped ahead. */
+export function transition(before: Count, event: IdleEvent, now: number, slept?: boolean): Count {
+  const moved = moveTo(before, now);
+  const count = missedPosts(before, now) ? wait(moved, slept ? 'slept' : 'late') : moved;
   switch (event.type) {
     case 'start': {
       const { limit, warnBefore, from } = event;
-      const activeAt = Math.min(from ?? now, now);
-      const started = { ...count, started: true, limit, warnBefore, activeAt, untold: true };
-      return from === undefined ? started : judge(count.shares ? wait(started, 'asked') : started);
+      const started = { ...count, started: true, limit, warnBefore, untold: true };
+      if (from === undefined) return { ...started, activeAt: now, pauses: [] };
+      const { activeAt, pauses } = wasActiveBeforeRun(started, from) ? count : UNSTARTED;
+      const carried = { ...started, activeAt: Math.min(Math.max(activeAt, from), now), pauses };
+      return judge(count.shares ? wait(carried, 'asked') : carried);
     }
     case 'stop': {
       // The last activity stays, for the other tabs to hear of.
@@ -49,7 +58,7 @@ export function transition(before: Count, event: IdleEvent, now: number): Count 
       return { ...UNSTARTED, now, activeAt, shares, untold, toldAt };
     }
     case 'pause':
-      return { ...count, pauses: [...count.pauses, [now, Infinity]] };
+      return { ...count, pauses: [...fewPauses(count), [now, Infinity]] };
     case 'resume':
       return { ...count, pauses: count.pauses.map(([from, to]) => [from, Math.min(to, now)]) };
     case 'new limit':
@@ -72,23 +81,36 @@ export function transition(before: Count, event: IdleEvent, now: number): Count 
     case 'wait':
       return wait(count, event.reason);
     case 'connect':
-      return { ...count, shares: event.shares, untold: true, toldAt: -Infinity };
+      return { ...count, shares: event.shares, untold: count.started, toldAt: -Infinity };
     case 'told':
-      return { ...count, untold: false, toldAt: now };
+      // Old news leaves the other tabs close to their limit, so it holds back no fresh news.
+      return {
+        ...count,
+        untold: false,
+        toldAt: now - count.activeAt > PROMPT ? count.toldAt : now,
+      };
   }
+}
+
+/** Whether a sleep may have held up news in another tab that would still keep the user active. */
+function missedPosts(count: Count, now: number): boolean {
+  const due = postedBy(count);
+  const missed = count.shares && !isWaiting(count, now) && count.now < due && now - due > LATE;
+  return missed && count.started && !isPaused(count) && now < postedBy(count, limitAt(count));
+}
+
+/** Joins the two oldest pauses into one of their total length, once there are too many. */
+function fewPauses({ pauses, activeAt }: Count): Count['pauses'] {
+  if (pauses.length < MAX_PAUSES) return pauses;
+  const [[from, to], [nextFrom, nextTo]] = pauses as [Pause, Pause];
+  return [[nextFrom - to + Math.max(from, activeAt), nextTo], ...pauses.slice(2)];
 }
 
 /** Works out the state, unless it is to wait for news. */
 function judge(count: Count): Count {
   if (isUndecided(count)) return count;
-  const { now, wait } = count;
-  const left = limitAt(count) - now;
-  return {
-    ...count,
-    state: dueState(count),
-    left,
-    wait: wait && now < wait.until ? wait : undefined,
-  };
+  const wait = isWaiting(count, count.now) ? count.wait : undefined;
+  return { ...count, state: dueState(count), left: limitAt(count) - count.now, wait };
 }
 
 /** A frozen tab's timers can run ahead of the messages that waited with them. */
@@ -102,13 +124,16 @@ function hear(count: Count, news: Activity): Count {
   const reason = count.wait?.reason ?? 'late';
   const noted = note(count, news);
   if (count.now - news.at > PROMPT) {
-    const awaitsMore = dueState(noted) !== 'active' && reason !== 'asked' && reason !== 'cached';
+    const awaitsMore = dueState(noted) !== 'active' && (reason === 'late' || reason === 'backlog');
     return judge(awaitsMore ? wait(noted, 'backlog') : noted);
   }
-  if (reason !== 'late' || news.at < limitAt(count, news.at)) return judge(noted);
-  // With no earlier news outstanding, the user really was away for the whole limit.
+  if (news.at < limitAt(count, news.at)) return judge(noted);
   const own = count.pending?.at ?? -Infinity;
-  const pending: Activity = own > news.at ? { at: own, source: 'activate' } : news;
+  const latest: Activity = { at: Math.max(own, news.at), source: 'activate' };
+  if (reason === 'slept') return { ...count, pending: latest };
+  if (reason !== 'late') return judge(noted);
+  // With no earlier news outstanding, the user really was away for the whole limit.
+  const pending = own > news.at ? latest : news;
   return { ...count, state: 'idle', left: 0, wait: undefined, pending };
 }
 

@@ -14,7 +14,7 @@ export interface IdleOptions extends SetupOptions, Omit<ReportOptions, 'onFinish
   onIdle?: (() => unknown) | undefined;
   /** Called when a warning or idleness ends. */
   onActive?: (() => unknown) | undefined;
-  /** The events that count as activity. Default: pointer, key, wheel and touch events. */
+  /** The events that count as activity. Default: pointer, key, text input, wheel and touch events. */
   events?: readonly string[] | undefined;
   /** A name under which tabs share their activity, so that work in one keeps all of them active. */
   channel?: string | undefined;

@@ -118,7 +118,16 @@ test('a callback finds the new state, and its error goes to onError', () => {
 });
 
 describe('activity', () => {
-  test.each(['pointerdown', 'pointermove', 'keydown', 'wheel', 'touchstart', 'touchmove'])(
+  test.each([
+    'pointerdown',
+    'pointermove',
+    'keydown',
+    'beforeinput',
+    'compositionupdate',
+    'wheel',
+    'touchstart',
+    'touchmove',
+  ])(
     'can be nothing but %s in an inner pane, which neither bubbles nor gets past a handler',
     (type) => {
       const pane = document.body.appendChild(document.createElement('div'));
@@ -141,6 +150,39 @@ describe('activity', () => {
     const users = [watch(2000), watch(2000, { events: ['scroll'] })];
     work('scroll', 4000, 400);
     expect(users.map(({ log }) => log)).toEqual([['idle 2000'], []]);
+  });
+
+  const HERE = { screenX: 40, screenY: 130, clientX: 40, clientY: 30 };
+
+  test.each([
+    ['at the same position', HERE, HERE, false],
+    ['at the same client position', { clientX: 40 }, { clientX: 40 }, false],
+    ['over a frame that scrolls by', HERE, { ...HERE, clientY: 80 }, false],
+    ['to the right', HERE, { ...HERE, screenX: 41, clientX: 41 }, true],
+    ['down', HERE, { ...HERE, screenY: 131, clientY: 31 }, true],
+    ['to another client position', { clientY: 40 }, { clientY: 41 }, true],
+    ['to the left under pointer lock', HERE, { ...HERE, movementX: -1 }, true],
+    ['down under pointer lock', HERE, { ...HERE, movementY: 1 }, true],
+    ['that a test gives no position', {}, {}, true],
+  ])('may be a second move %s: %j, then %j, is %s', (_, first, second, counts) => {
+    for (const type of ['pointermove', 'mousemove']) {
+      const user = watch(10_000, { events: [type] });
+      const start = Date.now();
+      for (const position of [first, second]) {
+        advance(100);
+        document.body.dispatchEvent(new PointerEvent(type, position));
+      }
+      expect(user.lastActive() - start).toBe(counts ? 200 : 100);
+    }
+  });
+
+  test('is a press where the pointer rests', () => {
+    const user = watch(10_000);
+    for (const type of ['pointermove', 'pointerdown', 'pointerdown']) {
+      advance(100);
+      document.body.dispatchEvent(new PointerEvent(type, HERE));
+    }
+    expect(user.lastActive()).toBe(300);
   });
 
   test('is what the events option lists, and nothing else', () => {

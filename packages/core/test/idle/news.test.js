@@ -1,7 +1,7 @@
 import { beforeEach, describe, expect, test, vi } from 'vitest';
 import { fakeChannels } from '../../../../test/hosts/browser.js';
 import { advance, advanceTo } from '../../../../test/support/time.js';
-import { shiftWallTime } from '../../../../test/support/tools.js';
+import { setPageHidden, shiftWallTime } from '../../../../test/support/tools.js';
 import { freezableTab, send, tab, watch, work } from './tools.js';
 
 const MINUTE = 60_000;
@@ -118,12 +118,151 @@ describe('a paused timer', () => {
     expect(user.state).toBe('idle');
   });
 
-  test('that has never run neither listens nor tells', () => {
-    const added = vi.spyOn(window, 'addEventListener');
+  test('leaves out each of a thousand pauses', () => {
+    const user = watch(10_000);
+    for (let pauses = 0; pauses < 1000; pauses++) {
+      advance(5);
+      user.pause();
+      advance(7);
+      user.resume();
+    }
+    advance(MINUTE);
+    expect(user.log).toEqual(['idle 17000']);
+  });
+
+  test('does as much work for its 2000th pause as for its 500th', () => {
+    const user = watch(HOUR);
+    /** Each pause that it keeps costs a call of `Math.min`. */
+    function workAfter(pauses) {
+      for (let done = 0; done < pauses; done++) {
+        user.pause();
+        user.resume();
+      }
+      const min = vi.spyOn(Math, 'min');
+      user.pause();
+      user.resume();
+      const { length } = min.mock.calls;
+      min.mockRestore();
+      return length;
+    }
+    const early = workAfter(500);
+    expect(early).toBeGreaterThan(0);
+    expect(workAfter(1500)).toBe(early);
+  });
+});
+
+describe('a timer that starts paused', () => {
+  test.each([
+    ['keys', () => send('a')],
+    ['activate()', (a) => a.activate()],
+  ])('tells another tab of %s', (_, act) => {
+    const [a, b] = [tab('a', 10_000, { pauseWhen: true }), tab('b', 10_000)];
+    for (let step = 0; step < 60; step++) {
+      advance(500);
+      act(a);
+    }
+    advance(HOUR);
+    expect([a.log, b.log, vi.getTimerCount()]).toEqual([[], ['idle 40000'], 0]);
+  });
+
+  test('tells nothing of its start, even when it is asked, hidden or stopped', () => {
     const user = tab('a', 10_000, { pauseWhen: true });
-    user.activate();
+    advance(5000);
+    tab('b', 10_000, { lastActive: 1000 });
+    advance(0);
+    setPageHidden(true);
+    user.stop();
+    const told = network.posts.map(([, data]) => data).filter((data) => typeof data === 'number');
+    expect(new Set(told)).toEqual(new Set([1000]));
+  });
+
+  test.each([
+    [false, [100, 1100, 2100, 3100]],
+    [HOUR, [100, 20_100]],
+  ])('with a limit of %s tells of 3 s of work at %j', (ms, times) => {
+    tab('a', ms, { pauseWhen: true, warnBefore: MINUTE });
+    work('a', 3000, 100);
+    advance(MINUTE);
+    expect(network.posts.map(([time]) => time)).toEqual(times);
+    expect(network.posts.at(-1)[1]).toBe(3000);
+  });
+
+  test.each([
+    [null, {}],
+    [10_000, { autoStart: false }],
+  ])('is unlike one of %s and %j, which neither listens nor tells', (ms, options) => {
+    const added = vi.spyOn(window, 'addEventListener');
+    tab('a', ms, { ...options, pauseWhen: true }).activate();
     expect([added.mock.calls, network.open.size, network.posts]).toEqual([[], 0, []]);
   });
+});
+
+describe('old news holds back no fresh news', () => {
+  const LIMIT = 15 * MINUTE;
+
+  test('in a tab that is opened from lastActive at 14:45', () => {
+    const first = tab('a', LIMIT);
+    advance(LIMIT - 15_000);
+    tab('b', LIMIT, { lastActive: 0 });
+    work('b', 3000, 3000);
+    advance(HOUR);
+    expect(first.log).toEqual([`idle ${2 * LIMIT - 12_000}`]);
+  });
+
+  test('in a tab that wakes at 14:45', () => {
+    const [, other] = [tab('a', LIMIT), tab('b', LIMIT)];
+    work('a', 1000, 1000);
+    shiftWallTime(LIMIT - 16_000);
+    work('a', 3000, 3000);
+    advance(MINUTE);
+    expect(other.log).toEqual([]);
+  });
+});
+
+describe('news that was held back when the machine fell asleep', () => {
+  /** Tab `a` has input at 0:15, which it holds back. The other notices the sleep first. */
+  function wakeAt(time) {
+    const other = freezableTab(network, 'b', 15 * MINUTE, { ahead: 900 });
+    freezableTab(network, 'a', 15 * MINUTE);
+    tab('paused', false);
+    work('a', 15_000, 15_000);
+    shiftWallTime(time - Date.now());
+    return other;
+  }
+
+  test.each([
+    ['nothing happens', 'no input'],
+    ['the user types in that tab', 'a'],
+    ['the user types in the other', 'b'],
+    ['the user types in a third, which is paused', 'paused'],
+  ])('keeps another tab active at 15:05, if %s', (_, input) => {
+    const other = wakeAt(15 * MINUTE + 5000);
+    send(input);
+    advance(9000);
+    expect(other.log).toEqual([]);
+  });
+
+  test.each(
+    [15 * MINUTE + 20_000, 8 * HOUR].flatMap((time) =>
+      ['a', 'b', 'paused'].map((it) => [time, it]),
+    ),
+  )('is too old at %i, and typing in "%s" finds another tab idle first', (time, input) => {
+    const other = wakeAt(time);
+    send(input);
+    advance(9000);
+    expect(other.log.map((entry) => entry.split(' ')[0])).toEqual(['idle', 'active']);
+  });
+});
+
+test('a tab that was frozen just after it had asked the others reads its backlog first', () => {
+  tab('a', 10_000);
+  const frozen = freezableTab(network, 'b', 10_000, { lastActive: 0 });
+  frozen.freeze();
+  work('a', MINUTE, 1000);
+  send('resume', document);
+  frozen.thaw('timers first');
+  advance(5000);
+  expect(frozen.log).toEqual([]);
 });
 
 describe('prompt news of activity after the limit', () => {

@@ -28,13 +28,14 @@ export const tab = (name, ms, options) => watch(ms, { channel: 'app', events: [n
 
 /**
  * A `tab` on a network of `fakeChannels`, whose timers and messages wait between `freeze()` and
- * `thaw()`. They then run in their order, or with `thaw('timers first')` all timers do.
+ * `thaw()`. They then run in their order, or with `thaw('timers first')` all timers do. Its monotonic
+ * time is `ahead` by some ms, so that tabs need not notice a sleep at the same moment.
  */
-export function freezableTab(network, name, ms, options) {
+export function freezableTab(network, name, ms, { ahead = 0, ...options } = {}) {
   let queue;
   const cleared = new Set();
   const clockFor = (kind) => ({
-    now: () => performance.now(),
+    now: () => performance.now() + ahead,
     setTimeout(callback, delay) {
       const run = () => cleared.has(id) || callback();
       const id = setTimeout(() => (queue ? queue.push({ kind, run }) : run()), delay);
