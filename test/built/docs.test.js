@@ -6,6 +6,14 @@ import { FOLDER, PAGES, readPage } from '../manual/support/samples.js';
 
 const SOLID_2 = resolve('test/solid-2/node_modules');
 
+/** The other libraries that samples import, which the root does not have. */
+const LIBRARIES = Object.fromEntries(
+  ['@solidjs/router', '@tanstack/*', 'react-hook-form', 'react-router'].map((name) => [
+    name,
+    [resolve('test/manual/node_modules', name)],
+  ]),
+);
+
 test.each([
   ['React and plain', /(?<!\.solid)\.tsx?$/, { jsxImportSource: 'react' }],
   ['Solid 1', /\.solid\.tsx$/, { jsxImportSource: 'solid-js' }],
@@ -32,6 +40,7 @@ test.each([
     types: ['node'],
     skipLibCheck: true,
     ...settings,
+    paths: { ...LIBRARIES, ...settings.paths },
   });
   const program = ts.createProgram([...samples, 'test/manual/support/sample-app.d.ts'], options);
   const errors = ts.formatDiagnostics(ts.getPreEmitDiagnostics(program), ts.createCompilerHost({}));

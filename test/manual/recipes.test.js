@@ -3,7 +3,7 @@ import { show } from '#show';
 import { screen } from '@testing-library/dom';
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import { animateElements, fakeIntersections, playing } from '../hosts/browser.js';
-import { noop, recorder, setPageHidden, shiftWallTime } from '../support/tools.js';
+import { noop, recorder, setPageHidden, shiftWallTime, takeLogs } from '../support/tools.js';
 import { readPage } from './support/samples.js';
 import {
   answering,
@@ -259,6 +259,29 @@ recipe('autosave', (run) => {
     type('Dear');
     for (const ms of [0, 1100, 1000, 100]) shown.push(await wait(ms).then(status));
     expect(shown).toEqual(['Saving…', 'Could not save', 'Saving…', 'Saved']);
+  });
+
+  test('the browser is told to ask before leaving, until the text is saved', async () => {
+    function asks() {
+      const event = new Event('beforeunload', { cancelable: true });
+      act(() => void dispatchEvent(event));
+      return event.defaultPrevented;
+    }
+    await openNote();
+    type('Dear');
+    expect(asks()).toBe(true);
+    await wait(1100);
+    expect(asks()).toBe(false);
+  });
+
+  test('it does not say "Saved" while the note before has yet to be saved', async () => {
+    const { set } = await openNote([503]);
+    const shown = [];
+    type('Dear');
+    set({ id: 'b' });
+    for (const ms of [0, 100, 1100]) shown.push(await wait(ms).then(status));
+    expect(shown).toEqual([...Array(2).fill('Another note is not saved yet'), 'Saved']);
+    expect(takeLogs()).toEqual([expect.stringContaining('503')]);
   });
 });
 

@@ -3,6 +3,8 @@ declare function fetchJob(id: string, signal: AbortSignal): Promise<{ percent: n
 declare function fetchNames(query: string, signal: AbortSignal): Promise<string[]>;
 declare function fetchToken(signal: AbortSignal): Promise<{ token: string; expiresInMs: number }>;
 declare function saveNote(id: string, text: string): void;
+declare function isSignedIn(): Promise<boolean>;
+declare function writeNote(id: string, text: string): Promise<void>;
 declare function nextSlide(): void;
 declare function signOut(): void;
 declare function sendCode(): void;

@@ -1,19 +1,22 @@
 /*
  * Makes a module of each code sample in the manual, to be compiled and run as it stands. It is
  * named for its page, its heading and its framework: `recipes/a-search-box.solid.tsx`. A sample
- * that starts with a line such as `// retry.ts` has that name, and others on its page can import it.
+ * that starts with a line such as `// retry.ts` has that name, and others can import it: those on its
+ * page, and those on a page that has no sample of that name.
  */
 import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import Slugger from 'github-slugger';
 
+const ROOT = join(import.meta.dirname, '../../..');
+
 // Inside the package, where the compiler takes its name to mean the built entries.
-export const FOLDER = join(import.meta.dirname, '../../../reports/samples');
+export const FOLDER = join(ROOT, 'reports/samples');
 
 export const PAGES = [
   'README.md',
   'CONTRIBUTING.md',
-  ...readdirSync(join(import.meta.dirname, '../../../docs'), { recursive: true })
+  ...readdirSync(join(ROOT, 'docs'), { recursive: true })
     .filter((name) => name.endsWith('.md'))
     .map((name) => `docs/${name}`),
 ];
@@ -45,9 +48,23 @@ export function writeSamples() {
   }
 }
 
+/** The sample with that name, such as `notes.ts`, on whichever page it stands. */
+export const sampleNamed = (name) =>
+  PAGES.flatMap((page) => readPage(join(ROOT, page)).samples).find((it) => it.name === name);
+
+/** A page's samples, and those that they import from other pages. */
+function samplesFor(page) {
+  const { samples } = readPage(page);
+  const imported = samples.flatMap(({ code }) => code.match(/(?<=from '\.\/)[\w-]+(?=')/g) ?? []);
+  const missing = [...new Set(imported)]
+    .map((name) => `${name}.ts`)
+    .filter((name) => !samples.some((it) => it.name === name));
+  return [...samples, ...missing.flatMap((name) => sampleNamed(name) ?? [])];
+}
+
 /** Writes a page's TypeScript samples to `folder`, and those in other languages that have a name. */
 export function writeSamplesOf(page, folder) {
-  for (const { anchor, language, framework, name, line, code } of readPage(page).samples) {
+  for (const { anchor, language, framework, name, line, code } of samplesFor(page)) {
     const isTypeScript = /^tsx?$/.test(language);
     if (!isTypeScript && !name) continue;
     const declared = code.match(/(?<=^(?:async )?(?:function|const) )\w+/gm) ?? [];
