@@ -16,6 +16,7 @@ describe.runIf(component)('a delayed flag', () => {
     [[350, 700, 1000], undefined, { 300: true, 1000: false }],
     [[350, 900, 1000], undefined, { 300: true, 800: false }],
     [[150], { after: 100, atLeast: 1000 }, { 100: true, 1100: false }],
+    [[350], 200, { 200: true, 700: false }],
     [[350], { atLeast: 0 }, { 300: true, 350: false }],
   ])('that flips at %j, with %j, changes at %j', (flips, options, changes) => {
     const made = show(options);

@@ -426,6 +426,14 @@ describe("a stopwatch's limit", () => {
     expect(shown(made, 'elapsed')).toEqual([2500, 'finished']);
   });
 
+  test('does not swallow what is added and taken away again during a pause', () => {
+    const made = stopwatch({ limit: 1000 });
+    act(made.handle.pause);
+    act(() => made.handle.add(3000));
+    act(() => made.handle.add(-3000));
+    expect(shown(made, 'elapsed')).toEqual([0, 'paused']);
+  });
+
   test('can be lowered and raised again during a pause, and loses no time', () => {
     const made = stopwatch();
     advance(5500);

@@ -12,12 +12,14 @@ export { offline, pageHidden } from './conditions/conditions';
 export { offscreen } from './conditions/offscreen';
 export type { Condition } from './conditions/types';
 export { TimeoutError } from './timer/timeout-error';
-export { interval, timeout } from './timer/timer';
+export { interval } from './timer/interval';
+export { timeout } from './timer/timeout';
 export type {
   Controls,
   Delay,
   KeyOption,
   LiveOptions,
+  TimeoutOptions,
   Timer,
   TimerGroup,
   TimerOptions,

@@ -3,6 +3,7 @@ import {
   EndGuard,
   type EngineOptions,
   type Guarded,
+  type KeyOption,
   type RenderedEnd,
 } from 'tickover';
 import { type Arguments, HookBinding } from './hook-binding';
@@ -37,7 +38,7 @@ export class GuardedBinding<Made extends Guarded> extends HookBinding<Made> {
   ): GuardedArguments {
     const guard = this.#guard;
     // A server's render reads no clock.
-    const end = hydrating ? undefined : guard.read(input);
+    const end = hydrating ? undefined : guard.read(input, this.hasNewKey(options as KeyOption));
     const chosen = guard.choose(end);
     const args = super.render(chosen ? guard.inputOf(chosen) : input, options);
     if (guard.isUnchanged(end)) return args;

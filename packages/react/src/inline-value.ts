@@ -2,11 +2,10 @@
  * A value that is written inline, such as `{ q }`, is a new object in every render. If each counted
  * as a change, the render that shows one would bring the next, for ever.
  */
+import { contentsOf } from 'tickover';
 
 /** After this many copies in a row, it is plain that renders make them. */
 const MANY = 3;
-/** The deepest data that is compared. It also ends the comparison of circular data. */
-const DEPTH = 10;
 
 /** Tells the copies that renders make of a value from the changes of that value. */
 export class InlineValue<T> {
@@ -15,6 +14,8 @@ export class InlineValue<T> {
   /** Whether the last update's render brought another object, which is not known to be a copy. */
   mayLoop = false;
   #last: T;
+  /** What `#last` held when it was new. A form library may have changed its parts in place since. */
+  #snapshot: unknown[] | undefined;
   #copies = 0;
 
   constructor(first: T) {
@@ -24,8 +25,12 @@ export class InlineValue<T> {
   /** Notes the value of a committed render, whether that `updates` the result, and `shows` this value. */
   note(value: T, updates: boolean, shows: boolean): void {
     const isNew = !Object.is(value, this.#last);
-    const isCopy = isNew && sameData(value, this.#last, DEPTH);
+    const before = (this.#snapshot ??= snapshotOf(this.#last));
+    const after = isNew ? snapshotOf(value) : before;
+    const isCopy =
+      isNew && after.length === before.length && after.every((it, at) => Object.is(it, before[at]));
     this.#last = value;
+    this.#snapshot = after;
     // An object that outlasts a render is not inline, and counts by its identity.
     if (!isNew) this.#copies = 0;
     else if (isCopy) this.#copies += updates ? MANY : 1;
@@ -34,12 +39,16 @@ export class InlineValue<T> {
   }
 }
 
-function sameData(a: unknown, b: unknown, depth: number): boolean {
-  if (Object.is(a, b)) return true;
-  if (!depth || !a || !b || Object.getPrototypeOf(a) !== Object.getPrototypeOf(b)) return false;
-  const [left, right] = [partsOf(a), partsOf(b)];
-  if (!left || left.length !== right?.length) return false;
-  return left.every((part, index) => sameData(part, right[index], depth - 1));
+/** A list that is equal, entry by entry, for values that hold the same data. */
+function snapshotOf(value: unknown): unknown[] {
+  const contents = contentsOf(value, partsOf);
+  const places = new Map([...contents.keys()].map((part, place) => [part, place]));
+  const entriesOf = (part: unknown): unknown[] =>
+    places.has(part) ? [places.get(part), Object.getPrototypeOf(part)] : [-1, part];
+  return [[value], ...contents.values()].flatMap((parts) => [
+    parts.length,
+    ...parts.flatMap(entriesOf),
+  ]);
 }
 
 /** Nothing for a function or an instance, which may differ in ways that cannot be seen. */
@@ -54,7 +63,8 @@ function partsOf(value: object): unknown[] | undefined {
       return [...(value as Iterable<unknown>)];
     case Object.prototype:
     case null:
-      return Reflect.ownKeys(value).flatMap((key) => [key, Reflect.get(value, key)]);
+      // Not hidden fields, such as those of a React element that warn when they are read.
+      return Reflect.ownKeys({ ...value }).flatMap((key) => [key, Reflect.get(value, key)]);
   }
   return undefined;
 }

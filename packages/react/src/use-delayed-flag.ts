@@ -1,18 +1,22 @@
-import { DelayedFlagEngine, type DelayedFlagOptions } from 'tickover';
+import { DelayedFlagEngine, type DelayedFlagOptions, toFlagOptions } from 'tickover';
 import { useEngine } from './use-engine';
 import { useLive } from './use-live';
 
 /**
  * Turns true once `flag` has been true for `after` ms, and then stays true for at least `atLeast` ms.
- * So a spinner does not show for a quick load, and never flashes.
+ * So a spinner does not show for a quick load, and never flashes. A number is `{ after }`.
  *
  * @example
  * const showsSpinner = useDelayedFlag(isLoading);
  */
 export function useDelayedFlag(
   flag: boolean | null | undefined,
-  options?: DelayedFlagOptions,
+  options?: DelayedFlagOptions | number,
 ): boolean {
-  const engine = useEngine((setup) => new DelayedFlagEngine(setup), flag ? 1 : 0, options);
+  const engine = useEngine(
+    (setup) => new DelayedFlagEngine(setup),
+    flag ? 1 : 0,
+    toFlagOptions(options),
+  );
   return useLive(engine, () => engine.current().shown);
 }

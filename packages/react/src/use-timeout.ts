@@ -2,16 +2,20 @@ import {
   type Delay,
   type KeyOption,
   TimeoutEngine,
+  type TimeoutOptions as CoreOptions,
   type Timer,
-  type TimerOptions,
   toDelay,
 } from 'tickover';
 import { useGuardedEngine } from './use-engine';
+import { useRemoval } from './use-removal';
+
+/** Options of `useTimeout`. */
+export interface TimeoutOptions extends CoreOptions, KeyOption {}
 
 /** Once it has fired, another delay runs it again, as it would an effect that depends on it. */
 class RerunningTimeout extends TimeoutEngine {
   onNewInput(): void {
-    if (this.control !== 'finished' || this.input === false) return;
+    if (this.control !== 'finished' || this.input === false || this.isManual) return;
     this.reset();
     this.control = 'running';
   }
@@ -28,11 +32,9 @@ class RerunningTimeout extends TimeoutEngine {
  * @example
  * useTimeout(dismiss, hovered ? false : 4000);
  */
-export function useTimeout(
-  callback: () => unknown,
-  delay: Delay,
-  options?: TimerOptions & KeyOption,
-): Timer {
-  const create = (setup?: TimerOptions): RerunningTimeout => new RerunningTimeout(callback, setup);
-  return useGuardedEngine(create, delay, options, callback).handle;
+export function useTimeout(callback: () => unknown, delay: Delay, options?: TimeoutOptions): Timer {
+  const create = (setup?: CoreOptions): RerunningTimeout => new RerunningTimeout(callback, setup);
+  const engine = useGuardedEngine(create, delay, options, callback);
+  useRemoval(() => engine.exit());
+  return engine.handle;
 }

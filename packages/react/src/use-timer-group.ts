@@ -7,7 +7,7 @@ import { useRemoval } from './use-removal';
  *
  * @example
  * const group = useTimerGroup();
- * const onCopy = () => timeout(hideCheckMark, 2000, { group });
+ * const onCopy = () => timeout(hideCheckMark, 2000, { group, id: 'copied' });
  */
 export function useTimerGroup(): TimerGroup {
   const [group] = useState(() => new Group());

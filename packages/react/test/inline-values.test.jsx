@@ -55,6 +55,34 @@ describe.each([
     expect(notes).toHaveLength(length);
   }
 
+  test('follows data that is changed in place under a new outer object', () => {
+    const form = { address: { city: 'a' } };
+    const shown = [];
+    function useCopy() {
+      const paced = usePaced({ ...form });
+      useEffect(() => void shown.push(paced.address.city), [paced]);
+    }
+    const recording = record(useCopy, 0, { strict });
+    for (const city of ['b', 'c', 'd', 'e', 'f']) {
+      shown.length = 0;
+      form.address.city = city;
+      recording.rerender(city);
+      expectToSettle(recording);
+      expect(shown).toEqual([city]);
+    }
+  });
+
+  test('settles on inline objects that all link to each other', () => {
+    function linked(q) {
+      const all = Array.from({ length: 30 }, () => ({ q }));
+      return all.map((it) => Object.assign(it, { all }));
+    }
+    const recording = record((q) => usePaced(linked(q)), 'a', { view: ([it]) => it.q, strict });
+    recording.rerender('b');
+    expectToSettle(recording);
+    expect(recording.notes.at(-1).value).toBe('b');
+  });
+
   describe.each([...DATA, ...OPAQUE])('given %s inline', (_, make, view) => {
     test('settles on the newest', () => {
       const recording = record((q) => usePaced(make(q)), 'a', { view, strict });

@@ -226,3 +226,18 @@ test('unmounting drops the second look', () => {
   act(unmount);
   expect(vi.getTimerCount()).toBe(0);
 });
+
+test('a new key gets its own delay, though the ones before it shrank with the clock', () => {
+  const callback = recorder();
+  const recording = record(([ms, key]) => useTimeout(callback, ms, { key }), [5000, 'a']);
+  for (const [wait, ...props] of [
+    [1000, 4000, 'a'],
+    [1000, 3000, 'a'],
+    [2000, 1000, 'b'],
+  ]) {
+    advance(wait);
+    recording.rerender(props);
+  }
+  advance(10_000);
+  expect([callback.times, takeWarnings()]).toEqual([[3650, 5000], 1]);
+});

@@ -32,7 +32,7 @@ const MEMBERS = {
   useIdle: `${CONTROLS} state remaining activate lastActive`,
   useStopwatch: `${CONTROLS} elapsed set add exact`,
   useFrameLoop: CONTROLS,
-  useTimerGroup: 'list pauseAll resumeAll stopAll',
+  useTimerGroup: 'list get pauseAll resumeAll stopAll',
   useDebouncedCallback: PACED,
   useThrottledCallback: PACED,
   useTimerState: 'status count',

@@ -1,5 +1,5 @@
 import type { Accessor } from 'solid-js';
-import { EndGuard, type Guarded } from 'tickover';
+import { type Binding, EndGuard, type Guarded } from 'tickover';
 import { bindEngine, type BoundEngine } from './bind-engine';
 import type { Reactive } from './options';
 import { createTrigger, onDispose } from './reactivity';
@@ -42,7 +42,8 @@ export function bindEnd<Made extends Guarded>(
   function read(): unknown {
     track();
     const given = (input as () => unknown)();
-    chosen = guard.choose((seen = guard.read(given)));
+    const binding = guard.engine.binding as Binding<Made>;
+    chosen = guard.choose((seen = guard.read(given, binding.hasNewKey(readMore?.()))));
     return chosen ? chosen.input : given;
   }
 

@@ -1,5 +1,5 @@
 import type { Accessor } from 'solid-js';
-import type { LoopOptions, Runner, Schedule } from 'tickover';
+import type { LastRun, LoopOptions, Runner, Schedule } from 'tickover';
 import { bindEngine, type BoundEngine } from './bind-engine';
 import type { Reactive } from './options';
 import { detached } from './reactivity';
@@ -9,6 +9,28 @@ import { detached } from './reactivity';
  * its signals change, and again after each run.
  */
 export type ScheduleSource<T = unknown> = Schedule<T> | Accessor<Schedule<T>>;
+
+const MISTAKEN =
+  'tickover: a schedule with no named parameter is an accessor, and is passed nothing. Name one, as in (last) => next(last).';
+
+/** `(...args) => next(...args)` looks like an accessor, and throws for want of its argument. */
+function readSchedule<T>(source: (last?: LastRun) => Schedule<T>): Schedule<T> {
+  try {
+    return source();
+  } catch (error) {
+    const isMistaken = error instanceof TypeError && errorOfRun(source) !== String(error);
+    throw isMistaken ? new TypeError(MISTAKEN, { cause: error }) : error;
+  }
+}
+
+/** What it throws when it is passed a run. An accessor throws the same either way. */
+function errorOfRun(source: (last: LastRun) => unknown): string | void {
+  try {
+    source({ count: 1, failures: 0, data: undefined });
+  } catch (error) {
+    return String(error);
+  }
+}
 
 /** Makes a loop follow its schedule, and the key that `readKey` reads. */
 export function bindLoop<T, Made extends Runner<T>>(
@@ -21,6 +43,6 @@ export function bindLoop<T, Made extends Runner<T>>(
   if (typeof source !== 'function' || source.length) {
     return bindEngine(create, { value: detached(source) }, given, readKey);
   }
-  const read = (): unknown => detached((source as Accessor<Schedule<T>>)());
+  const read = (): unknown => detached(readSchedule(source as Accessor<Schedule<T>>));
   return bindEngine(create, read, given, () => ({ ...readKey?.(), reread: detached(read) }));
 }

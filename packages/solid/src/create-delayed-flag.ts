@@ -1,20 +1,20 @@
 import type { Accessor } from 'solid-js';
-import { checkCallback, DelayedFlagEngine, type DelayedFlagOptions } from 'tickover';
+import { checkCallback, DelayedFlagEngine, type DelayedFlagOptions, toFlagOptions } from 'tickover';
 import { bindEngine } from './bind-engine';
 
 /**
  * Turns true once `flag()` has been true for `after` ms, and then stays true for at least `atLeast`
- * ms. So a spinner does not show for a quick load, and never flashes.
+ * ms. So a spinner does not show for a quick load, and never flashes. A number is `{ after }`.
  *
  * @example
  * const showsSpinner = createDelayedFlag(job.isLoading);
  */
 export function createDelayedFlag(
   flag: Accessor<boolean | null | undefined>,
-  options?: DelayedFlagOptions,
+  options?: DelayedFlagOptions | number,
 ): Accessor<boolean> {
   checkCallback(flag, 'accessor');
   const create = (fixed: DelayedFlagOptions): DelayedFlagEngine => new DelayedFlagEngine(fixed);
-  const { field } = bindEngine(create, () => (flag() ? 1 : 0), options);
+  const { field } = bindEngine(create, () => (flag() ? 1 : 0), toFlagOptions(options));
   return field((it) => it.shown, false);
 }

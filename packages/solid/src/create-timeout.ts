@@ -1,9 +1,12 @@
-import { TimeoutEngine, type Timer, type TimerOptions } from 'tickover';
+import { TimeoutEngine, type TimeoutOptions as CoreOptions, type Timer } from 'tickover';
 import { bindEngine, sourceOf } from './bind-engine';
 import { keyReader, type Reactive, type ReactiveKey } from './options';
 import { detached } from './reactivity';
 import { resultOf } from './result';
 import type { TimeoutSource } from './source';
+
+/** Options of `createTimeout`. */
+export interface TimeoutOptions extends Reactive<CoreOptions>, ReactiveKey {}
 
 /**
  * Calls `callback` once, after `delay` ms. A new delay does not start over; `false` pauses and
@@ -15,9 +18,9 @@ import type { TimeoutSource } from './source';
 export function createTimeout(
   callback: () => unknown,
   delay: TimeoutSource,
-  options?: Reactive<TimerOptions> & ReactiveKey,
+  options?: TimeoutOptions,
 ): Timer {
-  const create = (fixed: TimerOptions): TimeoutEngine =>
+  const create = (fixed: CoreOptions): TimeoutEngine =>
     new TimeoutEngine(detached(callback), fixed);
   return resultOf(bindEngine(create, sourceOf(delay), options, keyReader(options)));
 }

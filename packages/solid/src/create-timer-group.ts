@@ -6,7 +6,7 @@ import { isServer, onDispose } from './reactivity';
  *
  * @example
  * const group = createTimerGroup();
- * const onCopy = () => timeout(hideCheckMark, 2000, { group });
+ * const onCopy = () => timeout(hideCheckMark, 2000, { group, id: 'copied' });
  */
 export function createTimerGroup(): TimerGroup {
   const group = new Group();

@@ -96,3 +96,19 @@ test('a duration of end - Date.now(), made anew by a tick, finishes once and war
   await waitUntil(6000);
   expect([onFinish.times, takeWarnings()]).toEqual([[2000], ONE_WARNING]);
 });
+
+test('a new key gets its own duration, though the ones before it shrank with the clock', () => {
+  const onFinish = recorder();
+  const [round, setRound] = signal({ ms: 5000, key: 'a' });
+  inRoot(() => createCountdown(() => round().ms, { key: () => round().key, onFinish }));
+  for (const [wait, ms, key] of [
+    [1000, 4000, 'a'],
+    [1000, 3000, 'a'],
+    [3000, 0, 'b'],
+  ]) {
+    advance(wait);
+    setRound({ ms, key });
+  }
+  advance(10_000);
+  expect(onFinish.times).toEqual([5000, 5000]);
+});

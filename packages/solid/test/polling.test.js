@@ -3,7 +3,7 @@ import * as solid from 'solid-js';
 import { createLoop, createPolledAsync } from 'tickover/solid';
 import { describe, expect, test } from 'vitest';
 import { advance, waitUntil } from '../../../test/support/time.js';
-import { fail, recorder, slowTask } from '../../../test/support/tools.js';
+import { fail, recorder, slowTask, takeLogs } from '../../../test/support/tools.js';
 import { each, fields, record } from './record.js';
 import { createStore, update } from './store.js';
 
@@ -125,4 +125,25 @@ describe.each([createLoop, createPolledAsync])('the schedule accessor of %o', (c
     setDelay(200);
     expect(loop.status).toBe('paused');
   });
+});
+
+/** What a poll with this schedule throws or logs. */
+function errorsOf(schedule) {
+  try {
+    inRoot(() => createPolledAsync(recorder(), schedule));
+  } catch (error) {
+    return [String(error)];
+  }
+  return takeLogs();
+}
+
+test('a schedule with a rest parameter is told why it gets no run', () => {
+  const next = ({ data }) => (data.job.done ? null : 1000);
+  expect(errorsOf((...args) => next(...args))).toEqual([
+    expect.stringContaining('a schedule with no named parameter is an accessor'),
+  ]);
+});
+
+test("an accessor's own TypeError stays as it is", () => {
+  expect(errorsOf(() => fail(new TypeError('mine')))).toEqual(['TypeError: mine']);
 });

@@ -12,7 +12,7 @@ import {
 } from 'tickover/solid';
 import { describe, expect, test, vi } from 'vitest';
 import { waitUntil } from '../../../test/support/time.js';
-import { fail, noop } from '../../../test/support/tools.js';
+import { fail, noop, takeWarnings } from '../../../test/support/tools.js';
 import * as models from './models.js';
 import { fields, loadsIn, record } from './record.js';
 
@@ -179,6 +179,8 @@ describe.each(KINDS)('$name, used at random,', (kind) => {
         await play(first, commands, derive);
       });
       await fc.assert(property, { seed: 1750, numRuns: 50 });
+      // Some scripts refresh a poll that has never been on.
+      expect(takeWarnings().filter((text) => !text.includes('refresh()'))).toEqual([]);
     },
     30_000,
   );

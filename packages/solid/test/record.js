@@ -1,7 +1,6 @@
 import { isSolid2 } from '#host';
 import { isDeepStrictEqual } from 'node:util';
 import * as solid from 'solid-js';
-import { vi } from 'vitest';
 
 /** The current value of a member, be it an accessor or a getter. */
 export const valueOf = (made, name) =>
@@ -50,8 +49,4 @@ export function effectOn(create, read, apply) {
 
 export const loadsIn = (ms, value) => new Promise((resolve) => setTimeout(resolve, ms, value));
 
-/** The messages of `console.warn` so far, which then no longer fail the test. */
-export function takeWarnings() {
-  const { mock } = vi.mocked(console.warn);
-  return mock.calls.splice(0).map(([message]) => String(message));
-}
+export { takeWarnings } from '../../../test/support/tools.js';

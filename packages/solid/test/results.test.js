@@ -154,7 +154,7 @@ describe('a group', () => {
 
   test('lists its methods alone, and can be spied on', () => {
     const [group] = inRoot(createTimerGroup);
-    expect(Object.keys(group).sort()).toEqual(['list', 'pauseAll', 'resumeAll', 'stopAll']);
+    expect(Object.keys(group).sort()).toEqual(['get', 'list', 'pauseAll', 'resumeAll', 'stopAll']);
     vi.spyOn(group, 'list').mockReturnValue('spied');
     sinon.stub(group, 'stopAll').returns('stubbed');
     expect([group.list(), group.stopAll()]).toEqual(['spied', 'stubbed']);

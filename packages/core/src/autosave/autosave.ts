@@ -1,6 +1,7 @@
 import { checkCallback, toNumber } from '../check';
 import { correctionOf } from '../clock/clock';
 import { hasWindow } from '../clock/host';
+import { subscribedIf } from '../conditions/listen';
 import { DEVELOPMENT } from '../development';
 import { warnOnce } from '../log';
 import { nextDelay, toSchedule } from '../loop/schedule';
@@ -11,7 +12,7 @@ import { disposable, expose } from '../timer/handle';
 import type { Delay } from '../timer/types';
 import { type Draft, isUnsaved, type Reason, stateOf, UNEDITED } from './draft';
 import { isRefusal } from './failure';
-import { askBeforeExit, onReasonToSend, onRestore, subscribedIf } from './page';
+import { askBeforeExit, onReasonToSend, onRestore } from './page';
 import { type Owner, Saver } from './saver';
 import { keyOf, type Target, targetOf } from './target';
 import type {

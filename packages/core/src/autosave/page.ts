@@ -31,12 +31,3 @@ export function onRestore(listener: () => void): () => void {
   globalThis.addEventListener?.('pageshow', onShow);
   return () => globalThis.removeEventListener?.('pageshow', onShow);
 }
-
-/** Keeps a subscription for as long as it is `wanted`. Takes and returns what ends it, if it has one. */
-export function subscribedIf(
-  wanted: boolean,
-  unsubscribe: (() => void) | undefined,
-  subscribe: () => () => void,
-): (() => void) | undefined {
-  return wanted ? (unsubscribe ?? subscribe()) : void unsubscribe?.();
-}

@@ -44,7 +44,7 @@ export class Binding<Made extends Engine> implements ComponentLink {
     const { engine, ownOptions, lastIdentity } = this;
     try {
       engine.configure(ownOptions ? { ...ownOptions, ...options } : options);
-      if (engine.takesKey) this.takeKey(options);
+      if (this.hasNewKey(options as KeyOption)) this.takeKey(options);
       this.lastIdentity = this.identify(input);
       this.hasOwnInput &&= Object.is(this.lastIdentity, lastIdentity);
       if (!this.hasOwnInput) engine.setInput(input);
@@ -70,6 +70,13 @@ export class Binding<Made extends Engine> implements ComponentLink {
     return copy.engine;
   }
 
+  /** Whether these options have a key that starts the engine over. */
+  hasNewKey({ key }: KeyOption = NO_OPTIONS): boolean {
+    if (!this.engine.takesKey || key === this.key) return false;
+    const [before, after] = [partsOf(this.key), partsOf(key)];
+    return before.length !== after.length || after.some((it, i) => !Object.is(it, before[i]));
+  }
+
   current(): Made {
     return this.pendingPreview?.() ?? this.engine;
   }
@@ -85,12 +92,8 @@ export class Binding<Made extends Engine> implements ComponentLink {
   /** Ahead of the input, so that a delay which comes with a new key applies whole. */
   private takeKey({ key, autoStart }: Made['options'] & KeyOption): void {
     const { engine } = this;
-    if (key === this.key) return;
-    const [before, after] = [partsOf(this.key), partsOf(key)];
     this.key = Array.isArray(key) ? [...key] : key;
-    const isSame =
-      before.length === after.length && after.every((it, i) => Object.is(it, before[i]));
-    if (isSame || engine.phase === 'created') return;
+    if (engine.phase === 'created') return;
     engine.reset();
     if (engine.control === 'finished') engine.control = autoStart === false ? 'stopped' : 'running';
   }

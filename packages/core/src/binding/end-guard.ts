@@ -51,26 +51,22 @@ export class EndGuard<Made extends Guarded> {
   }
 
   /** Has no side effect. Gives nothing for an input that is not an end. */
-  read(input: unknown): RenderedEnd | undefined {
+  read(input: unknown, hasNewKey?: boolean): RenderedEnd | undefined {
     const { engine } = this;
     try {
       const { ms, byWall } = engine.toEnd(input);
       const finished = engine.control === 'finished';
-      if (typeof ms === 'number') return { input, ms, byWall, at: wallNow(engine.clock), finished };
+      if (typeof ms !== 'number') return undefined;
+      return { input, ms, byWall, at: wallNow(engine.clock), finished, hasNewKey };
     } catch {
       // The engine meets the same error, and logs it.
+      return undefined;
     }
-    return undefined;
   }
 
   /** The end whose input the engine is to get: this one, or the one in force. */
   choose(end: RenderedEnd | undefined): RenderedEnd | undefined {
-    if (!end?.finished) return end;
-    if (this.shrinking.hasRunOut(end)) return this.current;
-    const ahead = aheadOf(end);
-    // An honest duration of 0 is common.
-    const isPast = ahead < 0 || (!ahead && (end.byWall || this.warned));
-    return isPast && (this.warned || this.hasMoved(end)) ? (this.current ?? end) : end;
+    return end && !end.hasNewKey && this.wouldFireAgain(end) ? this.current : end;
   }
 
   /** Its input, or an equal one that the engine already has, which spares a render the preview. */
@@ -82,7 +78,8 @@ export class EndGuard<Made extends Guarded> {
   /** Whether it is the end in force, with no check under way, so that there is nothing to judge. */
   isUnchanged(end: RenderedEnd | undefined): boolean {
     const { current, suspect } = this;
-    return !!end && !suspect && end.ms === current?.ms && end.byWall === current.byWall;
+    if (!end || end.hasNewKey || suspect) return false;
+    return end.ms === current?.ms && end.byWall === current.byWall;
   }
 
   /** `commit`, for such an end. */
@@ -91,7 +88,9 @@ export class EndGuard<Made extends Guarded> {
   }
 
   /** Notes a render that was committed, and whether `choose` held its end back. */
-  commit(end: RenderedEnd | undefined, held: boolean): void {
+  commit(end: RenderedEnd | undefined, wasHeld: boolean): void {
+    // A new key gets its own end, but that end is judged as any other.
+    const held = end?.hasNewKey ? this.wouldFireAgain(end) : wasHeld;
     const { wakeUps } = this.engine;
     // Only a render that the engine itself caused is evidence: a handler may well set `now + ms`.
     const stepped = wakeUps !== this.wakeUps;
@@ -104,13 +103,24 @@ export class EndGuard<Made extends Guarded> {
       this.isUnconfirmed = !held && !stepped;
       if (!this.isUnconfirmed || !--this.movesLeft) this.scheduleRecheck(end);
     }
-    if (!held && end?.ms !== this.current?.ms) this.shrinking.take((this.current = end), stepped);
+    const isTaken = end?.hasNewKey || (!held && end?.ms !== this.current?.ms);
+    if (isTaken) this.shrinking.take((this.current = end), stepped);
   }
 
   /** Drops a recheck that is pending. */
   cancelRecheck(): void {
     this.suspect = undefined;
     this.recheck?.pause();
+  }
+
+  /** Whether it is only what has become of the end that has come. */
+  private wouldFireAgain(end: RenderedEnd): boolean {
+    if (!end.finished || !this.current) return false;
+    if (this.shrinking.hasRunOut(end)) return true;
+    const ahead = aheadOf(end);
+    // An honest duration of 0 is common.
+    const isPast = ahead < 0 || (!ahead && (end.byWall || this.warned));
+    return isPast && (this.warned || this.hasMoved(end));
   }
 
   private scheduleRecheck(end: RenderedEnd): void {

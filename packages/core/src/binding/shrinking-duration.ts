@@ -12,6 +12,8 @@ export interface RenderedEnd {
   at: number;
   /** Whether the engine had finished. */
   finished: boolean;
+  /** Whether it came with a new `key`. */
+  hasNewKey?: boolean | undefined;
 }
 
 /** The ms by which a render's own reading of the time may differ from ours. */

@@ -45,3 +45,12 @@ export function listen(
     sources.forEach((source) => source.removeEventListener?.(type, dispatch));
   };
 }
+
+/** Keeps a subscription for as long as it is `wanted`. Takes and returns what ends it, if it has one. */
+export function subscribedIf(
+  wanted: boolean,
+  unsubscribe: (() => void) | undefined,
+  subscribe: () => (() => void) | undefined,
+): (() => void) | undefined {
+  return wanted ? (unsubscribe ?? subscribe()) : void unsubscribe?.();
+}

@@ -51,7 +51,8 @@ export class StopwatchEngine extends SteppedEngine<Start, StopwatchOptions> {
   }
 
   add(ms: number): void {
-    const by = Math.max(toFinite(ms, 'time'), -this.exact());
+    // Not `exact()`, which hides what a paused one has been given beyond its limit.
+    const by = Math.max(toFinite(ms, 'time'), -this.valueAt(this.position()));
     if (this.timeline.target === undefined) return;
     if (this.control === 'finished') {
       if (by < 0) this.set(this.exact() + by);

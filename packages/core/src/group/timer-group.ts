@@ -1,4 +1,5 @@
 import type { Member, Membership } from '../timer/constraints';
+import { isAlive } from '../timer/engine';
 import { disposable, link } from '../timer/handle';
 import type { Controls, TimerGroup } from '../timer/types';
 
@@ -7,6 +8,7 @@ export class Group implements Membership {
   ended = false;
   paused = false;
   private readonly members = new Set<Member>();
+  private readonly byId = new Map<unknown, Member>();
 
   constructor() {
     const list = (): Controls[] => [...this.members].map((member) => member.handle);
@@ -14,6 +16,7 @@ export class Group implements Membership {
       list().forEach((member) => member[control]());
     const handle = {
       list,
+      get: (id: unknown) => this.memberWith(id)?.handle,
       pauseAll: each('pause'),
       resumeAll: each('resume'),
       stopAll: each('stop'),
@@ -23,7 +26,21 @@ export class Group implements Membership {
 
   add(member: Member): () => void {
     this.members.add(member);
-    return () => void this.members.delete(member);
+    return () => {
+      const { id } = member.constraints;
+      this.members.delete(member);
+      if (this.byId.get(id) === member) this.byId.delete(id);
+    };
+  }
+
+  claimId(member: Member): void {
+    const { id } = member.constraints;
+    if (id == null) return;
+    const former = this.memberWith(id);
+    this.byId.set(id, member);
+    if (!former || former === member) return;
+    former.flushOnExit?.();
+    if (isAlive(former.status)) former.stop();
   }
 
   setPaused(paused: boolean): void {
@@ -32,8 +49,15 @@ export class Group implements Membership {
   }
 
   end(): void {
+    [...this.members].forEach((member) => member.flushOnExit?.());
     this.ended = true;
     this.handle.stopAll();
+  }
+
+  /** One that has finished is a member until its callback returns. */
+  private memberWith(id: unknown): Member | undefined {
+    const member = this.byId.get(id);
+    return member && isAlive(member.status) ? member : undefined;
   }
 }
 

@@ -1,9 +1,14 @@
 import { correctionOf, wallNow } from '../clock/clock';
+import { hasWindow } from '../clock/host';
+import { subscribedIf } from '../conditions/listen';
+import { DEVELOPMENT } from '../development';
+import { warnOnce } from '../log';
 import { attempt } from '../scheduler/attempt';
 import { isAlive } from '../timer/engine';
 import { expose } from '../timer/handle';
 import { Runner } from './runner';
 import type { Schedule } from './schedule';
+import { onSleep } from './sleep-watcher';
 import { isLoading } from './state';
 import type { Loop, LoopOptions, RunContext } from './types';
 
@@ -46,6 +51,10 @@ export interface Poll<T> extends Loop<T>, PollState<T> {
 /** The ms by which two readings of the wall clock and the monotonic one may disagree. */
 const ROUNDING = 2;
 
+const NEVER_ON =
+  'tickover: refresh() does nothing while the schedule is null or undefined. To fetch only when' +
+  ' asked, give Infinity with immediate: false.';
+
 export class PollEngine<T> extends Runner<T> implements PollState<T> {
   readonly handle = expose<Poll<T>>(
     this,
@@ -54,6 +63,8 @@ export class PollEngine<T> extends Runner<T> implements PollState<T> {
   );
   nextAt: number | undefined;
   private unwatchCorrection: (() => void) | undefined;
+  private unwatchSleep: (() => void) | undefined;
+  private wasEverOn = false;
 
   get data(): T | undefined {
     return this.isLoading ? this.state.previousData : this.state.data;
@@ -76,8 +87,14 @@ export class PollEngine<T> extends Runner<T> implements PollState<T> {
     return shift ? updatedAt! + shift() : updatedAt;
   }
 
+  override refresh(): void {
+    if (DEVELOPMENT && this.input == null && !this.wasEverOn) warnOnce(NEVER_ON);
+    super.refresh();
+  }
+
   override settle(): void {
     super.settle();
+    if (DEVELOPMENT) this.wasEverOn ||= this.input != null && this.phase !== 'created';
     const left =
       this.state.phase === 'waiting' && this.status === 'running'
         ? this.wait.remaining()
@@ -92,12 +109,14 @@ export class PollEngine<T> extends Runner<T> implements PollState<T> {
 
   protected override act(): void {
     // A correction moves `updatedAt`. That alone is no reason to ask the server, so it only watches.
-    if (this.isMounted && (this.binding || isAlive(this.status))) {
-      this.unwatchCorrection ??= correctionOf(this.clock)?.watch(() => this.sync());
-    } else {
-      this.unwatchCorrection?.();
-      this.unwatchCorrection = undefined;
-    }
+    const showsTime = this.isMounted && (!!this.binding || isAlive(this.status));
+    this.unwatchCorrection = subscribedIf(showsTime, this.unwatchCorrection, () =>
+      correctionOf(this.clock)?.watch(() => this.sync()),
+    );
+    const waits = this.isMounted && this.isWaiting && hasWindow();
+    this.unwatchSleep = subscribedIf(waits, this.unwatchSleep, () =>
+      onSleep(this.clock, (ms) => this.catchUp(ms)),
+    );
     super.act();
   }
 
@@ -107,6 +126,13 @@ export class PollEngine<T> extends Runner<T> implements PollState<T> {
 
   protected reportFailure(error: unknown): void {
     attempt(() => this.options.onError?.(error), this.clock);
+  }
+
+  /** Timers stand still while the machine sleeps, but its data goes stale all the same. */
+  private catchUp(slept: number): void {
+    this.wait.skip(slept);
+    if (this.wait.remaining()) this.sync();
+    else this.enter('due');
   }
 }
 

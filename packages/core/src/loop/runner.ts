@@ -19,7 +19,7 @@ export interface RunnerOptions<T> extends LoopOptions {
 
 /** What `loop` and `poll` share: it keeps a `LoopState`, and the run or the wait that goes with it. */
 export abstract class Runner<T> extends Engine<Schedule<T>, RunnerOptions<T>> {
-  protected state: LoopState<T> = FRESH;
+  state: LoopState<T> = FRESH;
   /** The gap between runs. It ignores conditions, so time spent hidden counts as waited. */
   protected wait = new Period(this.clock, false, () => this.enter('due'));
   private run: Run | undefined;
@@ -134,6 +134,14 @@ export abstract class Runner<T> extends Engine<Schedule<T>, RunnerOptions<T>> {
     return [this.status, this.isFetching, count, failures, error, data, updatedAt];
   }
 
+  /** Whether time counts toward the next run. */
+  protected get isWaiting(): boolean {
+    const { phase, pausedBySchedule } = this.state;
+    // A schedule's pause postpones the next run, as a condition does, and not the wait for it.
+    const goesOn = this.control === 'running' || pausedBySchedule;
+    return phase === 'waiting' && goesOn && this.input !== false;
+  }
+
   private get hasRunsLeft(): boolean {
     return this.count < (this.options.times ?? Infinity);
   }
@@ -142,16 +150,13 @@ export abstract class Runner<T> extends Engine<Schedule<T>, RunnerOptions<T>> {
     this.state = transition(this.state, event);
   }
 
-  private enter(phase: LoopState<T>['phase']): void {
+  protected enter(phase: LoopState<T>['phase']): void {
     this.dispatch({ type: 'enter', phase });
     this.sync();
   }
 
   private syncWait(): void {
-    const { phase, pausedBySchedule } = this.state;
-    // A schedule's pause postpones the next run, as a condition does, and not the wait for it.
-    const goesOn = this.control === 'running' || pausedBySchedule;
-    const counts = phase === 'waiting' && goesOn && this.input !== false;
+    const counts = this.isWaiting;
     if (counts && this.isMounted) this.wait.resume();
     else this.wait.pause();
     if (!counts || this.isMounted) this.staleAt = undefined;

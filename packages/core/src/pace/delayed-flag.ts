@@ -6,6 +6,10 @@ import type { DelayedFlagOptions } from './types';
 
 type Options = DelayedFlagOptions & EngineOptions;
 
+/** A number stands for `after`. So does anything else but an object, to be named in an error. */
+export const toFlagOptions = (given?: DelayedFlagOptions | number): DelayedFlagOptions =>
+  typeof given === 'object' ? given : { after: given };
+
 /** Its input is the flag, as 1 or 0, since `false` would pause it. */
 export class DelayedFlagEngine extends Engine<number, Options> {
   readonly handle = expose(this);

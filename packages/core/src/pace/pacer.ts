@@ -1,5 +1,6 @@
 import { check, checkCallback } from '../check';
 import { afterRun } from '../clock/host';
+import { subscribedIf } from '../conditions/listen';
 import { onPageExit } from '../conditions/page-exit';
 import { DEVELOPMENT } from '../development';
 import { warnOnce } from '../log';
@@ -192,12 +193,10 @@ export abstract class Pacer extends Engine<Delay, DebounceOptions> {
   }
 
   private watchExit(): void {
-    if (this.waiting && this.options.flushOnExit && this.phase !== 'created') {
-      this.unwatchExit ??= onPageExit(() => this.flush());
-    } else {
-      this.unwatchExit?.();
-      this.unwatchExit = undefined;
-    }
+    const watches = !!(this.waiting && this.options.flushOnExit) && this.phase !== 'created';
+    this.unwatchExit = subscribedIf(watches, this.unwatchExit, () =>
+      onPageExit(() => this.flush()),
+    );
   }
 }
 

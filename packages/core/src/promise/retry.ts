@@ -1,13 +1,13 @@
 import { checkCallback, toNumber } from '../check';
 import type { ClockOption } from '../clock/clock';
-import { poll } from '../loop/poll';
+import { LoopEngine } from '../loop/loop';
 import { type LastRun, nextDelay, type Schedule, toSchedule } from '../loop/schedule';
 import type { RunContext } from '../loop/types';
 import { outcomeOf } from './when-finished';
 
 /** Options of `retry`. */
 export interface RetryOptions extends ClockOption {
-  /** The most attempts, the first included. Default: 3. */
+  /** The most attempts, the first included. Default: 3, or more if a list has waits for more. */
   times?: number | undefined;
   /** Aborts an attempt after this many ms, as a failure with a `TimeoutError`. */
   timeout?: number | undefined;
@@ -15,21 +15,25 @@ export interface RetryOptions extends ClockOption {
   signal?: AbortSignal | undefined;
 }
 
+const doubling = ({ failures }: LastRun): number => 500 * 2 ** failures;
+
 /**
  * Runs `task` until it succeeds, with the schedule's wait after each failure. Gives the first
  * success, or rejects with the last error. A schedule that gives `null` or `false` gives up early.
+ * Without one it waits 1 s, and then twice as long each time.
  *
  * @example
  * const token = await retry(({ signal }) => refreshToken(signal), [1000, 5000]);
  */
 export async function retry<T>(
   task: (attempt: RunContext) => T | PromiseLike<T>,
-  schedule: Schedule<undefined>,
+  schedule: Schedule<undefined> = doubling,
   options: RetryOptions = {},
 ): Promise<T> {
   const { clock, timeout, signal } = options;
-  const times = toNumber(options.times ?? 3, 'times', 1);
   const waits = toSchedule(schedule);
+  const listed = Array.isArray(waits) ? waits.length : 0;
+  const times = toNumber(options.times ?? Math.max(listed + 1, 3), 'times', 1);
   checkCallback(task);
 
   function nextWait(last: LastRun<T>): number | null {
@@ -43,8 +47,9 @@ export async function retry<T>(
   let error: unknown;
   const onError = (thrown: unknown): void => void (error = thrown);
   const run = ({ signal, count }: RunContext): T | PromiseLike<T> => task({ signal, count });
-  const attempts = poll<T>(run, nextWait, { clock, timeout, signal, times, onError });
-  await outcomeOf(attempts, signal);
-  if (attempts.failures) throw error;
-  return attempts.data as T;
+  const setup = { clock, timeout, signal, times, onError };
+  const attempts = new LoopEngine<T>(run, setup).launch(nextWait, setup);
+  await outcomeOf(attempts.handle, signal);
+  if (attempts.state.failures) throw error;
+  return attempts.state.data as T;
 }

@@ -1,10 +1,10 @@
 import { toNumber } from '../check';
-import { timeout } from '../timer/timer';
+import { timeout } from '../timer/timeout';
 import type { Timer, TimerOptions } from '../timer/types';
 import { outcomeOf } from './when-finished';
 
 /** Options of `sleep`, `withTimeout` and `watchdog`. */
-export interface WaitOptions extends Pick<TimerOptions, 'clock' | 'group' | 'pauseWhen'> {
+export interface WaitOptions extends Pick<TimerOptions, 'clock' | 'group' | 'id' | 'pauseWhen'> {
   /** Aborting ends the wait, which rejects with the signal's reason. */
   signal?: AbortSignal | undefined;
   /** A name, to tell it apart in a group's `list()`. */

@@ -1,7 +1,7 @@
 import { toNumber } from '../check';
 import { isAlive } from '../timer/engine';
 import { disposable } from '../timer/handle';
-import { interval } from '../timer/timer';
+import { interval } from '../timer/interval';
 import type { Disposes, TimerOptions } from '../timer/types';
 
 /** Options of `ticks`. */

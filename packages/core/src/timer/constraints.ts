@@ -5,11 +5,15 @@ import { type Reasons, toReasons } from '../conditions/reasons';
 import type { Condition } from '../conditions/types';
 import { DEVELOPMENT } from '../development';
 import { engineOf } from './handle';
-import type { Controls, ReportOptions, SetupOptions } from './types';
+import type { Controls, ReportOptions, SetupOptions, TimerStatus } from './types';
 
 /** An engine, as what constrains it sees it. */
 export interface Member {
   readonly handle: Controls;
+  readonly status: TimerStatus;
+  readonly constraints: Constraints;
+  /** Makes the call that `flushOnExit` asks for, before the group stops it. */
+  flushOnExit?(): void;
   sync(): void;
   stop(): void;
 }
@@ -22,6 +26,8 @@ export interface Membership {
   readonly paused: boolean;
   /** Adds a member, which is synced when `paused` changes. Returns the function that removes it. */
   add(member: Member): () => void;
+  /** Has a member take its id from any other. That may call user code. */
+  claimId(member: Member): void;
 }
 
 export interface Constraints {
@@ -31,20 +37,22 @@ export interface Constraints {
   readonly quietReasons?: Reasons;
   readonly signal?: AbortSignal | undefined;
   readonly group?: Membership | undefined;
+  readonly id?: SetupOptions['id'];
 }
 
 /** Most timers share this one. */
 export const UNCONSTRAINED: Constraints = { pauseReasons: [] };
 
 /** Checks the options that are read once. */
-export function constraintsOf({ signal, group }: SetupOptions): Constraints {
+export function constraintsOf({ signal, group, id }: SetupOptions): Constraints {
   if (!signal && !group) return UNCONSTRAINED;
   const membership = engineOf<Membership>(group) ?? engineOf(group?.list);
   check(!group || membership, 'group', group);
+  check(!group || id == null || /^(string|number)$/.test(typeof id), 'id', id);
   // Not `instanceof`, which would refuse a polyfill's signal, or another frame's.
   const isSignal = !signal || 'aborted' in Object(signal);
   check(isSignal, 'signal', signal, DEVELOPMENT ? '. Give controller.signal.' : '');
-  return { ...UNCONSTRAINED, signal, group: membership };
+  return { ...UNCONSTRAINED, signal, group: membership, id };
 }
 
 /** Checks `pauseWhen`, and puts it in place of the former one. */
@@ -77,4 +85,5 @@ export function subscribeTo(
             (source as Condition).subscribe(() => subscriptions.has(source) && member.sync());
     subscriptions.set(source, unsubscribe);
   }
+  group?.claimId(member);
 }

@@ -78,6 +78,12 @@ export class Period implements Task {
     unschedule(this);
   }
 
+  /** Pauses, and counts this many ms more as passed. */
+  skip(ms: number): void {
+    this.pause();
+    this.spent += ms;
+  }
+
   /** Pauses at the start of a period. */
   reset(firstDelay?: number): void {
     this.pause();

@@ -91,6 +91,8 @@ export interface SetupOptions extends ClockOption {
   signal?: AbortSignal | undefined;
   /** A group for it to belong to. */
   group?: TimerGroup | undefined;
+  /** Its name in its `group`, for `get`. It stops the member that has this id, and takes its place. */
+  id?: string | number | undefined;
 }
 
 /** The options that `setOptions` can change. */
@@ -109,7 +111,7 @@ export interface LiveOptions extends ReportOptions {
   onDelayChange?: 'scale' | 'keep-elapsed' | 'restart' | 'next-tick' | undefined;
 }
 
-/** Options of a timeout or an interval. */
+/** Options of `interval`. Those of a timeout are `TimeoutOptions`. */
 export interface TimerOptions extends SetupOptions, LiveOptions {
   /** An interval also calls synchronously each time it starts afresh. */
   immediate?: boolean | undefined;
@@ -117,10 +119,27 @@ export interface TimerOptions extends SetupOptions, LiveOptions {
   firstDelay?: number | undefined;
 }
 
+/** Options of a timeout. */
+export interface TimeoutOptions extends TimerOptions {
+  /**
+   * Fires early rather than never: when its component is removed, its group is disposed of, another
+   * takes its `id`, or the page is left or frozen. `stop()` and `null` still cancel it.
+   */
+  flushOnExit?: boolean | undefined;
+  /** @deprecated Ignored: a timeout calls once, after its delay. To call now, use `fire()`. */
+  immediate?: boolean | undefined;
+  /** @deprecated Ignored: a timeout has one period. Give this as its delay. */
+  firstDelay?: number | undefined;
+  /** @deprecated Ignored: a timeout calls once. To repeat, use an interval. */
+  times?: number | undefined;
+}
+
 /** Controls everything made with it as the `group` option. Disposing of it ends it for good. */
 export interface TimerGroup extends Disposes {
   /** The running and paused members. Others are not retained. */
   readonly list: () => Controls[];
+  /** The running or paused member with this `id` option, if there is one. */
+  readonly get: (id: string | number) => Controls | undefined;
   /** Calls `pause()` on every member. */
   readonly pauseAll: () => void;
   /** Calls `resume()` on every member. */

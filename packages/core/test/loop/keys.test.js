@@ -1,7 +1,7 @@
 import dayjs from 'dayjs';
 import { fingerprint } from 'tickover';
-import { expect, test } from 'vitest';
-import { fail, noop } from '../../../../test/support/tools.js';
+import { describe, expect, test, vi } from 'vitest';
+import { fail, noop, takeWarnings } from '../../../../test/support/tools.js';
 
 function cycle(name, depth = 0) {
   const root = { name, child: { name } };
@@ -106,4 +106,80 @@ test('a change inside a key makes it another key', () => {
 test("a store's array is read although it hides its iterator", () => {
   const stored = (list) => new Proxy(list, { has: () => false });
   expect(fingerprint(stored(['a']))).toBe(fingerprint(['a']));
+});
+
+describe('an instance with no visible fields', () => {
+  const hiding = (method) =>
+    class Id {
+      #value;
+      constructor(value) {
+        this.#value = value;
+      }
+      [method]() {
+        return `id ${this.#value}`;
+      }
+    };
+
+  test.each(['toJSON', 'toString'])('is compared by its %s', (method) => {
+    const Id = hiding(method);
+    const [one, same, other] = [1, 1, 2].map((value) => fingerprint([new Id(value)]));
+    expect([one === same, one === other]).toEqual([true, false]);
+  });
+
+  test.each([undefined, 'Tagged'])('with neither, and the tag %s, warns once', (tag) => {
+    const Id = hiding('read');
+    Id.prototype[Symbol.toStringTag] = tag;
+    expect(fingerprint(new Id(1))).toBe(fingerprint(new Id(2)));
+    expect(takeWarnings()).toEqual([expect.stringContaining('an instance of Id')]);
+  });
+});
+
+describe('a key with shared parts', () => {
+  /** Objects that all link to each other, and count how often they are read. */
+  function linked(count, last) {
+    const read = vi.fn((id) => (id === count - 1 ? last : id));
+    const all = Array.from({ length: count }, (_, id) => ({
+      data: {
+        get value() {
+          return read(id);
+        },
+      },
+    }));
+    all.forEach((it) => (it.all = [...all]));
+    return { print: fingerprint(all), reads: read.mock.calls.length };
+  }
+
+  test.each([10, 150])('has each of %i linked objects read once, and compared', (count) => {
+    const [one, same, other] = ['a', 'a', 'b'].map((last) => linked(count, last));
+    expect([one.reads, one.print === same.print, one.print === other.print]).toEqual([
+      count,
+      true,
+      false,
+    ]);
+  });
+
+  test('stays short, though each level doubles the paths through it', () => {
+    const doubled = (leaf) => Array.from({ length: 90 }).reduce((part) => [part, part], leaf);
+    expect(fingerprint(doubled(1)).length).toBeLessThan(1000);
+    expect(fingerprint(doubled(1))).not.toBe(fingerprint(doubled(2)));
+  });
+
+  test('is the same as one with copies of them', () => {
+    const part = { a: [1] };
+    expect(fingerprint([part, { part }])).toBe(fingerprint([{ a: [1] }, { part: { a: [1] } }]));
+  });
+});
+
+test.each([
+  [100, false],
+  [101, true],
+  [20_000, true],
+])('keys that differ %i levels down are the same: %s', (depth, isSame) => {
+  const nested = (leaf) => Array.from({ length: depth }).reduce((part) => ({ part }), { leaf });
+  expect(fingerprint(nested(1)) === fingerprint(nested(2))).toBe(isSame);
+});
+
+test('a part that throws is skipped', () => {
+  const key = (id) => [id, { toJSON: () => fail() }];
+  expect([1, 2].map((id) => fingerprint(key(id)) === fingerprint(key(1)))).toEqual([true, false]);
 });

@@ -20,6 +20,11 @@ test.each([
   [[500, 2000], { times: 4 }, [0, 600, 2700, 4800]],
   [backoff({ every: 500 }), {}, [0, 1100, 3200]],
   [({ error }) => error === 'error 1' && 1000, { times: Infinity }, [0, 1100]],
+  [undefined, {}, [0, 1100, 3200]],
+  [undefined, { times: 5 }, [0, 1100, 3200, 7300, 15_400]],
+  [[10], {}, [0, 110, 220]],
+  [[10, 20, 30, 40], {}, [0, 110, 230, 360, 500]],
+  [[10, 20, 30, 40], { times: 2 }, [0, 110]],
   [null, {}, [0]],
   [1000, { times: 1 }, [0]],
 ])('with %s and %j it tries at %j, and gives the last error', async (schedule, options, times) => {

@@ -52,13 +52,7 @@ export class IntervalEngine extends Engine<Delay, TimerOptions> {
   }
 
   fire(): void {
-    if (!this.canFire) return;
-    const now = nowOn(this.clock);
-    if (this.fresh) this.lastCall = now;
-    this.fresh = false;
-    this.period.reset();
-    if (this.active) this.period.resume(true, now);
-    this.tick(now, 0);
+    if (this.canFire) this.fireNow();
   }
 
   override configure(options: TimerOptions): void {
@@ -108,6 +102,15 @@ export class IntervalEngine extends Engine<Delay, TimerOptions> {
     return [this.status, this.count, this.input];
   }
 
+  protected fireNow(): void {
+    const now = nowOn(this.clock);
+    if (this.fresh) this.lastCall = now;
+    this.fresh = false;
+    this.period.reset();
+    if (this.active) this.period.resume(true, now);
+    this.tick(now, 0);
+  }
+
   private get exhausted(): boolean {
     return this.count >= (this.period.repeats ? (this.options.times ?? Infinity) : 1);
   }
@@ -123,23 +126,6 @@ export class IntervalEngine extends Engine<Delay, TimerOptions> {
     this.call();
     if (last || this.listeners) this.sync();
   }
-}
-
-export class TimeoutEngine extends IntervalEngine {
-  constructor(callback: Callback, options?: TimerOptions) {
-    super(callback, options, false);
-  }
-}
-
-/**
- * Calls `callback` once, after `delay` ms. A new delay does not start the wait over.
- *
- * @example
- * const timer = timeout(hideToast, 1000);
- * timer.setDelay(2000); // after 250 ms, this makes it fire at 1750 ms
- */
-export function timeout(callback: () => unknown, delay: Delay, options?: TimerOptions): Timer {
-  return new TimeoutEngine(callback, options).launch(delay, options).handle;
 }
 
 /**

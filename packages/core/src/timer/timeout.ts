@@ -1,0 +1,100 @@
+import { check } from '../check';
+import { afterRun, hasWindow } from '../clock/host';
+import { subscribedIf } from '../conditions/listen';
+import { onPageEnd } from '../conditions/page-exit';
+import { type Callback, isAlive } from './engine';
+import { IntervalEngine } from './interval';
+import type { Delay, KeyOption, TimeoutOptions, Timer } from './types';
+
+/** Whether a timeout is firing early. */
+let isFlushing = false;
+
+/** A timer that fires once. With `flushOnExit` it does so early, rather than never. */
+export class TimeoutEngine extends IntervalEngine {
+  declare options: TimeoutOptions;
+  /** Whether it runs only when it is started. */
+  protected readonly isManual = this.control === 'stopped';
+  /** Whether its delay has been a number since it was last off. */
+  private hasDelay = false;
+  /** Set while it would fire on exit. */
+  private unwatchExit: (() => void) | undefined;
+
+  constructor(callback: Callback, options?: TimeoutOptions) {
+    super(callback, options, false);
+  }
+
+  /** Fires now if `flushOnExit` asks for that, even though its component is hidden or removed. */
+  flushOnExit(): void {
+    if (!this.unwatchExit || !this.owesCall || this.calling) return;
+    const binding = this.binding ?? { removed: false };
+    const [wasRemoved, wasFlushing] = [binding.removed, isFlushing];
+    binding.removed = false;
+    isFlushing = true;
+    this.fireNow();
+    isFlushing = wasFlushing;
+    binding.removed ||= wasRemoved;
+  }
+
+  /** Its component is gone for good. */
+  exit(): void {
+    this.flushOnExit();
+    this.hasDelay = false;
+    this.watchExit();
+  }
+
+  override dispose(): void {
+    this.exit();
+    super.dispose();
+  }
+
+  override configure(options: TimeoutOptions & KeyOption): void {
+    const { flushOnExit, key } = options;
+    check(typeof (flushOnExit ?? false) === 'boolean', 'flushOnExit', flushOnExit);
+    // By the time that a key changes, the callback is that of the new key.
+    check(!flushOnExit || key === undefined, 'key', key, '. With flushOnExit, use a group and id.');
+    super.configure(options);
+  }
+
+  override setInput(input: Delay): void {
+    const hasFired = this.control === 'finished';
+    super.setInput(input);
+    if (input !== false) this.hasDelay = input != null;
+    if (input == null && hasFired && this.isManual) this.control = 'stopped';
+  }
+
+  protected override act(): void {
+    super.act();
+    this.watchExit();
+  }
+
+  private get owesCall(): boolean {
+    const isOn = this.hasDelay && isAlive(this.control) && !this.constraints.signal?.aborted;
+    return isOn && !!this.options.flushOnExit;
+  }
+
+  private watchExit(): void {
+    const { group } = this.constraints;
+    // A render on a server calls nothing, though it ends as a removal does.
+    const isRendering = this.phase === 'created' || (group?.paused && !hasWindow());
+    const watches = this.owesCall && !isRendering && !group?.ended;
+    this.unwatchExit = subscribedIf(watches, this.unwatchExit, () => this.flushAtPageEnd());
+  }
+
+  private flushAtPageEnd(): () => void {
+    // A callback that starts its timeout again would otherwise keep the same event going for ever.
+    let isTooNew = isFlushing;
+    afterRun(() => (isTooNew = false));
+    return onPageEnd(() => isTooNew || this.flushOnExit());
+  }
+}
+
+/**
+ * Calls `callback` once, after `delay` ms. A new delay does not start the wait over.
+ *
+ * @example
+ * const timer = timeout(hideToast, 1000);
+ * timer.setDelay(2000); // after 250 ms, this makes it fire at 1750 ms
+ */
+export function timeout(callback: () => unknown, delay: Delay, options?: TimeoutOptions): Timer {
+  return new TimeoutEngine(callback, options).launch(delay, options).handle;
+}
