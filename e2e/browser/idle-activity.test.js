@@ -33,8 +33,9 @@ describe.for(ENGINES)('activity in %s', ([engine, launch]) => {
       addEventListener('pointermove', () => globalThis.moves++);
     });
     await page.mouse.move(300, 300);
-    await page.evaluate(() => void setInterval(() => scrollBy(0, 15), 250));
-    const changes = await watchUser(page, 1500);
+    // WebKit sends its move a while after a scroll, and may send none if scrolls come too fast.
+    await page.evaluate(() => void setInterval(() => scrollBy(0, 15), 500));
+    const changes = await watchUser(page, 2000);
 
     await expect.poll(changes).toEqual(['idle']);
     const [top, moves] = await page.evaluate('[scrollY, moves]');
