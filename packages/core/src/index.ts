@@ -10,7 +10,7 @@ export type { TimeSource } from './server-clock/synchronizer';
 
 export { offline, pageHidden } from './conditions/conditions';
 export { offscreen } from './conditions/offscreen';
-export type { Condition } from './conditions/types';
+export type { Condition, PauseReason } from './conditions/types';
 export { TimeoutError } from './timer/timeout-error';
 export { interval } from './timer/interval';
 export { timeout } from './timer/timeout';
@@ -18,6 +18,7 @@ export type {
   Controls,
   Delay,
   KeyOption,
+  KeyPart,
   LiveOptions,
   TimeoutOptions,
   Timer,
@@ -61,10 +62,10 @@ export type {
 export { deadline, type Deadline, type DeadlineOptions } from './deadline/deadline';
 export { idle } from './idle/idle';
 export type { Idle, IdleOptions, IdleState } from './idle/types';
-export { now, type Now } from './now/now';
+export { now, type Now, type NowOptions } from './now/now';
 export type { NowStep } from './now/steps';
 export { timeAgo } from './time-ago/time-ago';
-export type { TimeAgo, TimeAgoOptions, TimeAgoParts } from './time-ago/types';
+export type { TimeAgo, TimeAgoOptions, TimeAgoParts, TimeAgoUnit } from './time-ago/types';
 export type { DateLike, Until } from './date/date';
 
 export { timerGroup } from './group/timer-group';
@@ -75,6 +76,7 @@ export {
   type CountdownDate,
   type CountdownLength,
   type CountdownOptions,
+  type LiveCountdownOptions,
 } from './countdown/countdown';
 export type { DisplayOptions } from './countdown/stepped-engine';
 export {
@@ -87,7 +89,12 @@ export {
 export { formatDuration, type FormatDurationOptions } from './date/format-duration';
 export { frameLoop, type FrameLoopOptions } from './animation/frame-loop';
 export type { Progressing } from './animation/progress';
-export { stopwatch, type Stopwatch, type StopwatchOptions } from './countdown/stopwatch';
+export {
+  type LiveStopwatchOptions,
+  stopwatch,
+  type Stopwatch,
+  type StopwatchOptions,
+} from './countdown/stopwatch';
 export { timerAnimation } from './animation/timer-animation';
 
 /** @internal The build strips this from the types. */

@@ -1,6 +1,9 @@
 import { type Delay, type EqualsOption, DebounceEngine, type DebounceOptions } from 'tickover';
 import { usePacedValue } from './use-paced-value';
 
+/** Options of `useDebouncedValue`. */
+export interface DebouncedValueOptions<T> extends DebounceOptions, EqualsOption<T> {}
+
 /**
  * `value`, once it has stayed the same for `delay` ms.
  * It starts as `value`, and a change that is undone in time causes no render.
@@ -11,7 +14,7 @@ import { usePacedValue } from './use-paced-value';
 export function useDebouncedValue<T>(
   value: T,
   delay: Delay,
-  options?: DebounceOptions & EqualsOption<T>,
+  options?: DebouncedValueOptions<T>,
 ): T {
   return usePacedValue(DebounceEngine, value, delay, options);
 }

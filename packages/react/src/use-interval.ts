@@ -7,6 +7,9 @@ import {
 } from 'tickover';
 import { useEngine } from './use-engine';
 
+/** Options of `useInterval`. */
+export interface IntervalOptions extends TimerOptions, KeyOption {}
+
 /**
  * Calls the newest `callback` every `delay` ms, without drift and without rendering. A new delay
  * does not start over; `false` pauses and `null` switches off. Returns the same timer for life.
@@ -17,10 +20,13 @@ import { useEngine } from './use-engine';
 export function useInterval(
   callback: () => unknown,
   delay: Delay,
-  options?: TimerOptions & KeyOption,
+  options?: IntervalOptions,
 ): Timer {
   return useEngine((setup) => new IntervalEngine(callback, setup), delay, options, callback).handle;
 }
+
+/** Options of `useImmediateInterval`. */
+export type ImmediateIntervalOptions = Omit<IntervalOptions, 'immediate'>;
 
 /**
  * `useInterval` that also calls on mount, and each time that it starts afresh.
@@ -31,7 +37,7 @@ export function useInterval(
 export function useImmediateInterval(
   callback: () => unknown,
   delay: Delay,
-  options?: Omit<TimerOptions, 'immediate'> & KeyOption,
+  options?: ImmediateIntervalOptions,
 ): Timer {
   return useInterval(callback, delay, { ...options, immediate: true });
 }

@@ -1,6 +1,9 @@
 import { type Delay, type EqualsOption, ThrottleEngine, type ThrottleOptions } from 'tickover';
 import { usePacedValue } from './use-paced-value';
 
+/** Options of `useThrottledValue`. */
+export interface ThrottledValueOptions<T> extends ThrottleOptions, EqualsOption<T> {}
+
 /**
  * `value`, changing at most once every `delay` ms.
  * It starts as `value`, and a change that is undone in time causes no render.
@@ -11,7 +14,7 @@ import { usePacedValue } from './use-paced-value';
 export function useThrottledValue<T>(
   value: T,
   delay: Delay,
-  options?: ThrottleOptions & EqualsOption<T>,
+  options?: ThrottledValueOptions<T>,
 ): T {
   return usePacedValue(ThrottleEngine, value, delay, options);
 }

@@ -19,7 +19,7 @@ export interface TimerState {
   readonly count: number;
 }
 
-type Counting = Pick<Timer, 'status' | 'count' | 'subscribe'>;
+type Counting = Pick<Timer, 'status' | 'subscribe'> & { readonly count?: number };
 type Paced = Pick<Debounced<never>, 'cancel' | 'pending'>;
 type State = TimerState & { readonly pending: boolean };
 
@@ -46,6 +46,15 @@ export function useTimerState(paced: Pick<Debounced<never>, 'cancel' | 'pending'
  * const { status } = useTimerState(useInterval(nextSlide, 5000));
  */
 export function useTimerState(timer: Pick<Timer, 'status' | 'count' | 'subscribe'>): TimerState;
+/**
+ * The status of what has no count, such as a frame loop, with a render each time that it changes.
+ *
+ * @example
+ * const { status } = useTimerState(useFrameLoop(moveBall));
+ */
+export function useTimerState(
+  controls: Pick<Timer, 'status' | 'subscribe'>,
+): Pick<TimerState, 'status'>;
 export function useTimerState(held: Counting | Paced): Partial<State> {
   const isPaced = !('subscribe' in held);
   const engine = engineBehind<Engine & State>(isPaced ? { subscribe: held.cancel } : held);
@@ -58,7 +67,7 @@ export function useTimerState(held: Counting | Paced): Partial<State> {
     const state = engine && AS_AT[moment](engine.current());
     if (isPaced) return { pending: state ? state.pending : held.pending() };
     const { status, count } = state ?? held;
-    return { status, count };
+    return { status, count: count! };
   }
   return useLive(engine ?? standIn, read, sameFields);
 }

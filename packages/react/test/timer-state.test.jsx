@@ -1,6 +1,6 @@
-import { render, renderHook } from '@testing-library/react';
+import { act, render, renderHook } from '@testing-library/react';
 import * as React from 'react';
-import { useInterval, useTimeout, useTimerState } from 'tickover/react';
+import { useFrameLoop, useInterval, useTimeout, useTimerState } from 'tickover/react';
 import { expect, test, vi } from 'vitest';
 import { advance } from '../../../test/support/time.js';
 import { noop } from '../../../test/support/tools.js';
@@ -47,4 +47,13 @@ test.runIf(Activity)('a visible component sees that a hidden timer is paused', (
     return container.textContent;
   });
   expect(shown).toEqual(['paused', 'paused', 'running']);
+});
+
+test('it follows the status of a frame loop', () => {
+  const { result } = renderHook(() => {
+    const frames = useFrameLoop(noop);
+    return { frames, ...useTimerState(frames) };
+  });
+  act(result.current.frames.pause);
+  expect(result.current.status).toBe('paused');
 });

@@ -10,6 +10,8 @@ import {
 } from 'tickover';
 import {
   type IdleResult,
+  type IntervalOptions,
+  type TimeoutOptions,
   type TimeAgoOptions,
   useCountdown,
   useDeadline,
@@ -148,4 +150,18 @@ test('useTimeAgo gives text, and useIdle plain values', function useIt() {
   expectTypeOf(user.remaining).toEqualTypeOf<number>();
   // @ts-expect-error -- there is no such unit
   useTimeAgo(0, { smallestUnit: 'fortnight' });
+});
+
+test('options can be kept in a variable of the type that is named for their hook', function useIt() {
+  const every: IntervalOptions = { key: 'slide', immediate: true };
+  const once: TimeoutOptions = { flushOnExit: true, group: useTimerGroup(), id: 1 };
+  expectTypeOf(useInterval(() => {}, 1000, every)).toEqualTypeOf<Timer>();
+  expectTypeOf(useTimeout(() => {}, 1000, once).status).toEqualTypeOf<TimerStatus>();
+  // @ts-expect-error -- an interval has no one call to make early
+  useInterval(() => {}, 1000, { flushOnExit: true });
+});
+
+test('the state of a frame loop has a status and no count', function useIt() {
+  const state = useTimerState(useFrameLoop(() => {}));
+  expectTypeOf(state).toEqualTypeOf<{ readonly status: TimerStatus }>();
 });

@@ -1,9 +1,17 @@
-import { type Deadline, DeadlineEngine, type DeadlineOptions, type Until } from 'tickover';
+import {
+  type Deadline,
+  DeadlineEngine,
+  type DeadlineOptions as CoreOptions,
+  type Until,
+} from 'tickover';
 import { bindEnd } from './bind-end';
 import type { Reactive } from './options';
 import { detached } from './reactivity';
 import { resultOf } from './result';
 import type { MaybeAccessor } from './source';
+
+/** Options of `createDeadline`. */
+export type DeadlineOptions = Reactive<CoreOptions>;
 
 /**
  * Calls `callback` once, when a date is reached. An equal time in a new `Date` changes nothing.
@@ -15,9 +23,9 @@ import type { MaybeAccessor } from './source';
 export function createDeadline(
   callback: () => unknown,
   until: MaybeAccessor<Until>,
-  options?: Reactive<DeadlineOptions>,
+  options?: DeadlineOptions,
 ): Deadline {
-  const create = (fixed: DeadlineOptions): DeadlineEngine =>
+  const create = (fixed: CoreOptions): DeadlineEngine =>
     new DeadlineEngine(detached(callback), fixed);
   return resultOf(bindEnd(create, until, options));
 }

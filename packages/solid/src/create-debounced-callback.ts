@@ -1,7 +1,10 @@
-import { type Debounced, DebounceEngine, type DebounceOptions } from 'tickover';
+import { type Debounced, DebounceEngine, type DebounceOptions as CoreOptions } from 'tickover';
 import type { Reactive } from './options';
 import { createPacedCallback } from './paced';
 import type { TimeoutSource } from './source';
+
+/** Options of `createDebouncedCallback`. */
+export type DebounceOptions = Reactive<CoreOptions>;
 
 /**
  * A function that calls `callback` `delay` ms after its last call. Its `pending()` is reactive.
@@ -13,7 +16,7 @@ import type { TimeoutSource } from './source';
 export function createDebouncedCallback<Args extends unknown[]>(
   callback: (...args: Args) => unknown,
   delay: TimeoutSource,
-  options?: Reactive<DebounceOptions>,
+  options?: DebounceOptions,
 ): Debounced<Args> {
   return createPacedCallback(DebounceEngine, callback as () => unknown, delay, options);
 }

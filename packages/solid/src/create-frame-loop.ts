@@ -1,7 +1,10 @@
-import { type Controls, FrameLoopEngine, type FrameLoopOptions } from 'tickover';
+import { type Controls, FrameLoopEngine, type FrameLoopOptions as CoreOptions } from 'tickover';
 import { bindEngine } from './bind-engine';
 import type { Reactive } from './options';
 import { resultOf } from './result';
+
+/** Options of `createFrameLoop`. */
+export type FrameLoopOptions = Reactive<CoreOptions>;
 
 /**
  * Calls `callback` once a frame, with the ms since its previous frame. Time spent paused or hidden
@@ -12,8 +15,8 @@ import { resultOf } from './result';
  */
 export function createFrameLoop(
   callback: (delta: number) => unknown,
-  options?: Reactive<FrameLoopOptions>,
+  options?: FrameLoopOptions,
 ): Controls {
-  const create = (fixed: FrameLoopOptions): FrameLoopEngine => new FrameLoopEngine(callback, fixed);
+  const create = (fixed: CoreOptions): FrameLoopEngine => new FrameLoopEngine(callback, fixed);
   return resultOf(bindEngine(create, { value: true }, options));
 }

@@ -1,5 +1,5 @@
 import type { Accessor } from 'solid-js';
-import { type Idle, IdleEngine, type IdleOptions, type IdleState } from 'tickover';
+import { type Idle, IdleEngine, type IdleOptions as CoreOptions, type IdleState } from 'tickover';
 import { bindEngine, sourceOf } from './bind-engine';
 import type { Reactive } from './options';
 import { resultOf } from './result';
@@ -11,6 +11,9 @@ export interface IdleResult extends Omit<Idle, 'state'> {
   readonly state: Accessor<IdleState>;
 }
 
+/** Options of `createIdle`. */
+export type IdleOptions = Reactive<CoreOptions>;
+
 /**
  * Notices when the user has done nothing for `ms`, sleep included. `state()`, `remaining()` and
  * `status` are reactive.
@@ -18,8 +21,8 @@ export interface IdleResult extends Omit<Idle, 'state'> {
  * @example
  * const { state, remaining, activate } = createIdle(900_000, { warnBefore: 60_000, onIdle: signOut });
  */
-export function createIdle(ms: TimeoutSource, options?: Reactive<IdleOptions>): IdleResult {
-  const user = bindEngine((fixed: IdleOptions) => new IdleEngine(fixed), sourceOf(ms), options);
+export function createIdle(ms: TimeoutSource, options?: IdleOptions): IdleResult {
+  const user = bindEngine((fixed: CoreOptions) => new IdleEngine(fixed), sourceOf(ms), options);
   return resultOf(user, {
     state: user.field((it) => it.state),
     remaining: user.field((it) => it.remaining()),

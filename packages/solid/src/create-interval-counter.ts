@@ -1,11 +1,14 @@
-import type { Accessor, SignalOptions } from 'solid-js';
+import type { Accessor } from 'solid-js';
 import { IntervalEngine, type TimerOptions } from 'tickover';
 import { bindEngine, sourceOf } from './bind-engine';
+import type { PolledOptions } from './create-polled';
 import { isReaderHydrating } from './hydration';
-import type { Reactive } from './options';
 import { createWritableSignal } from './reactivity';
 import type { TimeoutSource } from './source';
 import { scheduleWrite } from './writes';
+
+/** Options of `createIntervalCounter`. */
+export type IntervalCounterOptions = PolledOptions<number>;
 
 /**
  * A number that starts at 0 and goes up by one every `delay` ms. Switching off keeps it.
@@ -15,7 +18,7 @@ import { scheduleWrite } from './writes';
  */
 export function createIntervalCounter(
   delay: TimeoutSource,
-  options?: SignalOptions<number> & Reactive<TimerOptions>,
+  options?: IntervalCounterOptions,
 ): Accessor<number> {
   const [count, setCount] = createWritableSignal<number>(0, options);
   let ticks = 0;

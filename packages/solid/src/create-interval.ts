@@ -5,6 +5,9 @@ import { detached } from './reactivity';
 import { resultOf } from './result';
 import type { TimeoutSource } from './source';
 
+/** Options of `createInterval`. */
+export interface IntervalOptions extends Reactive<TimerOptions>, ReactiveKey {}
+
 /**
  * Calls `callback` every `delay` ms, without drift. A new delay does not start over; `false`
  * pauses and `null` switches off. The timer's `status` and `count` are reactive.
@@ -15,7 +18,7 @@ import type { TimeoutSource } from './source';
 export function createInterval(
   callback: () => unknown,
   delay: TimeoutSource,
-  options?: Reactive<TimerOptions> & ReactiveKey,
+  options?: IntervalOptions,
 ): Timer {
   const create = (fixed: TimerOptions): IntervalEngine =>
     new IntervalEngine(detached(callback), fixed);

@@ -9,6 +9,9 @@ import { rerunnable } from './rerunnable';
 import type { TimeoutSource } from './source';
 import { scheduleWrite } from './writes';
 
+/** Options of `createPolled`. */
+export type PolledOptions<T> = SignalOptions<T> & Reactive<TimerOptions>;
+
 /**
  * What `read` returns: now, every `delay` ms, and whenever a signal that it read changes.
  *
@@ -19,7 +22,7 @@ export function createPolled<T extends Previous, Previous = T>(
   read: (previous: Previous | undefined) => T,
   delay: TimeoutSource,
   value?: undefined,
-  options?: SignalOptions<T> & Reactive<TimerOptions>,
+  options?: PolledOptions<T>,
 ): Accessor<T>;
 /**
  * What `read` returns: now, given `value`; every `delay` ms; and whenever a signal that it read
@@ -32,20 +35,20 @@ export function createPolled<T extends Initial, Initial>(
   read: (previous: Initial) => T,
   delay: TimeoutSource,
   value: Initial,
-  options?: SignalOptions<T> & Reactive<TimerOptions>,
+  options?: PolledOptions<T>,
 ): Accessor<T>;
 /** What `read` returns, given a first `value` of another type than its results. */
 export function createPolled<T extends Previous, Initial = T, Previous = T>(
   read: (previous: Previous | Initial) => T,
   delay: TimeoutSource,
   value: Initial,
-  options?: SignalOptions<T> & Reactive<TimerOptions>,
+  options?: PolledOptions<T>,
 ): Accessor<T>;
 export function createPolled<T>(
   read: (previous: T) => T,
   delay: TimeoutSource,
   initial?: T,
-  options?: SignalOptions<T> & Reactive<TimerOptions>,
+  options?: PolledOptions<T>,
 ): Accessor<T> {
   checkCallback(read);
   const equals = options?.equals ?? ((a: T, b: T) => a === b);

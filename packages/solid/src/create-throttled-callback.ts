@@ -1,7 +1,10 @@
-import { type Debounced, ThrottleEngine, type ThrottleOptions } from 'tickover';
+import { type Debounced, ThrottleEngine, type ThrottleOptions as CoreOptions } from 'tickover';
 import type { Reactive } from './options';
 import { createPacedCallback } from './paced';
 import type { TimeoutSource } from './source';
+
+/** Options of `createThrottledCallback`. */
+export type ThrottleOptions = Reactive<CoreOptions>;
 
 /**
  * A function that calls `callback` at most once every `delay` ms. Its `pending()` is reactive.
@@ -13,7 +16,7 @@ import type { TimeoutSource } from './source';
 export function createThrottledCallback<Args extends unknown[]>(
   callback: (...args: Args) => unknown,
   delay: TimeoutSource,
-  options?: Reactive<ThrottleOptions>,
+  options?: ThrottleOptions,
 ): Debounced<Args> {
   return createPacedCallback(ThrottleEngine, callback as () => unknown, delay, options);
 }

@@ -4,6 +4,9 @@ import type { Reactive } from './options';
 import { createPacedValue } from './paced';
 import type { TimeoutSource } from './source';
 
+/** Options of `createThrottledValue`. */
+export interface ThrottledValueOptions<T> extends Reactive<ThrottleOptions>, EqualsOption<T> {}
+
 /**
  * The value of `source`, changing at most once every `delay` ms.
  * It starts as that value, and a change that is undone in time is never shown.
@@ -14,7 +17,7 @@ import type { TimeoutSource } from './source';
 export function createThrottledValue<T>(
   source: Accessor<T>,
   delay: TimeoutSource,
-  options?: Reactive<ThrottleOptions> & EqualsOption<T>,
+  options?: ThrottledValueOptions<T>,
 ): Accessor<T> {
   return createPacedValue(ThrottleEngine, source, delay, options);
 }

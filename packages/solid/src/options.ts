@@ -1,16 +1,19 @@
 import type { Accessor } from 'solid-js';
-import type { Condition, EngineOptions, KeyOption } from 'tickover';
+import type { EngineOptions, KeyOption, KeyPart, PauseReason } from 'tickover';
 import { isReactiveKey, readKey } from './key';
 import { detached } from './reactivity';
 import { access, isAccessor, type MaybeAccessor } from './source';
 
-type Reason = MaybeAccessor<Condition | boolean | null | undefined>;
-type ReasonsOption = Reason | readonly Reason[] | Accessor<readonly Reason[]>;
+/** What `pauseWhen` and `quietWhen` take: a reason or a list, any of which can be an accessor. */
+export type PauseSource =
+  MaybeAccessor<PauseReason> | MaybeAccessor<readonly MaybeAccessor<PauseReason>[]>;
+
+type Reason = MaybeAccessor<PauseReason>;
 
 /** Options whose `pauseWhen`, or any entry in its list, can be an accessor. */
 export type Reactive<Options> = Omit<Options, 'pauseWhen'> & {
   /** Pauses it while this, or any of these, is true: a boolean, an accessor, or a condition. */
-  pauseWhen?: ReasonsOption;
+  pauseWhen?: PauseSource;
 };
 
 /** Options whose `quietWhen`, or any entry in its list, can be an accessor. */
@@ -19,10 +22,8 @@ export type Quiet<Options> = Omit<Options, 'quietWhen'> & {
    * While this, or any of these, is true, no step is shown or wakes the page. Time runs on, an end
    * comes on time, and the value is right as soon as it lifts. It takes what `pauseWhen` takes.
    */
-  quietWhen?: ReasonsOption;
+  quietWhen?: PauseSource;
 };
-
-type KeyPart = Exclude<KeyOption['key'], object>;
 
 /** The option that timeouts, intervals, countdowns and stopwatches add. */
 export interface ReactiveKey {
@@ -33,10 +34,10 @@ export interface ReactiveKey {
   key?: MaybeAccessor<KeyOption['key']> | readonly MaybeAccessor<KeyPart>[];
 }
 
-export const hasAccessor = (option: ReasonsOption): boolean =>
+export const hasAccessor = (option: PauseSource): boolean =>
   ([option].flat() as Reason[]).some(isAccessor);
 
-export const readReasons = (option: ReasonsOption): (Condition | boolean | null | undefined)[] =>
+export const readReasons = (option: PauseSource): PauseReason[] =>
   ([option].flat() as Reason[]).flatMap(access).map(access);
 
 /** What reads a reactive `key`, if there is one. */
@@ -51,7 +52,7 @@ export function keyReader({ key }: ReactiveKey = {}): Accessor<KeyOption> | unde
 export function splitOptions<Options extends EngineOptions>(
   options: Reactive<Options> | undefined,
 ): [fixed: Options, read: Accessor<Partial<Options>> | undefined] {
-  const entries = Object.entries(options ?? {}) as [string, ReasonsOption][];
+  const entries = Object.entries(options ?? {}) as [string, PauseSource][];
   const reactive = entries.filter(
     ([name, value]) => /^(pause|quiet)When$/.test(name) && hasAccessor(value),
   );

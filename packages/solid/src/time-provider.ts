@@ -10,9 +10,6 @@ import { createMemo, untrack, watch } from './reactivity';
 import { access, type MaybeAccessor } from './source';
 import { TimeContext, type TimeSettings, useTimeSettings } from './time-context';
 
-/** Solid's `JSX.Element`, which each major exports from another package. */
-type Element = ParentProps['children'];
-
 /** Props of `TimeProvider`. An inner provider inherits what it leaves out. */
 export interface TimeProviderProps {
   /** The clock of every primitive below, such as a `serverClock` or a `manualClock`. It is read once. */
@@ -24,7 +21,8 @@ export interface TimeProviderProps {
   /** The time for the server's render and for hydration. What mounts later never uses it. */
   serverNow?: DateLike | null | undefined;
   /** The part of the app that follows it. */
-  children?: Element;
+  // Not `JSX.Element`, which each major exports from another package.
+  children?: ParentProps['children'];
 }
 
 /**
@@ -34,7 +32,7 @@ export interface TimeProviderProps {
  * @example
  * const app = <TimeProvider locale="de" timeZone="Europe/Berlin" serverNow={renderedAt}><App /></TimeProvider>;
  */
-export function TimeProvider(props: TimeProviderProps): Element {
+export function TimeProvider(props: TimeProviderProps): ParentProps['children'] {
   const outer = useTimeSettings();
   // A prop such as `clock={manualClock()}` makes another clock each time that it is read.
   const givenClock = createMemo(() => props.clock);

@@ -1,6 +1,7 @@
 import type { Accessor } from 'solid-js';
 import { pageHidden, type TimerStatus } from 'tickover';
 import {
+  createAutosave,
   createCountdown,
   createDeadline,
   createDebouncedCallback,
@@ -21,6 +22,7 @@ import {
   createTimerAnimation,
   createTimerProgress,
   type IdleResult,
+  type IntervalOptions,
   type TimeAgoOptions,
   makeTimer,
 } from 'tickover/solid';
@@ -128,4 +130,22 @@ test('progress and animation take whatever has a period', () => {
   createFrameLoop((delta) => expectTypeOf(delta).toEqualTypeOf<number>()).pause();
   // @ts-expect-error -- a stopwatch has none
   createTimerProgress(createStopwatch());
+});
+
+test("a key's list may hold accessors, whose values an autosave passes on", () => {
+  const id = (): number => 1;
+  const options: IntervalOptions = { key: ['slide', id], pauseWhen: [pageHidden, () => true] };
+  createInterval(() => {}, 1000, options);
+  createAutosave(
+    (_: string, { key }) => expectTypeOf(key).toEqualTypeOf<[string, number]>(),
+    1000,
+    { key: ['note', id], onError: (_, { key }) => expectTypeOf(key[1]).toEqualTypeOf<number>() },
+  );
+  createAutosave((_: string, { key }) => expectTypeOf(key).toEqualTypeOf<number>(), 1000, {
+    key: id,
+    onError: (_, { key }) => expectTypeOf(key).toEqualTypeOf<number>(),
+  });
+  // A list of values is still passed as it was typed.
+  const save = (_: string, context: { key: string[] }): unknown => context;
+  createAutosave(save, 1000, { key: ['note', 'a'] });
 });

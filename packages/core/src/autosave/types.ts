@@ -22,11 +22,6 @@ export interface SaveContext<Key = undefined> {
  */
 export type SaveCallback<T, Key = undefined> = (value: T, context: SaveContext<Key>) => unknown;
 
-/** As a method, it leaves the options for one type of key fit for a wider type. */
-interface ErrorHandler<Key> {
-  method(error: unknown, context: { readonly key: Key }): void;
-}
-
 /** Options of an autosave. */
 export interface AutosaveOptions<Key = undefined> extends ClockOption {
   /** What is being edited, such as a note's id. A value keeps its key. Compared by structure. */
@@ -41,7 +36,9 @@ export interface AutosaveOptions<Key = undefined> extends ClockOption {
   /** The ms after which a call is aborted and has failed. Default: 60,000. */
   timeout?: number | undefined;
   /** Takes each failure. Without it, one that `state` cannot show goes to the console. */
-  onError?: ErrorHandler<Key>['method'] | undefined;
+  onError?:
+    // As a method, it leaves the options for one type of key fit for a wider type.
+    { method(error: unknown, context: { readonly key: Key }): void }['method'] | undefined;
   /** Has the browser ask before the page is left while anything is `unsaved`. Default: `false`. */
   confirmExit?: boolean | undefined;
 }

@@ -7,6 +7,9 @@ import { attempt } from '../scheduler/attempt';
 import { type NowStep, toSteps } from './steps';
 import { tickerOf } from './ticker';
 
+/** Options of `now`. */
+export interface NowOptions extends ClockOption, TimeZoneOption, QuietOption {}
+
 /** The current time, which can be read and subscribed to. */
 export interface Now {
   /** The time in epoch ms, as first read in the current step. */
@@ -23,10 +26,7 @@ export interface Now {
  * @example
  * now(1000).subscribe((time) => (label.textContent = new Date(time).toLocaleTimeString()));
  */
-export function now(
-  every?: NowStep,
-  options: ClockOption & TimeZoneOption & QuietOption = {},
-): Now {
+export function now(every?: NowStep, options: NowOptions = {}): Now {
   const { clock = defaultClock, timeZone } = options;
   const { endOf } = toSteps(every, timeZone);
   const quietReasons = toReasons(options.quietWhen, 'quietWhen');

@@ -111,7 +111,7 @@ export interface LiveOptions extends ReportOptions {
   onDelayChange?: 'scale' | 'keep-elapsed' | 'restart' | 'next-tick' | undefined;
 }
 
-/** Options of `interval`. Those of a timeout are `TimeoutOptions`. */
+/** Options of the plain `interval`. A hook's or a primitive's are `IntervalOptions`. */
 export interface TimerOptions extends SetupOptions, LiveOptions {
   /** An interval also calls synchronously each time it starts afresh. */
   immediate?: boolean | undefined;
@@ -148,7 +148,8 @@ export interface TimerGroup extends Disposes {
   readonly stopAll: () => void;
 }
 
-type Primitive = string | number | bigint | boolean | symbol | null | undefined;
+/** The `key` of a timer, or an entry in a list that is its key. */
+export type KeyPart = string | number | bigint | boolean | symbol | null | undefined;
 
 /** The option that timeouts, intervals, countdowns and stopwatches add in a component. */
 export interface KeyOption {
@@ -156,5 +157,5 @@ export interface KeyOption {
    * What it is timing, such as the id of a slide. A new key starts a running or finished timer over,
    * and rewinds one that is paused or stopped.
    */
-  key?: Primitive | readonly Primitive[];
+  key?: KeyPart | readonly KeyPart[];
 }
