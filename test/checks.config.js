@@ -18,7 +18,7 @@ function running(include, name, host, folder, ...plugins) {
 }
 
 const samples = (host) => [
-  'test/manual/{recipes,pages,testing}.test.js',
+  'test/manual/{recipes,ui-recipes,pages,testing}.test.js',
   `test/manual/${host}*.test.js`,
 ];
 

@@ -1,9 +1,9 @@
 import { act } from '#host';
 import { show } from '#show';
-import { screen } from '@testing-library/dom';
+import { fireEvent, screen } from '@testing-library/dom';
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import { animateElements, fakeIntersections, playing } from '../hosts/browser.js';
-import { noop, recorder, setPageHidden, shiftWallTime, takeLogs } from '../support/tools.js';
+import { fail, noop, recorder, setPageHidden, shiftWallTime, takeLogs } from '../support/tools.js';
 import { readPage } from './support/samples.js';
 import {
   answering,
@@ -33,11 +33,22 @@ test('every recipe has tests', () => {
   expect(tested).toEqual(readPage('docs/recipes.md').anchors.slice(1));
 });
 
+// What a real pointer and keyboard do to the toast and the idle warning is in e2e/recipes.
 recipe('a-toast-that-pauses-on-hover-and-focus', (run) => {
   const toast = () => screen.getByText('Saved');
+  function tabTo(element) {
+    fireEvent.keyDown(document.body, { key: 'Tab' });
+    element.focus();
+  }
+
   test.each([
     ['hovered', () => hover(toast()), () => unhover(toast())],
-    ['focused', () => button('Close').focus(), () => button('Close').blur()],
+    ['focused', () => tabTo(button('Close')), () => button('Close').blur()],
+    [
+      'focused, until the button goes,',
+      () => tabTo(button('Close')),
+      () => button('Close').remove(),
+    ],
     ['in a hidden tab', () => setPageHidden(true), () => setPageHidden(false)],
   ])('the time that it is %s does not count', async (_, begin, end) => {
     const dismiss = recorder();
@@ -48,6 +59,18 @@ recipe('a-toast-that-pauses-on-hover-and-focus', (run) => {
     act(end);
     await wait(10_000);
     expect(dismiss.times).toEqual([14_000]);
+  });
+
+  test('a new text gets the full time, and still waits for the pointer', async () => {
+    const dismiss = recorder();
+    const { set } = show((await run()).Toast, { text: 'Saving', dismiss });
+    await wait(3000);
+    hover(screen.getByText('Saving'));
+    set({ text: 'Saved' });
+    await wait(10_000);
+    unhover(toast());
+    await wait(10_000);
+    expect(dismiss.times).toEqual([17_000]);
   });
 });
 
@@ -329,23 +352,28 @@ recipe('honouring-retry-after', (run) => {
 });
 
 recipe('refreshing-a-token', (run) => {
-  /** Tokens last ten minutes, and take `server.ms`. The next `server.failures` requests fail. */
-  async function signIn() {
-    const server = { ms: 100, failures: 0, issued: 0 };
-    const fetchToken = recorder(async () => {
+  /**
+   * Tokens last ten minutes, and take `server.ms`. The next `server.failures` requests get
+   * `server.status`, where 0 is a network error.
+   */
+  async function signIn(trouble) {
+    const server = { ms: 100, failures: 0, status: 503, issued: 0, ...trouble };
+    const fetch = recorder(async (_, { signal }) => {
       await answering(server.ms, noop)();
-      if (server.failures-- > 0) throw new Error('down');
-      return { token: `token ${++server.issued}`, expiresInMs: 10 * MINUTE };
+      signal.throwIfAborted();
+      if (server.failures-- > 0) return new Response(null, { status: server.status || fail() });
+      const body = { token: `token ${++server.issued}`, expiresInMs: 10 * MINUTE };
+      return { ok: true, json: async () => body };
     });
     const signOut = recorder();
-    const { useToken, createToken } = await run({ fetchToken, signOut });
+    const { useToken, createToken } = await run({ fetch, signOut });
     // Both frameworks show what these return: text in React, and an accessor in Solid.
     const { unmount } = show(useToken ?? createToken);
     await wait(100);
     // StrictMode makes one more request, which is aborted.
-    fetchToken.times.length = 0;
+    fetch.times.length = 0;
     const first = seen();
-    return { server, asked: fetchToken.times, signOut, unmount, first };
+    return { server, asked: fetch.times, signOut, unmount, first };
   }
   const DUE = 9 * MINUTE + 100;
 
@@ -362,17 +390,55 @@ recipe('refreshing-a-token', (run) => {
     expect(seen()).toBe(first);
     await wait(MINUTE);
     expect(seen()).not.toBe(first);
-    expect([asked, signOut.times]).toEqual([[DUE, DUE + 1100, DUE + 6200], []]);
+    expect([asked, signOut.times]).toEqual([[DUE, DUE + 2100, DUE + 6200], []]);
   });
 
   test.each([
-    ['fail', { failures: Infinity }, 36_500],
-    ['hang', { ms: HOUR }, 86_000],
-  ])('five requests that %s sign the user out, once', async (_, trouble, after) => {
-    const { asked, server, signOut } = await signIn();
+    ['get a 503', { failures: Infinity }],
+    ['find no network', { failures: Infinity, status: 0 }],
+    ['hang', { ms: HOUR }],
+  ])('requests that %s sign nobody out, and the end of it brings a token', async (_, trouble) => {
+    const { server, signOut } = await signIn();
     Object.assign(server, trouble);
     await wait(30 * MINUTE);
-    expect([asked.length, signOut.times]).toEqual([5, [DUE + after]]);
+    expect(seen()).toBe('token 1');
+    Object.assign(server, { failures: 0, ms: 100 });
+    await wait(20_100);
+    expect([seen(), signOut.times]).toEqual(['token 2', []]);
+    await wait(9 * MINUTE);
+    expect(seen()).toBe('token 3');
+  });
+
+  test('an outage of 45 s is over before the token expires', async () => {
+    const { server } = await signIn();
+    server.failures = Infinity;
+    await wait(9 * MINUTE + 45_000);
+    server.failures = 0;
+    await wait(15_000);
+    expect(seen()).toBe('token 2');
+  });
+
+  test('an app that starts in an outage gets its token afterwards', async () => {
+    const { server, signOut, first } = await signIn({ failures: Infinity });
+    await wait(5 * MINUTE);
+    server.failures = 0;
+    await wait(10_100);
+    expect([first, seen(), signOut.times]).toEqual(['', 'token 1', []]);
+  });
+
+  test('a refusal signs the user out, once, and ends the requests', async () => {
+    const { asked, server, signOut } = await signIn();
+    Object.assign(server, { failures: Infinity, status: 401 });
+    await wait(HOUR);
+    expect([asked, signOut.times, seen()]).toEqual([[DUE], [DUE + 100], '']);
+  });
+
+  test('a hidden tab renews within a second of waking, though no event tells it', async () => {
+    await signIn();
+    act(() => setPageHidden(true));
+    shiftWallTime(8 * HOUR);
+    await wait(1100);
+    expect(seen()).toBe('token 2');
   });
 
   test('after a night of sleep it waits for the network, and then asks at once', async () => {
@@ -404,26 +470,47 @@ recipe('signing-out-an-idle-user', (run) => {
   async function signIn() {
     const signOut = recorder();
     show((await run({ signOut })).IdleWarning);
+    // jsdom has no modal dialogs.
+    Object.assign(document.querySelector('dialog'), {
+      showModal() {
+        this.open = true;
+      },
+      close() {
+        this.open = false;
+      },
+    });
     return signOut;
   }
+  const warning = () => screen.queryByRole('timer')?.textContent;
 
   test('it warns 14 minutes after the last key, and signs out a minute later', async () => {
     const signOut = await signIn();
     await wait(10 * MINUTE);
     pressKey();
     await wait(14 * MINUTE - 1);
-    expect(seen()).toBe('');
+    expect(warning()).toBeUndefined();
     await wait(1 + 15 * SECOND);
-    expect(seen()).toBe('Signing out in 00:45. Stay');
+    expect(warning()).toBe('00:45');
     await wait(2 * MINUTE);
-    expect([seen(), signOut.times]).toEqual(['', [25 * MINUTE]]);
+    expect([warning(), signOut.times]).toEqual([undefined, [25 * MINUTE]]);
+  });
+
+  test('the seconds change neither its name nor anything that is announced', async () => {
+    await signIn();
+    for (const ms of [14 * MINUTE, 30 * SECOND]) {
+      await wait(ms);
+      expect(screen.getByRole('alertdialog')).toBe(
+        screen.getByLabelText('You will be signed out within a minute'),
+      );
+      expect(document.querySelector('[role=alert], [role=status], [aria-live]')).toBeNull();
+    }
   });
 
   test('Stay gives another 15 minutes', async () => {
     const signOut = await signIn();
     await wait(14.5 * MINUTE);
-    click('Stay');
-    expect(seen()).toBe('');
+    click('Stay signed in');
+    expect(warning()).toBeUndefined();
     await wait(16 * MINUTE);
     expect(signOut.times).toEqual([29.5 * MINUTE]);
   });
