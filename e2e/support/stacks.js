@@ -6,6 +6,16 @@ const reactTesting = ['@testing-library/react@16.3.3', '@testing-library/dom@10.
 const vite = 'vite@8.4.4';
 const preactServer = 'preact-render-to-string@6.8.4';
 const solidTesting = [solid1, 'vite-plugin-solid@2.11.17', '@solidjs/testing-library@0.8.10'];
+const solid2 = ['solid-js@2.0.5', '@solidjs/web@2.0.4'];
+const reactNeighbours = [
+  '@supabase/supabase-js@2.120.1',
+  '@tanstack/react-query@5.108.9',
+  'axios@1.22.0',
+  'openapi-fetch@0.17.0',
+  'react-hook-form@7.94.0',
+  // The last major that runs on React 18.
+  'react-router@7.18.8',
+];
 
 /** What each kind of user has installed beside Tickover. */
 export const STACKS = {
@@ -14,7 +24,14 @@ export const STACKS = {
   'react-19': [...react19, '@types/react@19.3.4', '@types/react-dom@19.3.0', jsdom],
   'solid-1.8': ['solid-js@1.8.23', jsdom],
   'solid-1.9': [solid1, jsdom],
-  'solid-2': ['solid-js@2.0.5', '@solidjs/web@2.0.4', jsdom],
+  'solid-2': [...solid2, jsdom],
+
+  'react-18-neighbours': [...react18, ...reactNeighbours],
+  'react-19-neighbours': [...react19, ...reactNeighbours],
+  'solid-1.9-neighbours': [solid1, '@solidjs/router@1.0.3', '@tanstack/solid-query@5.107.1'],
+  // TanStack Query has no release for Solid 2.
+  'solid-2-neighbours': [...solid2, '@solidjs/router@2.0.1'],
+  next: ['next@16.5.2', ...react19],
 
   'preact-10': ['preact@10.29.8', preactServer, vite],
   'preact-11': ['preact@11.3.0', preactServer, vite],
