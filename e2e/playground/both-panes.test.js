@@ -33,27 +33,56 @@ test('"Type for me" types, until the visitor does', async () => {
   await inBoth(page, (half) => half.locator('dd').allTextContents(), ['day', 'day', 'day']);
 });
 
+/** An editor's status line, and the text of each note on its server. */
+const editorAndServer = (half) => half.locator('.editor p, .stored dd').allTextContents();
+
+async function write(page, text, ms) {
+  for (const name of FRAMEWORKS) await pane(page, name).getByLabel('Note').fill(text);
+  await page.clock.runFor(ms);
+}
+
 test('the newest text reaches a server that is slow, and that then fails for a while', async () => {
   const page = await visit('#autosave', { stillClock: true });
-  const shown = (half) => half.locator('.editor p, .stored dd').allTextContents();
-  async function write(text, ms) {
-    for (const name of FRAMEWORKS) await pane(page, name).getByLabel('Note').fill(text);
-    await page.clock.runFor(ms);
-  }
   await button(page, 'Slow server').click();
-  await write('old', 1000);
+  await write(page, 'old', 1000);
   await button(page, 'Slow server').click();
-  await write('new', 2800);
-  await inBoth(page, shown, ['Saving…', 'old']);
+  await write(page, 'new', 2800);
+  await inBoth(page, editorAndServer, ['Saving…', 'old', '']);
   await button(page, 'Failing server').click();
   await page.clock.runFor(200);
-  await inBoth(page, shown, ['Saved now', 'new']);
+  await inBoth(page, editorAndServer, ['Saved now', 'new', '']);
 
-  await write('newest', 1000);
-  await inBoth(page, shown, ['Could not save', 'new']);
+  await write(page, 'newest', 1000);
+  await inBoth(page, editorAndServer, ['Could not save', 'new', '']);
   await button(page, 'Failing server').click();
   await page.clock.runFor(1200);
-  await inBoth(page, shown, ['Saved now', 'newest']);
+  await inBoth(page, editorAndServer, ['Saved now', 'newest', '']);
+});
+
+test('text reaches the server after three seconds of typing with no pause', async () => {
+  const page = await visit('#autosave', { stillClock: true });
+  for (const text of ['a', 'ab', 'abc', 'abcd']) await write(page, text, 700);
+  await inBoth(page, editorAndServer, ['Saving…', '', '']);
+  await write(page, 'abcde', 400);
+  await inBoth(page, editorAndServer, ['Saved now', 'abcde', '']);
+});
+
+test('a refused note is not tried again, and is unsaved until "Save now"', async () => {
+  const page = await visit('#autosave', { stillClock: true });
+  async function press(name) {
+    for (const half of FRAMEWORKS) await button(pane(page, half), name).click();
+  }
+  await button(page, 'Refusing server').click();
+  await write(page, 'kite', 1000);
+  await inBoth(page, editorAndServer, ['Could not save', '', '']);
+
+  await button(page, 'Refusing server').click();
+  await press('Shopping');
+  await write(page, 'milk', 5000);
+  await inBoth(page, editorAndServer, ['The other note is not saved', '', 'milk']);
+  await press('Save now');
+  await page.clock.runFor(200);
+  await inBoth(page, editorAndServer, ['Saved 4 seconds ago', 'kite', 'milk']);
 });
 
 test('comment dates follow a jump of the clock within a second, forward and back', async () => {

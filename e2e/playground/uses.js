@@ -245,6 +245,17 @@ export const USES_WHEN_PASTED = {
       await wait(app, 120_000);
       await shows(app.locator('p'), 'Saved 2 minutes ago');
     },
+    async 'each note has its own text, and the one that was left is saved at once'(app) {
+      const text = () => app.getByLabel('Note').inputValue();
+      await app.getByLabel('Note').fill('Dear');
+      await button(app, 'Shopping').click();
+      await eventually(text).toBe('');
+      await shows(app.locator('p'), 'The other note is not saved');
+      await wait(app, 400);
+      await shows(app.locator('p'), 'No changes');
+      await button(app, 'Ideas').click();
+      await eventually(text).toBe('Dear');
+    },
   },
 
   'comment-dates': {

@@ -1,28 +1,51 @@
 /** @jsxImportSource solid-js */
+import { createSignal } from 'solid-js';
 import { sleep } from 'tickover';
 import { createAutosave, createTimeAgo } from 'tickover/solid';
 
-export type Store = (text: string) => Promise<unknown>;
+export type Store = (id: string, text: string) => Promise<unknown>;
+
+const NOTES = ['Ideas', 'Shopping'];
 
 export function Editor(props: { store: Store }) {
-  const { save, flush, state, savedAt } = createAutosave(
-    (text: string) => props.store(text),
+  const [id, setId] = createSignal('Ideas');
+  const [texts, setTexts] = createSignal<Record<string, string>>({});
+  const { save, flush, state, unsaved, savedAt } = createAutosave(
+    (text: string, { key }) => props.store(key, text),
     800,
+    { key: id, maxWait: 3000 },
   );
   const ago = createTimeAgo(savedAt, { smallestUnit: 'second' });
+
+  function edit(text: string) {
+    setTexts({ ...texts(), [id()]: text });
+    save(text);
+  }
 
   function describe() {
     if (state() === 'failed') return 'Could not save';
     if (state() !== 'saved') return 'Saving…';
+    if (unsaved()) return 'The other note is not saved';
     return ago() ? `Saved ${ago()}` : 'No changes';
   }
 
   return (
     <div class="editor" data-state={state()}>
+      <div class="buttons">
+        {NOTES.map((note) => (
+          <button
+            aria-pressed={note === id() ? 'true' : 'false'}
+            onClick={() => setId(note)}
+          >
+            {note}
+          </button>
+        ))}
+      </div>
       <textarea
         aria-label="Note"
         placeholder="Write here"
-        onInput={(event) => save(event.currentTarget.value)}
+        value={texts()[id()] ?? ''}
+        onInput={(event) => edit(event.currentTarget.value)}
       />
       <p>{describe()}</p>
       <button onClick={flush}>Save now</button>

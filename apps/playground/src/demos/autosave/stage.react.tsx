@@ -5,11 +5,16 @@ import { Editor as InReact } from './react';
 import { Editor as InSolid } from './solid';
 import { useServer } from './use-server.react';
 
+const FAULTS = [
+  { name: 'Failing server', status: 503 },
+  { name: 'Refusing server', status: 403 },
+];
+
 export default function Stage(): ReactNode {
   const [isSlow, setSlow] = useState(false);
-  const [isFailing, setFailing] = useState(false);
-  const react = useServer(isSlow, isFailing);
-  const solid = useServer(isSlow, isFailing);
+  const [fault, setFault] = useState<number>();
+  const react = useServer(isSlow, fault);
+  const solid = useServer(isSlow, fault);
 
   return (
     <>
@@ -18,12 +23,17 @@ export default function Stage(): ReactNode {
           <button aria-pressed={isSlow} onClick={() => setSlow(!isSlow)}>
             Slow server
           </button>
-          <button
-            aria-pressed={isFailing}
-            onClick={() => setFailing(!isFailing)}
-          >
-            Failing server
-          </button>
+          {FAULTS.map(({ name, status }) => (
+            <button
+              key={name}
+              aria-pressed={status === fault}
+              onClick={() =>
+                setFault(status === fault ? undefined : status)
+              }
+            >
+              {name}
+            </button>
+          ))}
         </div>
       </div>
       <div className="panes">
@@ -41,7 +51,9 @@ export default function Stage(): ReactNode {
       </div>
       <p className="caption hint">
         Each block is a request to a pretend server. A tall red one
-        failed, and the number after it is the wait in seconds.
+        failed, and the number after it is the wait in seconds. A failing
+        server answers 503, which is tried again. A refusing one answers
+        403, which waits for new text or for "Save now".
       </p>
     </>
   );
