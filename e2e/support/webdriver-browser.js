@@ -4,6 +4,7 @@
  * a window of its own, and all but the one in front are minimised, which hides them as tabs are.
  */
 import { EventEmitter } from 'node:events';
+import { Key } from 'selenium-webdriver';
 
 export class WebDriverBrowser {
   #driver;
@@ -79,7 +80,10 @@ class WebDriverPage extends EventEmitter {
   #closed = false;
 
   /** Types into whatever has the focus, in a frame too. */
-  keyboard = { type: (text) => this.#run((driver) => driver.actions().sendKeys(text).perform()) };
+  keyboard = {
+    type: (text) => this.#run((driver) => driver.actions().sendKeys(text).perform()),
+    press: (name) => this.keyboard.type(Key[name.toUpperCase()]),
+  };
 
   mouse = {
     move: (x, y) => this.#run((driver) => driver.actions().move({ x, y, duration: 0 }).perform()),
