@@ -20,15 +20,18 @@ function userOf(page, engine) {
   }
   const middleOf = (css) => {
     const { x, y, width, height } = document.querySelector(css).getBoundingClientRect();
-    return [Math.round(x + width / 2), Math.round(y + height / 2)];
+    return [Math.floor(x + width / 2), Math.floor(y + height / 2)];
   };
+  const pointAt = async (css) => moveTo(await page.evaluate(middleOf, css));
   return {
     wait,
+    pointAt,
     run: (script) => page.evaluate(script),
-    click: (css) => page.click(css),
-    pointAt: async (css) => moveTo(await page.evaluate(middleOf, css)),
-    // WebKit's driver skips a move to where its last move ended, even if it has clicked since.
-    pointAway: () => moveTo([(pointer?.[0] ?? 400) + 1, 400]),
+    pointAway: () => moveTo([400, 400]),
+    click: (css) => pointAt(css).then(() => page.click(css)),
+    tap: (css) => page.tap(css),
+    /** WebKit sends no event for a new layout under the pointer until that moves. */
+    nudge: () => engine === 'WebKit' && wait(0).then(() => moveTo([pointer[0] + 1, pointer[1]])),
     async press(...keys) {
       for (const key of keys) await page.keyboard.press(key);
     },
@@ -38,9 +41,6 @@ function userOf(page, engine) {
     focus: () => page.evaluate('document.activeElement.id || document.activeElement.innerText'),
     /** Waits until the browser has noticed that a new layout put `text`, or nothing, under the pointer. */
     async restsOn(text) {
-      await wait(0);
-      // WebKit sends no event for that until the pointer moves.
-      if (engine === 'WebKit') await moveTo([pointer[0] + 1, pointer[1]]);
       const hovered = () => document.querySelector('p:hover, li:hover')?.innerText ?? 'nothing';
       await expect.poll(() => page.evaluate(hovered)).toContain(text);
     },
@@ -58,6 +58,16 @@ describe.for(CASES)('%s in %s', ([stackName, engine, launch]) => {
   }
 
   describe('the toast', () => {
+    // It looks every 100 ms, and the page needs a frame after that.
+    async function waits(user, text) {
+      await user.wait(100);
+      expect(await user.seesAfter(MINUTE)).toContain(text);
+    }
+    async function goesOn(user) {
+      await user.wait(100);
+      expect(await user.seesAfter(4000)).toBe('');
+    }
+
     async function tabToUndo() {
       const user = await open('OneToast');
       await user.click('#field');
@@ -70,17 +80,16 @@ describe.for(CASES)('%s in %s', ([stackName, engine, launch]) => {
     test('waits while the keyboard is in it', async () => {
       const user = await tabToUndo();
       await user.press('Tab');
-      expect(await user.seesAfter(MINUTE)).toContain('Toast 1');
+      await waits(user, 'Toast 1');
       await user.click('#field');
-      await user.wait(100);
-      expect(await user.seesAfter(4000)).toBe('');
+      await goesOn(user);
     });
 
     test('goes on when its focused button is removed', async () => {
       const user = await tabToUndo();
       await user.press('Enter');
       expect(await user.seesAfter(100)).toMatch(/^Toast 1\s+Details/);
-      expect(await user.seesAfter(4000)).toBe('');
+      await goesOn(user);
     });
 
     test.for(['#details', '#undo'])(
@@ -88,9 +97,9 @@ describe.for(CASES)('%s in %s', ([stackName, engine, launch]) => {
       async (css) => {
         const user = await open('OneToast');
         await user.click(css);
-        expect(await user.seesAfter(MINUTE)).toContain('Toast 1');
+        await waits(user, 'Toast 1');
         await user.pointAway();
-        expect(await user.seesAfter(4000)).toBe('');
+        await goesOn(user);
       },
     );
 
@@ -99,9 +108,31 @@ describe.for(CASES)('%s in %s', ([stackName, engine, launch]) => {
       await user.pointAt('p');
       await user.run('replace()');
       await user.restsOn('Toast 2');
-      expect(await user.seesAfter(MINUTE)).toContain('Toast 2');
+      await waits(user, 'Toast 2');
       await user.pointAway();
-      expect(await user.seesAfter(4000)).toBe('');
+      await goesOn(user);
+    });
+
+    // Only Chromium's driver can act as a phone.
+    describe.runIf(engine === 'Chromium')('on a touch screen', () => {
+      async function openOnPhone() {
+        const beforeLoad = (page) =>
+          page.setViewport({ width: 400, height: 700, hasTouch: true, isMobile: true });
+        const user = userOf(await openPage('/index.html?OneToast', { beforeLoad }));
+        await user.wait(0);
+        await user.tap('#details');
+        await user.restsOn('Toast 1');
+        return user;
+      }
+
+      test('goes on after a tap', async () => goesOn(await openOnPhone()));
+
+      test('goes on if it replaces one that was tapped', async () => {
+        const user = await openOnPhone();
+        await user.run('replace()');
+        expect(await user.seesAfter(1000)).toContain('Toast 2');
+        await goesOn(user);
+      });
     });
   });
 
@@ -112,6 +143,7 @@ describe.for(CASES)('%s in %s', ([stackName, engine, launch]) => {
       await user.wait(0);
       await user.pointAt('li');
       await user.run("notify('Uploaded', 'upload')");
+      await user.nudge();
       await user.restsOn('Uploaded');
       expect(await user.seesAfter(MINUTE)).toBe('Uploaded');
       await user.pointAway();
@@ -124,6 +156,7 @@ describe.for(CASES)('%s in %s', ([stackName, engine, launch]) => {
       await user.wait(0);
       await user.pointAt('li + li');
       expect(await user.seesAfter(4000)).toBe('Shared');
+      await user.nudge();
       await user.restsOn('nothing');
       expect(await user.seesAfter(4000)).toBe('');
     });

@@ -10,14 +10,12 @@ import {
   button,
   click,
   HOUR,
-  hover,
   MINUTE,
   pressKey,
   sample,
   SECOND,
   seen,
   type,
-  unhover,
   wait,
 } from './support/user.js';
 
@@ -36,13 +34,20 @@ test('every recipe has tests', () => {
 // What a real pointer and keyboard do to the toast and the idle warning is in e2e/recipes.
 recipe('a-toast-that-pauses-on-hover-and-focus', (run) => {
   const toast = () => screen.getByText('Saved');
+  // jsdom has no pointer for :hover to follow.
+  function pointAt(element) {
+    const { matches } = Element.prototype;
+    vi.spyOn(HTMLParagraphElement.prototype, 'matches').mockImplementation(function (selector) {
+      return selector === ':hover' ? this.contains(element) : matches.call(this, selector);
+    });
+  }
   function tabTo(element) {
     fireEvent.keyDown(document.body, { key: 'Tab' });
     element.focus();
   }
 
   test.each([
-    ['hovered', () => hover(toast()), () => unhover(toast())],
+    ['hovered', () => pointAt(toast()), () => pointAt(document.body)],
     ['focused', () => tabTo(button('Close')), () => button('Close').blur()],
     [
       'focused, until the button goes,',
@@ -65,12 +70,13 @@ recipe('a-toast-that-pauses-on-hover-and-focus', (run) => {
     const dismiss = recorder();
     const { set } = show((await run()).Toast, { text: 'Saving', dismiss });
     await wait(3000);
-    hover(screen.getByText('Saving'));
+    pointAt(screen.getByText('Saving'));
+    await wait(100);
     set({ text: 'Saved' });
     await wait(10_000);
-    unhover(toast());
+    pointAt(document.body);
     await wait(10_000);
-    expect(dismiss.times).toEqual([17_000]);
+    expect(dismiss.times).toEqual([17_200]);
   });
 });
 
