@@ -1,6 +1,8 @@
+import { readFileSync, writeFileSync } from 'node:fs';
 import { defineConfig, type Options } from 'tsup';
 
 const CORE = 'packages/core/src/index.ts';
+const REACT = 'packages/react/src/index.ts';
 const SOLID = 'packages/solid/src/index.ts';
 
 /** Webpack keeps an unused class that extends another, and all that it refers to, unless it is pure. */
@@ -29,7 +31,7 @@ const defaultBuild: Options = {
   entry: {
     index: CORE,
     testing: 'packages/core/src/testing.ts',
-    react: 'packages/react/src/index.ts',
+    react: REACT,
     solid: SOLID,
   },
 };
@@ -46,11 +48,19 @@ const esModules: Options = {
 
 const commonJs: Options = { ...defaultBuild, format: 'cjs' };
 
+function markReactAsClient({ writtenFiles }: { writtenFiles: { name: string }[] }): void {
+  for (const { name } of writtenFiles.filter((file) =>
+    /react\.production\.c?js$/.test(file.name),
+  )) {
+    writeFileSync(name, `'use client'; ${readFileSync(name, 'utf8')}`);
+  }
+}
+
 /** For the `production` export condition: the entries that have code for development alone. */
 const productionBuild: Options = {
   ...shared,
   format: ['esm', 'cjs'],
-  entry: { 'index.production': CORE, 'solid.production': SOLID },
+  entry: { 'index.production': CORE, 'react.production': REACT, 'solid.production': SOLID },
   esbuildPlugins: [
     {
       name: 'production',
@@ -60,8 +70,11 @@ const productionBuild: Options = {
         })),
     },
   ],
-  // Rollup removes the branches that the constant rules out, and whatever only they used.
+  // Rollup removes the branches that the constant rules out, and whatever only they used. It also
+  // merges the imports of an entry's modules.
   treeshake: true,
+  // Rollup drops the directive. It goes back in the first line, so that the maps stay right.
+  plugins: [...shared.plugins!, { name: 'use-client', buildEnd: markReactAsClient }],
 };
 
 export default defineConfig([esModules, commonJs, productionBuild]);

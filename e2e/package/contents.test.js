@@ -52,16 +52,23 @@ test('is clean under Are the Types Wrong', async () => {
 
 test.for(['js', 'cjs'])("marks the React entry alone with 'use client' (.%s)", async (type) => {
   const read = (entry) => readFile(join(unpacked, `dist/${entry}.${type}`), 'utf8');
-  expect(await read('react')).toMatch(/^("use strict";\s*)?["']use client["']/);
-  expect(await read('index')).not.toContain('use client');
+  for (const build of ['', '.production']) {
+    expect(await read(`react${build}`)).toMatch(/^("use strict";\s*)?["']use client["']/);
+    expect(await read(`index${build}`)).not.toContain('use client');
+  }
 });
 
-test.for(['index', 'index.production', 'testing', 'react', 'solid', 'solid.production'])(
-  '%s.js has no syntax that the oldest hosts in the README lack',
-  async (entry) => {
-    const code = await readFile(join(unpacked, `dist/${entry}.js`), 'utf8');
-    const builtFor = async (target) => (await transform(code, { target })).code;
-    const oldest = ['es2022', 'chrome98', 'edge98', 'firefox97', 'safari15.4', 'node18'];
-    expect(await builtFor(oldest)).toBe(await builtFor('esnext'));
-  },
-);
+test.for([
+  'index',
+  'index.production',
+  'testing',
+  'react',
+  'react.production',
+  'solid',
+  'solid.production',
+])('%s.js has no syntax that the oldest hosts in the README lack', async (entry) => {
+  const code = await readFile(join(unpacked, `dist/${entry}.js`), 'utf8');
+  const builtFor = async (target) => (await transform(code, { target })).code;
+  const oldest = ['es2022', 'chrome98', 'edge98', 'firefox97', 'safari15.4', 'node18'];
+  expect(await builtFor(oldest)).toBe(await builtFor('esnext'));
+});

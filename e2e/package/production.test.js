@@ -43,14 +43,14 @@ test.for(['js', 'cjs'])('only the default build has their text (.%s)', async (ty
     return DEVELOPMENT_ONLY.flatMap((pattern) => pattern.exec(code) ?? []);
   }
   expect(await foundIn('index')).toHaveLength(DEVELOPMENT_ONLY.length);
-  for (const entry of ['index.production', 'react', 'solid.production'])
+  for (const entry of ['index.production', 'react.production', 'solid.production'])
     expect(await foundIn(entry)).toEqual([]);
 });
 
 test.for([
-  ['production', 'index.production.js'],
-  ['development', 'index.js'],
-])('in %s Vite takes %s by itself, as the one copy of core', async ([mode, core]) => {
+  ['production', ['index.production.js', 'react.production.js']],
+  ['development', ['index.js', 'react.js']],
+])('in %s Vite takes %s by itself, as the one copy of core', async ([mode, files]) => {
   vi.stubEnv('NODE_ENV', mode);
   onTestFinished(vi.unstubAllEnvs);
   const input = join(folder, 'app.js');
@@ -63,5 +63,5 @@ test.for([
   const build = { write: false, rolldownOptions: { input, external: ['react'] } };
   const { output } = await viteBuild({ root: folder, logLevel: 'error', build });
   const ours = output[0].moduleIds.flatMap((id) => /tickover\/dist\/(.+)/.exec(id)?.[1] ?? []);
-  expect(ours.sort()).toEqual([core, 'react.js'].sort());
+  expect(ours.sort()).toEqual(files);
 });

@@ -19,6 +19,7 @@ const FUNCTIONS = {
   'index.production': 'formatClock',
   testing: 'manualClock',
   react: 'useInterval',
+  'react.production': 'useInterval',
   solid: 'createTimer',
   'solid.production': 'createTimer',
 };

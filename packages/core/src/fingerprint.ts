@@ -1,7 +1,7 @@
 import { contentsOf, isObject, isPlain, MAX_DEPTH } from './contents';
 import { DEVELOPMENT } from './development';
 import { warnOnce } from './log';
-import { sharedBy } from './shared-by';
+import { idOf } from './shared-by';
 
 /**
  * What `Object.is` finds equal for keys of the same structure. It reads all of the key, now. A part
@@ -36,9 +36,6 @@ export function fingerprint(key: unknown, onError?: (error: unknown) => void): u
   return text;
 }
 
-const numbers = /* @__PURE__ */ new WeakMap<object, number>();
-let numbered = 0;
-
 /** The kind of an object, and then what tells it from others of that kind. */
 function partsOf(value: object): [kind: string, ...parts: unknown[]] {
   const { toJSON, has } = value as { toJSON?: unknown; has?: unknown };
@@ -56,7 +53,7 @@ function partsOf(value: object): [kind: string, ...parts: unknown[]] {
     const text = value.toString();
     if (text !== tag) return ['text', text];
     // A File, say, has no structure to see. An app's own class may be made anew in each render.
-    if (isBuiltIn) return ['object', sharedBy(value, numbers, () => ++numbered)];
+    if (isBuiltIn) return ['object', idOf(value)];
     if (DEVELOPMENT) {
       warnOnce(
         `tickover: a key holds an instance of ${value.constructor.name}, which has no visible fields, so all such keys are equal. Give it toJSON or toString, or use its id.`,

@@ -8,3 +8,9 @@ export function sharedBy<Key, Value>(
   if (!value) registry.set(key, (value = make()));
   return value;
 }
+
+const ids = /* @__PURE__ */ new WeakMap<object, number>();
+let lastId = 0;
+
+/** A number that stands for this very object. */
+export const idOf = (value: object): number => sharedBy(value, ids, () => ++lastId);

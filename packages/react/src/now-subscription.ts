@@ -6,7 +6,6 @@
 import {
   type Clock,
   type DisplayOptions,
-  logFault,
   type NowStep,
   type Reasons,
   subscribeUnless,
@@ -68,7 +67,7 @@ export class NowSubscription {
   watch(updater: TickUpdater<Tick>, quietWhen: DisplayOptions['quietWhen']): () => void {
     const ticker = this.#open();
     const fault = this.#fault;
-    if (fault && !fault.logged) logFault(fault.error);
+    if (fault && !fault.logged) console.error(fault.error);
     if (fault) fault.logged = true;
     const unsubscribe = fault
       ? undefined
@@ -115,7 +114,7 @@ function readReasons(quietWhen: DisplayOptions['quietWhen']): Reasons {
   try {
     return toReasons(quietWhen, 'quietWhen');
   } catch (error) {
-    logFault(error);
+    console.error(error);
     return [];
   }
 }

@@ -15,6 +15,7 @@ import {
   warnOfAnotherClock,
   withWallNow,
 } from 'tickover';
+import { DEVELOPMENT } from './development';
 import { ClockContext, SettingsContext } from './time-context';
 
 /** Props of `TimeProvider`. An inner provider inherits what it leaves out. */
@@ -31,6 +32,15 @@ export interface TimeProviderProps {
   children?: ReactNode;
 }
 
+function useClockWarning(isAnother: boolean): void {
+  const hasWarned = useRef(false);
+  useEffect(() => {
+    if (!isAnother || hasWarned.current) return;
+    hasWarned.current = true;
+    warnOfAnotherClock();
+  }, [isAnother]);
+}
+
 /**
  * Gives every hook below it a clock, a language, a time zone and the time of the server's render.
  * A hook's own option wins.
@@ -41,12 +51,8 @@ export interface TimeProviderProps {
 export function TimeProvider(props: TimeProviderProps): ReactElement {
   const outerClock = useContext(ClockContext);
   const [clock] = useState(props.clock);
-  const hasWarned = useRef(false);
-  useEffect(() => {
-    if (props.clock === clock || hasWarned.current) return;
-    hasWarned.current = true;
-    warnOfAnotherClock();
-  }, [props.clock, clock]);
+  // eslint-disable-next-line react-hooks/rules-of-hooks -- the condition is a constant of the build
+  if (DEVELOPMENT) useClockWarning(props.clock !== clock);
 
   const outer = useContext(SettingsContext);
   const locale = props.locale ?? outer.locale;

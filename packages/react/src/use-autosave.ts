@@ -1,4 +1,4 @@
-import { useEffect, useInsertionEffect, useMemo, useRef, useState } from 'react';
+import { useInsertionEffect, useMemo } from 'react';
 import {
   afterRun,
   type Autosave,
@@ -7,8 +7,9 @@ import {
   type Delay,
   fingerprint,
   type SaveCallback,
-  warnIfInCleanup,
 } from 'tickover';
+import { DEVELOPMENT } from './development';
+import { useCleanupWarning } from './use-cleanup-warning';
 import { useEngine } from './use-engine';
 import { useLive } from './use-live';
 import { useRemoval } from './use-removal';
@@ -52,17 +53,8 @@ export function useAutosave<T, Key = undefined>(
     if (!engine.isMounted) afterRun(() => engine.sync());
   }, [engine, id, delay]);
   useRemoval(() => engine.dispose());
-
-  // Between a new key's commit and its effects, the cleanups of the old key run.
-  const idInEffects = useRef(id);
-  useEffect(() => void (idInEffects.current = id), [id]);
-  const [controls] = useState(() => ({
-    ...engine.controls,
-    save(value: T): void {
-      if (!Object.is(engine.options.fingerprint, idInEffects.current)) warnIfInCleanup();
-      engine.save(value);
-    },
-  }));
+  // eslint-disable-next-line react-hooks/rules-of-hooks -- the condition is a constant of the build
+  const controls = DEVELOPMENT ? useCleanupWarning(engine.controls, id) : engine.controls;
   const status = useLive(engine, () => statusOf(engine), sameFields);
   return useMemo(() => ({ ...controls, ...status }), [controls, status]);
 }

@@ -11,7 +11,7 @@ import {
 } from 'tickover';
 import { GuardedBinding } from './guarded-binding';
 import { SettingsContext } from './time-context';
-import { controlsOf, type ResultKind, useResult } from './use-result';
+import { type ResultKind, useResult } from './use-result';
 
 /** Options of `useCountdown`. */
 export interface CountdownOptions extends CoreOptions, KeyOption {
@@ -33,13 +33,7 @@ export interface CountdownResult<Remaining = number> extends Omit<
 
 const COUNTDOWN: ResultKind<CountdownEngine, CountdownResult<number | undefined>> = {
   Binding: GuardedBinding,
-  methods: (it) => ({
-    ...controlsOf(it),
-    set: it.handle.set,
-    add: it.handle.add,
-    exact: it.handle.exact,
-    progress: it.handle.progress,
-  }),
+  methods: ['set', 'add', 'exact', 'progress'],
 };
 
 /**

@@ -1,6 +1,6 @@
 import { type Delay, type Idle, IdleEngine, type IdleOptions } from 'tickover';
 import { HookBinding } from './hook-binding';
-import { controlsOf, type ResultKind, useResult } from './use-result';
+import { type ResultKind, useResult } from './use-result';
 
 /** Whether the user is there as of this render, and the controls, which never change. */
 export interface IdleResult extends Omit<Idle, 'remaining'> {
@@ -10,11 +10,7 @@ export interface IdleResult extends Omit<Idle, 'remaining'> {
 
 const IDLE: ResultKind<IdleEngine, IdleResult> = {
   Binding: HookBinding,
-  methods: (it) => ({
-    ...controlsOf(it),
-    activate: it.handle.activate,
-    lastActive: it.handle.lastActive,
-  }),
+  methods: ['activate', 'lastActive'],
 };
 
 /**

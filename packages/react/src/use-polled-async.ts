@@ -8,7 +8,7 @@ import {
   type Schedule,
 } from 'tickover';
 import { HookBinding } from './hook-binding';
-import { controlsOf, type ResultKind, useResult } from './use-result';
+import { type ResultKind, useResult } from './use-result';
 
 /** Options of `usePolledAsync`. */
 export interface PolledAsyncOptions extends LoopOptions {
@@ -23,12 +23,7 @@ export type PolledAsync<T> = Omit<Poll<T>, 'setOptions'>;
 
 const POLL: ResultKind<PollEngine<unknown>, PolledAsync<unknown>> = {
   Binding: HookBinding,
-  methods: (it) => ({
-    ...controlsOf(it),
-    fire: it.handle.fire,
-    refresh: it.handle.refresh,
-    setDelay: it.handle.setDelay,
-  }),
+  methods: ['fire', 'refresh', 'setDelay'],
 };
 
 function valuesOf(poll: PollEngine<unknown>): Partial<PolledAsync<unknown>> {

@@ -4,6 +4,7 @@ import { cellOf } from './cell';
 import { useCommitEffect } from './use-commit-effect';
 import { useEngine } from './use-engine';
 import { useLive } from './use-live';
+import { Moment } from './value-observer';
 
 /** Options of `usePolled`. */
 export interface PolledOptions<T> extends TimerOptions {
@@ -82,6 +83,6 @@ export function usePolled<T>(
 
   const hasServerValue = options && 'serverValue' in options;
   return useLive(cell, (moment) =>
-    moment === 'server' && hasServerValue ? (options.serverValue as T) : cell.get(),
+    moment === Moment.Server && hasServerValue ? (options.serverValue as T) : cell.get(),
   );
 }

@@ -1,7 +1,12 @@
 import { useEffect, useInsertionEffect, useState, version } from 'react';
 import { afterRun } from 'tickover';
 
-type Stage = 'here' | 'disconnected' | 'removed' | 'left';
+const enum Stage {
+  Here,
+  Disconnected,
+  Removed,
+  Left,
+}
 
 /**
  * These have no `<Activity>`, and skip an insertion effect's cleanup behind a Suspense fallback. So do
@@ -15,7 +20,7 @@ function removalEffects(leave: () => void): Record<'insertion' | 'passive', () =
   let stage: Stage;
   function leaveIf(expected: Stage): void {
     if (stage !== expected) return;
-    stage = 'left';
+    stage = Stage.Left;
     leave();
   }
   /** Unless its effects are set up again first. */
@@ -24,16 +29,16 @@ function removalEffects(leave: () => void): Record<'insertion' | 'passive', () =
     afterRun(() => leaveIf(as));
   }
   const effect = (cleanup: () => void) => (): (() => void) => {
-    stage = 'here';
+    stage = Stage.Here;
     return cleanup;
   };
 
   return {
     // React forbids setting state here, and for a hidden component no other cleanup follows.
-    insertion: effect(() => leaveSoon('removed')),
+    insertion: effect(() => leaveSoon(Stage.Removed)),
     passive: effect(() => {
-      leaveIf('removed');
-      if (stage === 'here' && lacksActivity()) leaveSoon('disconnected');
+      leaveIf(Stage.Removed);
+      if (stage === Stage.Here && lacksActivity()) leaveSoon(Stage.Disconnected);
     }),
   };
 }

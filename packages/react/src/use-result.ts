@@ -5,7 +5,7 @@ import { ClockContext, withClock } from './time-context';
 import { useCommitEffect } from './use-commit-effect';
 import { useHydrating } from './use-hydrating';
 import { useInstance } from './use-instance';
-import { type Moment, sameFields, type Snapshot, ValueObserver } from './value-observer';
+import { Moment, sameFields, type Snapshot, ValueObserver } from './value-observer';
 
 /** What is particular to one hook. */
 export interface ResultKind<Made extends Engine, Result> {
@@ -15,15 +15,17 @@ export interface ResultKind<Made extends Engine, Result> {
     options: EngineOptions | undefined,
     rerender: () => void,
   ) => HookBinding<Made>;
-  /** The members that never change. */
-  methods(engine: Made): Partial<Result>;
+  /** The members of its handle that it has besides the controls, and that never change. */
+  methods: (keyof Result & keyof Made['handle'])[];
 }
 
-/** The controls that all engines have. */
-export function controlsOf({ handle }: Engine): Partial<Engine['handle']> {
-  const { start, pause, resume, stop, restart, subscribe } = handle;
-  const controls = { start, pause, resume, stop, restart, subscribe };
-  return Symbol.dispose ? { ...controls, [Symbol.dispose]: stop } : controls;
+const CONTROLS = ['start', 'pause', 'resume', 'stop', 'restart', 'subscribe'];
+
+function methodsOf({ handle }: Engine, names: PropertyKey[]): object {
+  const methods: Record<PropertyKey, unknown> = {};
+  for (const name of [...CONTROLS, ...names]) methods[name] = handle[name as keyof typeof handle];
+  if (Symbol.dispose) methods[Symbol.dispose] = handle.stop;
+  return methods;
 }
 
 /** For hooks that show values: one engine for life, its methods, and its `values` in this render. */
@@ -43,7 +45,7 @@ export function useResult<Made extends Engine, Result, Options extends EngineOpt
   const { binding, observer } = instance;
   const { engine } = binding;
   const read = (moment: Moment, hasHydrated: boolean): Partial<Result> =>
-    moment === 'server'
+    moment === Moment.Server
       ? values(asOnServer(engine.current()), true, true)
       : values(asShown(engine.current()), false, hasHydrated);
   const args = binding.render(input, options, hydrating);
@@ -90,5 +92,8 @@ function resultOf<Made extends Engine, Result>(
   kind: ResultKind<Made, Result>,
   engine: Made,
 ): Result {
-  return (snapshot.result ??= Object.assign(kind.methods(engine), snapshot.value)) as Result;
+  return (snapshot.result ??= Object.assign(
+    methodsOf(engine, kind.methods),
+    snapshot.value,
+  )) as Result;
 }

@@ -10,7 +10,7 @@ import {
 } from 'tickover';
 import { GuardedBinding } from './guarded-binding';
 import { SettingsContext } from './time-context';
-import { controlsOf, type ResultKind, useResult } from './use-result';
+import { type ResultKind, useResult } from './use-result';
 
 /** Options of `useStopwatch`. */
 export interface StopwatchOptions extends CoreOptions, KeyOption {
@@ -34,12 +34,7 @@ type AnyResult = StopwatchResult<number | undefined>;
 
 const STOPWATCH: ResultKind<StopwatchEngine, AnyResult> = {
   Binding: GuardedBinding,
-  methods: (it) => ({
-    ...controlsOf(it),
-    set: it.handle.set,
-    add: it.handle.add,
-    exact: it.handle.exact,
-  }),
+  methods: ['set', 'add', 'exact'],
 };
 
 /** Counts up from a date, showing `serverValue` on the server and while hydrating. */

@@ -1,14 +1,15 @@
 import { useContext, useEffect, useMemo, useRef } from 'react';
 import {
-  logFault,
   quietKey,
   RelativeTime,
   type DateLike,
   type TimeAgoOptions as CoreOptions,
   toEpochMs,
 } from 'tickover';
+import { DEVELOPMENT } from './development';
 import { ClockContext, SettingsContext } from './time-context';
 import { useLive } from './use-live';
+import { Moment } from './value-observer';
 
 /** Options of `useTimeAgo`. */
 export interface TimeAgoOptions extends CoreOptions {
@@ -49,13 +50,13 @@ export function useTimeAgo(
   const warned = useRef<boolean | undefined>(false);
   useEffect(() => {
     const message = fault && String(fault);
-    if (message && message !== logged.current) logFault(fault);
+    if (message && message !== logged.current) console.error(fault);
     logged.current = message;
-    warned.current ||= age?.warn();
+    if (DEVELOPMENT) warned.current ||= age?.warn();
   }, [age, fault]);
 
   return useLive(age, (moment, hasHydrated) => {
-    if (!age || (moment !== 'server' && !age.awaitsTime)) return age?.text(format);
+    if (!age || (moment !== Moment.Server && !age.awaitsTime)) return age?.text(format);
     return serverValue ?? (hasHydrated ? age.textOnServer(settings.serverNow, format) : undefined);
   });
 }

@@ -1,6 +1,7 @@
 import { useMemo } from 'react';
 import { FramedProgress, type Progressing } from 'tickover';
 import { useLive } from './use-live';
+import { Moment } from './value-observer';
 
 /** Frames are ticks, though they do not come from the scheduler. */
 const always = (): boolean => true;
@@ -15,5 +16,5 @@ const always = (): boolean => true;
 export function useTimerProgress(timer: Progressing): number {
   // eslint-disable-next-line react-hooks/exhaustive-deps -- each render's result has the same one
   const progress = useMemo(() => new FramedProgress(timer), [timer?.subscribe]);
-  return useLive(progress, (moment) => progress.get(moment === 'server'), Object.is, always);
+  return useLive(progress, (moment) => progress.get(moment === Moment.Server), Object.is, always);
 }

@@ -9,7 +9,7 @@ import {
   type TimerStatus,
 } from 'tickover';
 import { useLive } from './use-live';
-import { type Moment, sameFields } from './value-observer';
+import { Moment, sameFields } from './value-observer';
 
 /** What `useTimerState` returns. */
 export interface TimerState {
@@ -24,11 +24,12 @@ type Paced = Pick<Debounced<never>, 'cancel' | 'pending'>;
 type State = TimerState & { readonly pending: boolean };
 
 /** A component that is hidden is most likely hidden with its timer, and is shown with it. */
-const AS_AT: Record<Moment, typeof asShown> = {
-  server: asOnServer,
-  unwatched: asShown,
-  watched: (engine) => engine,
-};
+const asAt = <Read extends Engine>(moment: Moment, engine: Read): Read =>
+  moment === Moment.Server
+    ? asOnServer(engine)
+    : moment === Moment.Unwatched
+      ? asShown(engine)
+      : engine;
 
 /**
  * Whether a debounced or throttled function has a call waiting, with a render each time that changes.
@@ -64,7 +65,7 @@ export function useTimerState(held: Counting | Paced): Partial<State> {
     [held],
   );
   function read(moment: Moment): Partial<State> {
-    const state = engine && AS_AT[moment](engine.current());
+    const state = engine && asAt(moment, engine.current());
     if (isPaced) return { pending: state ? state.pending : held.pending() };
     const { status, count } = state ?? held;
     return { status, count: count! };

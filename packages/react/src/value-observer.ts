@@ -6,8 +6,14 @@ export interface Source {
   watch(listener: () => void): () => void;
 }
 
-/** When a value is read: for the server's HTML; before it is watched, or while hidden; or later. */
-export type Moment = 'server' | 'unwatched' | 'watched';
+/** When a value is read. */
+export const enum Moment {
+  /** For the server's HTML. */
+  Server,
+  /** Before it is watched, or while its component is hidden. */
+  Unwatched,
+  Watched,
+}
 
 /** Reads a value. `hasHydrated` says that its component began as the server's HTML. */
 export type Read<T> = (moment: Moment, hasHydrated: boolean) => T;
@@ -46,7 +52,7 @@ export class ValueObserver<T> {
     isTick = isRunningTasks,
   ) {
     this.updater = new TickUpdater(setState, hydrating);
-    this.#moment = hydrating ? 'server' : 'unwatched';
+    this.#moment = hydrating ? Moment.Server : Moment.Unwatched;
     this.#isEqual = isEqual;
     this.#isTick = isTick;
   }
@@ -58,8 +64,8 @@ export class ValueObserver<T> {
     tick: object | undefined,
     hydrating: boolean,
   ): Rendered<T> {
-    const moment = this.#moment === 'watched' ? 'watched' : 'unwatched';
-    const value = read(hydrating ? 'server' : moment, this.updater.hasHydrated);
+    const moment = this.#moment === Moment.Watched ? Moment.Watched : Moment.Unwatched;
+    const value = read(hydrating ? Moment.Server : moment, this.updater.hasHydrated);
     const latest = this.#latest;
     const isNew = !latest || !this.#isEqual(latest.value, value);
     const overtakes = this.updater.isOvertaken(tick);
@@ -83,17 +89,17 @@ export class ValueObserver<T> {
    */
   layout(isAhead: Rendered<T>['isAhead']): void {
     if (isAhead) renderTicksNow();
-    if (this.#moment === 'unwatched') this.#refresh(true);
+    if (this.#moment === Moment.Unwatched) this.#refresh(true);
   }
 
   /** In the passive effect. Returns its cleanup. */
   watch(source: Source | undefined): () => void {
-    this.#moment = 'watched';
+    this.#moment = Moment.Watched;
     this.#source = source;
     const unwatch = source?.watch(() => this.#refresh());
     this.#refresh();
     return () => {
-      this.#moment = 'unwatched';
+      this.#moment = Moment.Unwatched;
       this.#source = undefined;
       unwatch?.();
       this.updater.release();

@@ -2,7 +2,6 @@ import type { Accessor } from 'solid-js';
 import {
   type ClockOption,
   correctionOf,
-  logFault,
   isAnyTrue,
   type NowStep,
   type Reasons,
@@ -122,7 +121,7 @@ export function createNow(
   onDispose(() => (hydrated = false));
 
   const started = isReactive ? createStarted() : undefined;
-  follow(started ? () => started() && readArguments() : readArguments(), subscribe, true, logFault);
+  follow(started ? () => started() && readArguments() : readArguments(), subscribe, true);
   return () =>
     hydrated && isReaderHydrating() ? (serverValue ?? settings?.serverNow) : external.get();
 }

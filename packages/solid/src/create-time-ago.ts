@@ -1,7 +1,6 @@
 import type { Accessor } from 'solid-js';
 import {
   type DateLike,
-  logFault,
   quietKey,
   RelativeTime,
   type TimeAgoOptions as CoreOptions,
@@ -91,6 +90,6 @@ export function createTimeAgo(
     unwatch = age?.watch(() => shown !== (shown = text()) && scheduleWrite(external.notify));
   }
 
-  follow(fixed ?? current, subscribe, true, logFault);
+  follow(fixed ?? current, subscribe, true);
   return () => (hydrated && isReaderHydrating() ? onServer() : external.get());
 }

@@ -21,32 +21,33 @@ export class Alarm implements WatchedAlarm {
   tolerance = 0;
   clockChanged = false;
 
-  private readonly clock: Clock;
-  private readonly callback: (due: boolean) => void;
-  private time = NaN;
-  private byWall = false;
-  private watcher: ClockWatcher | undefined;
+  readonly #clock: Clock;
+  readonly #callback: (due: boolean) => void;
+  #time = NaN;
+  #byWall = false;
+  #watcher: ClockWatcher | undefined;
 
   constructor(clock: Clock, callback: (due: boolean) => void) {
-    this.clock = clock;
-    this.callback = callback;
+    this.#clock = clock;
+    this.#callback = callback;
   }
 
   /** An unchanged time keeps its host timer, since a hidden tab throttles chained timers. */
   set(time: number, byWall = true, tolerance = 0): void {
-    const unchanged = time === this.time && byWall === this.byWall && tolerance === this.tolerance;
+    const unchanged =
+      time === this.#time && byWall === this.#byWall && tolerance === this.tolerance;
     if (this.prev && unchanged) return;
     if (!Number.isFinite(time)) return this.clear();
-    this.time = time;
-    this.byWall = byWall;
+    this.#time = time;
+    this.#byWall = byWall;
     this.tolerance = tolerance;
 
-    const now = nowOn(this.clock);
-    const queue = queueOf(this.clock, now);
-    const watcher = this.watcherFor(byWall, queue);
-    const wait = Math.max(0, time - (byWall ? wallNow(this.clock) : now));
-    if (watcher !== this.watcher) this.clear();
-    this.watcher = watcher;
+    const now = nowOn(this.#clock);
+    const queue = queueOf(this.#clock, now);
+    const watcher = this.#watcherFor(byWall, queue);
+    const wait = Math.max(0, time - (byWall ? wallNow(this.#clock) : now));
+    if (watcher !== this.#watcher) this.clear();
+    this.#watcher = watcher;
     unschedule(this);
     schedule(this, queue, now, now + wait, tolerance);
     watcher.add(this, wait, byWall ? time : undefined);
@@ -55,40 +56,38 @@ export class Alarm implements WatchedAlarm {
   /** Sets it for an end. One that is due while a `serverClock` blocks ends waits for that, with no timer. */
   setEnd(time: number, byWall: boolean): void {
     this.set(time, byWall);
-    if (byWall && correctionOf(this.clock)?.blocksEnds && this.remaining() <= 0) unschedule(this);
+    if (byWall && correctionOf(this.#clock)?.blocksEnds && this.remaining() <= 0) unschedule(this);
   }
 
   /** Sets it for the next step of a display, whose steps are `every` ms long. */
   setStep(time: number, byWall: boolean, every: number, tolerance: number | undefined): void {
-    const { steps } = this.watcher ?? this.watcherFor(byWall);
+    const { steps } = this.#watcher ?? this.#watcherFor(byWall);
     const usual = steps.size > MAX_EXACT_STEPS ? Math.min(every / 10, MAX_STEP_TOLERANCE) : 0;
     this.set(time, byWall, Math.min(tolerance ?? usual, every));
-    this.watcher?.steps.add(this);
+    this.#watcher?.steps.add(this);
   }
 
   clear(): void {
     unschedule(this);
-    this.watcher?.delete(this);
-    this.watcher = undefined;
+    this.#watcher?.delete(this);
+    this.#watcher = undefined;
   }
 
   remaining(): number {
-    return this.time - (this.byWall ? wallNow(this.clock) : nowOn(this.clock));
+    return this.#time - (this.#byWall ? wallNow(this.#clock) : nowOn(this.#clock));
   }
 
   onTimeout(): void {
-    const { clockChanged, byWall } = this;
+    const { clockChanged } = this;
+    const byWall = this.#byWall;
     this.clockChanged = false;
     // After a sleep, alarms with earlier times come first.
-    if (byWall && !clockChanged) this.watcher!.detectJump();
-    if (this.watcher && !this.prev) this.callback(!byWall && !clockChanged);
+    if (byWall && !clockChanged) this.#watcher!.detectJump();
+    if (this.#watcher && !this.prev) this.#callback(!byWall && !clockChanged);
   }
 
   /** A monotonic time is watched on the base clock, since it needs no correction from a server. */
-  private watcherFor(
-    byWall: boolean,
-    queue = queueOf(this.clock, nowOn(this.clock)),
-  ): ClockWatcher {
-    return watcherOf(queue, byWall ? this.clock : queue.clock);
+  #watcherFor(byWall: boolean, queue = queueOf(this.#clock, nowOn(this.#clock))): ClockWatcher {
+    return watcherOf(queue, byWall ? this.#clock : queue.clock);
   }
 }

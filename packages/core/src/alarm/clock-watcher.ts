@@ -35,94 +35,94 @@ export class ClockWatcher implements Task {
   /** The alarms for the steps of displays. */
   readonly steps = new Set<WatchedAlarm>();
 
-  private readonly queue: TimerQueue;
-  private readonly clock: Clock;
-  private readonly alarms = new Set<WatchedAlarm>();
+  readonly #queue: TimerQueue;
+  readonly #clock: Clock;
+  readonly #alarms = new Set<WatchedAlarm>();
   /** The alarms that a jump could make over a second late. */
-  private readonly distant = new Set<WatchedAlarm>();
+  readonly #distant = new Set<WatchedAlarm>();
   /** Wall-clock time less monotonic time, when the alarms were set. */
-  private skew = 0;
+  #skew = 0;
   /** No distant alarm is overdue before this wall-clock time. */
-  private earliest = Infinity;
-  private releaseCorrection: (() => void) | undefined;
+  #earliest = Infinity;
+  #releaseCorrection: (() => void) | undefined;
 
   constructor(queue: TimerQueue, clock: Clock) {
-    this.clock = clock;
-    this.queue = queue;
+    this.#clock = clock;
+    this.#queue = queue;
   }
 
   /** Adds an alarm, or updates it. It is due in `wait` ms, at `wallTime` if it is on the wall clock. */
   add(alarm: WatchedAlarm, wait: number, wallTime: number | undefined): void {
-    if (!this.alarms.size) {
-      this.skew = skewOf(this.clock);
-      this.releaseCorrection = correctionOf(this.clock)?.use(() => this.onJump());
-      globalThis.document?.addEventListener?.('visibilitychange', this.onVisibilityChange);
+    if (!this.#alarms.size) {
+      this.#skew = skewOf(this.#clock);
+      this.#releaseCorrection = correctionOf(this.#clock)?.use(() => this.#onJump());
+      globalThis.document?.addEventListener?.('visibilitychange', this.#onVisibilityChange);
     }
-    this.alarms.add(alarm);
-    if (wallTime === undefined || wait <= CHECK_EVERY) return this.dropDistant(alarm);
+    this.#alarms.add(alarm);
+    if (wallTime === undefined || wait <= CHECK_EVERY) return this.#dropDistant(alarm);
 
-    this.distant.add(alarm);
-    this.earliest = Math.min(this.earliest, wallTime + alarm.tolerance);
+    this.#distant.add(alarm);
+    this.#earliest = Math.min(this.#earliest, wallTime + alarm.tolerance);
     // A test runner may have cleared the pending check.
-    if (!this.prev || !this.queue.native) this.scheduleCheck(nowOn(this.clock));
+    if (!this.prev || !this.#queue.native) this.#scheduleCheck(nowOn(this.#clock));
   }
 
   delete(alarm: WatchedAlarm): void {
     this.steps.delete(alarm);
-    this.dropDistant(alarm);
-    if (!this.alarms.delete(alarm) || this.alarms.size) return;
-    this.releaseCorrection?.();
-    globalThis.document?.removeEventListener?.('visibilitychange', this.onVisibilityChange);
+    this.#dropDistant(alarm);
+    if (!this.#alarms.delete(alarm) || this.#alarms.size) return;
+    this.#releaseCorrection?.();
+    globalThis.document?.removeEventListener?.('visibilitychange', this.#onVisibilityChange);
   }
 
   onTimeout(now: number): void {
-    this.scheduleCheck(now);
+    this.#scheduleCheck(now);
     this.detectJump();
     // A server's timers never stop, and one request's timer must not run another's alarm.
-    if (this.queue.server || wallNow(this.clock) < this.earliest) return;
+    if (this.#queue.server || wallNow(this.#clock) < this.#earliest) return;
 
     const overdue: WatchedAlarm[] = [];
-    this.earliest = Infinity;
-    for (const alarm of this.distant) {
+    this.#earliest = Infinity;
+    for (const alarm of this.#distant) {
       const left = alarm.remaining() + alarm.tolerance;
       if (left <= 0) overdue.push(alarm);
-      else this.earliest = Math.min(this.earliest, wallNow(this.clock) + left);
+      else this.#earliest = Math.min(this.#earliest, wallNow(this.#clock) + left);
     }
-    this.rearm(overdue);
+    this.#rearm(overdue);
   }
 
   detectJump(): void {
-    if (Math.abs(skewOf(this.clock) - this.skew) > MIN_JUMP) this.onJump();
+    if (Math.abs(skewOf(this.#clock) - this.#skew) > MIN_JUMP) this.#onJump();
   }
 
-  private onJump(): void {
-    this.skew = skewOf(this.clock);
-    this.rearm(this.alarms);
+  #onJump(): void {
+    this.#skew = skewOf(this.#clock);
+    this.#rearm(this.#alarms);
   }
 
-  private readonly onVisibilityChange = (): void => {
+  readonly #onVisibilityChange = (): void => {
     // Alarms from fake timers that have been uninstalled must not run.
-    if (this.queue.native || !isReplaced(this.queue)) this.rearm(this.alarms);
+    if (this.#queue.native || !isReplaced(this.#queue)) this.#rearm(this.#alarms);
   };
 
   /** Calls alarms back, earliest first, so that their owners read the time and set them again. */
-  private rearm(alarms: Iterable<WatchedAlarm>): void {
-    const { clock } = this;
+  #rearm(alarms: Iterable<WatchedAlarm>): void {
+    const clock = this.#clock;
     const queue = Array.from(alarms, (alarm) => ({ alarm, wait: alarm.remaining() }));
     for (const { alarm } of queue.sort((a, b) => a.wait - b.wait)) {
-      if (!this.alarms.has(alarm)) continue;
+      if (!this.#alarms.has(alarm)) continue;
       alarm.clockChanged = true;
       runTask(alarm, nowOn(clock), clock);
     }
   }
 
-  private dropDistant(alarm: WatchedAlarm): void {
-    if (this.distant.delete(alarm) && !this.distant.size) unschedule(this);
+  #dropDistant(alarm: WatchedAlarm): void {
+    if (this.#distant.delete(alarm) && !this.#distant.size) unschedule(this);
   }
 
-  private scheduleCheck(now: number): void {
+  #scheduleCheck(now: number): void {
     const next = (Math.floor(now / CHECK_EVERY) + 1) * CHECK_EVERY;
     unschedule(this);
-    schedule(this, queueOf(this.clock, now), now, next, CHECK_EVERY);
+    schedule(this, queueOf(this.#clock, now), now, next, CHECK_EVERY);
   }
 }

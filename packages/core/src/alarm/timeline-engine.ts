@@ -4,7 +4,14 @@ import { DEVELOPMENT } from '../development';
 import { type Callback, Engine, type EngineOptions, isAlive } from '../timer/engine';
 import type { Delay } from '../timer/types';
 import { Alarm } from './alarm';
-import { type Timeline, type TimelineEvent, OFF, positionOf, transition } from './timeline';
+import {
+  OFF,
+  positionOf,
+  type Timeline,
+  TimelineChange,
+  type TimelineEvent,
+  transition,
+} from './timeline';
 
 /** What an input comes to: a duration, or with `byWall` a date, in ms. */
 export interface End {
@@ -27,7 +34,7 @@ export abstract class TimelineEngine<Given, Options extends EngineOptions> exten
   /** How many times its alarms have called back. */
   wakeUps = 0;
   protected timeline: Timeline = OFF;
-  private readonly endAlarm = new Alarm(this.clock, (due) => this.onAlarm(due));
+  readonly #endAlarm = new Alarm(this.clock, (due) => this.onAlarm(due));
   /** A date that has yet to be checked for likely mistakes, such as seconds for ms. */
   private unchecked: Until;
   /** The date that it has finished at, while its callback, listeners and `onFinish` are called. */
@@ -35,7 +42,7 @@ export abstract class TimelineEngine<Given, Options extends EngineOptions> exten
 
   /** On a `serverClock`: the correction to the time of the last pause or move, and the part applied. */
   private shift: { read(): number; applied: number } | undefined;
-  private releaseCorrection: (() => void) | undefined;
+  #releaseCorrection: (() => void) | undefined;
   private readonly autoStart: boolean;
 
   constructor(callback: Callback, options?: Options) {
@@ -72,10 +79,11 @@ export abstract class TimelineEngine<Given, Options extends EngineOptions> exten
     if (status === 'finished') return;
     // A date draws nearer even while stopped. Before the mount, a pause must not read the clock.
     const moves = byWall ? status !== 'paused' || this.phase === 'created' : this.active;
-    if (moves !== (pausedAt === undefined)) this.dispatch({ type: moves ? 'resume' : 'pause' });
+    if (moves !== (pausedAt === undefined))
+      this.dispatch({ type: moves ? TimelineChange.Resume : TimelineChange.Pause });
     // Restarted by its own callback, a date that has passed would call that for ever.
     if (byWall && target === this.finishingAt && status === 'running' && this.position() >= end) {
-      this.dispatch({ type: 'finish' });
+      this.dispatch({ type: TimelineChange.Finish });
       this.control = 'finished';
     }
   }
@@ -90,23 +98,23 @@ export abstract class TimelineEngine<Given, Options extends EngineOptions> exten
     this.input = ms;
     if (target === false || unchanged) return;
     if (DEVELOPMENT) this.unchecked = date;
-    this.dispatch({ type: 'target', target, byWall });
+    this.dispatch({ type: TimelineChange.Target, target, byWall });
     if (this.control === 'finished') this.control = this.autoStart ? 'running' : 'stopped';
   }
 
   reset(): void {
-    this.dispatch({ type: 'rewind' });
+    this.dispatch({ type: TimelineChange.Rewind });
   }
 
   protected act(): void {
-    this.followCorrection();
+    this.#followCorrection();
     const { byWall, offset, end } = this.timeline;
     if (DEVELOPMENT && this.isMounted && this.unchecked) {
       warnOfDate(this.unchecked, this.clock);
       this.unchecked = undefined;
     }
-    if (this.active) this.endAlarm.setEnd(end - offset, byWall);
-    else this.endAlarm.clear();
+    if (this.active) this.#endAlarm.setEnd(end - offset, byWall);
+    else this.#endAlarm.clear();
   }
 
   protected position(): number {
@@ -115,7 +123,7 @@ export abstract class TimelineEngine<Given, Options extends EngineOptions> exten
 
   protected dispatch(event: TimelineEvent): void {
     this.timeline = transition(this.timeline, event, () => this.time());
-    if (event.type !== 'pause' && event.type !== 'move') return;
+    if (event.type !== TimelineChange.Pause && event.type !== TimelineChange.Move) return;
     const read = this.correction?.trackShift();
     this.shift = read && { read, applied: 0 };
   }
@@ -129,7 +137,7 @@ export abstract class TimelineEngine<Given, Options extends EngineOptions> exten
 
   /** It finishes before its call, so that the callback can start it again. */
   protected reachEnd(): void {
-    this.dispatch({ type: 'finish' });
+    this.dispatch({ type: TimelineChange.Finish });
     this.finish();
     if (this.byWall) this.finishingAt = this.timeline.target;
     this.call();
@@ -138,25 +146,25 @@ export abstract class TimelineEngine<Given, Options extends EngineOptions> exten
   }
 
   /** Uses a `serverClock` even with no alarm set: while paused, or while stopped in a component. */
-  private followCorrection(): void {
+  #followCorrection(): void {
     const needsTime = this.binding ? this.control !== 'finished' : isAlive(this.status);
     const correction = this.isMounted && needsTime && this.correction;
     if (!correction) {
-      this.releaseCorrection?.();
-      this.releaseCorrection = undefined;
-    } else if (!this.releaseCorrection) {
-      this.releaseCorrection = correction.use(() => {
-        this.applyShift();
+      this.#releaseCorrection?.();
+      this.#releaseCorrection = undefined;
+    } else if (!this.#releaseCorrection) {
+      this.#releaseCorrection = correction.use(() => {
+        this.#applyShift();
         this.sync();
       });
-      if (this.shift) this.applyShift();
+      if (this.shift) this.#applyShift();
     }
   }
 
-  private applyShift(): void {
+  #applyShift(): void {
     const { shift } = this;
     const applied = shift?.read() ?? 0;
-    this.dispatch({ type: 'correct', by: applied - (shift?.applied ?? 0) });
+    this.dispatch({ type: TimelineChange.Correct, by: applied - (shift?.applied ?? 0) });
     this.shift = shift && { ...shift, applied };
   }
 

@@ -21,12 +21,30 @@ export interface Timeline {
   readonly pausedAt: number | undefined;
 }
 
+export const enum TimelineChange {
+  Target,
+  Rewind,
+  Limit,
+  Move,
+  Add,
+  Resume,
+  Pause,
+  Correct,
+  Finish,
+}
+
 export type TimelineEvent =
-  | { type: 'target'; target: number | undefined; byWall: boolean }
-  | { type: 'limit'; end: number }
-  | { type: 'move'; to: number }
-  | { type: 'correct' | 'add'; by: number }
-  | { type: 'rewind' | 'resume' | 'pause' | 'finish' };
+  | { type: TimelineChange.Target; target: number | undefined; byWall: boolean }
+  | { type: TimelineChange.Limit; end: number }
+  | { type: TimelineChange.Move; to: number }
+  | { type: TimelineChange.Correct | TimelineChange.Add; by: number }
+  | {
+      type:
+        | TimelineChange.Rewind
+        | TimelineChange.Resume
+        | TimelineChange.Pause
+        | TimelineChange.Finish;
+    };
 
 export const OFF: Timeline = {
   byWall: false,
@@ -43,33 +61,33 @@ export const positionOf = (timeline: Timeline, time: () => number): number =>
 /** Every transition of a timeline. `time` reads its clock, which a server never needs. */
 export function transition(timeline: Timeline, event: TimelineEvent, time: () => number): Timeline {
   switch (event.type) {
-    case 'target':
+    case TimelineChange.Target:
       return rewound({ ...timeline, target: event.target, byWall: event.byWall, added: 0 });
-    case 'rewind':
+    case TimelineChange.Rewind:
       return rewound(timeline);
-    case 'limit':
+    case TimelineChange.Limit:
       return { ...timeline, end: event.end };
-    case 'move':
+    case TimelineChange.Move:
       return {
         ...timeline,
         offset: timeline.byWall ? event.to - time() : 0,
         pausedAt: event.to,
       };
-    case 'add': {
+    case TimelineChange.Add: {
       const { offset, added, pausedAt } = timeline;
       const moved = pausedAt === undefined ? undefined : pausedAt + event.by;
       return { ...timeline, offset: offset + event.by, added: added - event.by, pausedAt: moved };
     }
-    case 'resume':
+    case TimelineChange.Resume:
       // A pause moves the end of a duration, but not a date.
       return {
         ...timeline,
         offset: timeline.byWall ? timeline.offset : timeline.pausedAt! - time(),
         pausedAt: undefined,
       };
-    case 'pause':
+    case TimelineChange.Pause:
       return { ...timeline, pausedAt: positionOf(timeline, time) };
-    case 'correct': {
+    case TimelineChange.Correct: {
       // The clock was wrong by this much when it was read for the last pause or move. A move set the
       // time left, which stays. Otherwise the date stays, and the paused position was wrong.
       const { target, added, offset, pausedAt } = timeline;
@@ -77,7 +95,7 @@ export function transition(timeline: Timeline, event: TimelineEvent, time: () =>
         return { ...timeline, offset: offset - event.by };
       return pausedAt === undefined ? timeline : { ...timeline, pausedAt: pausedAt + event.by };
     }
-    case 'finish':
+    case TimelineChange.Finish:
       return { ...timeline, pausedAt: timeline.end };
   }
 }

@@ -1,5 +1,6 @@
 import { nowOn } from '../clock/clock';
 import { pageHidden } from '../conditions/conditions';
+import { releaseAll, subscribedIf } from '../conditions/listen';
 import { Engine } from '../timer/engine';
 import { expose } from '../timer/handle';
 import type { Controls, ReportOptions, SetupOptions } from '../timer/types';
@@ -15,7 +16,7 @@ export class FrameLoopEngine extends Engine<boolean, FrameLoopOptions> {
   private since: number | undefined;
   /** The ms that it counted between its last frame and a pause. */
   private carried = 0;
-  private unsubscribe: (() => void) | undefined;
+  #unsubscribe: (() => void) | undefined;
 
   setInput(enabled: boolean): void {
     this.input = enabled;
@@ -35,27 +36,21 @@ export class FrameLoopEngine extends Engine<boolean, FrameLoopOptions> {
       this.since = undefined;
     }
 
-    if (active) {
-      this.unsubscribe ??= this.listen();
-    } else {
-      this.unsubscribe?.();
-      this.unsubscribe = undefined;
-    }
+    this.#unsubscribe = subscribedIf(active, this.#unsubscribe, () => this.#listen());
   }
 
   protected observed(): unknown[] {
     return [this.status];
   }
 
-  private listen(): () => void {
-    const releases = [
-      onFrames((now) => this.frame(now), this.clock),
+  #listen(): () => void {
+    return releaseAll([
+      onFrames((now) => this.#frame(now), this.clock),
       pageHidden.subscribe(() => this.sync()),
-    ];
-    return () => releases.forEach((release) => release());
+    ]);
   }
 
-  private frame(now: number): void {
+  #frame(now: number): void {
     if (this.since === undefined) return;
     const delta = this.carried + Math.max(0, now - this.since);
     const callback = this.callback as (delta: number) => unknown;

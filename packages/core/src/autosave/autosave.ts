@@ -10,7 +10,7 @@ import { toDelay } from '../timer/delay';
 import { type Callback, Engine, noCallback } from '../timer/engine';
 import { disposable, expose } from '../timer/handle';
 import type { Delay } from '../timer/types';
-import { type Draft, isUnsaved, type Reason, stateOf, UNEDITED } from './draft';
+import { type Draft, DraftChange, isUnsaved, type Reason, stateOf, UNEDITED } from './draft';
 import { isRefusal } from './failure';
 import { askBeforeExit, onReasonToSend, onRestore } from './page';
 import { type Owner, Saver } from './saver';
@@ -54,15 +54,15 @@ export class AutosaveEngine extends Engine<Delay, KeyedOptions> implements Owner
   /** What is shown for a key whose work is done, should it come back. */
   private readonly done = new Map<unknown, Draft>();
   /** Savers by how they stand, so that no change has to look through all of them. */
-  private readonly changed = new Set<Saver>();
+  readonly #changed = new Set<Saver>();
   private readonly notSaved = new Set<Saver>();
-  private readonly toSend = new Set<Saver>();
-  private readonly saving = new Set<Saver>();
-  private isActing = false;
-  private unwatchClock: (() => void) | undefined;
-  private unwatchExit: (() => void) | undefined;
-  private unwatchRestore: (() => void) | undefined;
-  private stopAsking: (() => void) | undefined;
+  readonly #toSend = new Set<Saver>();
+  readonly #saving = new Set<Saver>();
+  #isActing = false;
+  #unwatchClock: (() => void) | undefined;
+  #unwatchExit: (() => void) | undefined;
+  #unwatchRestore: (() => void) | undefined;
+  #stopAsking: (() => void) | undefined;
 
   constructor(callback: Callback, options?: AutosaveOptions<unknown>) {
     super(callback, { clock: options?.clock });
@@ -89,7 +89,7 @@ export class AutosaveEngine extends Engine<Delay, KeyedOptions> implements Owner
   }
 
   /** Takes a value under the key of `from`, which is a preview if a new key has yet to be applied. */
-  save(value: unknown, from: this = this.withKeyRead()): void {
+  save(value: unknown, from: this = this.#withKeyRead()): void {
     // A render on a server saves nothing.
     if (this.phase === 'created' && !hasWindow()) return;
     if (DEVELOPMENT && from.input === undefined) warnOnce(NO_DELAY);
@@ -98,7 +98,7 @@ export class AutosaveEngine extends Engine<Delay, KeyedOptions> implements Owner
     this.savers.set(target.id, saver);
     saver.setPace(from.input ?? false, from.options.maxWait);
     saver.save(value);
-    if (this.hasLeft) saver.dispatch({ type: 'flush' });
+    if (this.hasLeft) saver.dispatch({ type: DraftChange.Flush });
     this.sync();
   }
 
@@ -108,13 +108,13 @@ export class AutosaveEngine extends Engine<Delay, KeyedOptions> implements Owner
     );
     // `state` and `onError` tell of a failure too, so the caller need not handle it.
     all.catch(noCallback);
-    this.hurry('flush');
+    this.#hurry(DraftChange.Flush);
     return all;
   }
 
   override dispose(): void {
     this.hasLeft = true;
-    this.hurry('flush');
+    this.#hurry(DraftChange.Flush);
   }
 
   override configure(options: KeyedOptions): void {
@@ -149,10 +149,10 @@ export class AutosaveEngine extends Engine<Delay, KeyedOptions> implements Owner
   onChange(saver: Saver): void {
     const listIn = (set: Set<Saver>, belongs: boolean): unknown =>
       belongs ? set.add(saver) : set.delete(saver);
-    this.changed.add(saver);
+    this.#changed.add(saver);
     listIn(this.notSaved, isUnsaved(saver.draft));
-    listIn(this.toSend, saver.isToSend);
-    listIn(this.saving, stateOf(saver.draft) === 'saving');
+    listIn(this.#toSend, saver.isToSend);
+    listIn(this.#saving, stateOf(saver.draft) === 'saving');
   }
 
   setInput(input: Delay): void {
@@ -168,23 +168,23 @@ export class AutosaveEngine extends Engine<Delay, KeyedOptions> implements Owner
 
   protected act(): void {
     // A callback that ends at once comes back here, and would add to the stack for each key.
-    if (this.isActing) return;
-    this.isActing = true;
+    if (this.#isActing) return;
+    this.#isActing = true;
     try {
-      this.applyArguments();
-      for (const saver of this.changed) {
-        this.changed.delete(saver);
+      this.#applyArguments();
+      for (const saver of this.#changed) {
+        this.#changed.delete(saver);
         saver.act();
-        this.closeIfDone(saver);
-        this.applyArguments();
+        this.#closeIfDone(saver);
+        this.#applyArguments();
       }
     } finally {
-      this.isActing = false;
+      this.#isActing = false;
     }
-    this.watchPage();
+    this.#watchPage();
     const correction = correctionOf(this.clock);
     const showsTime = !!correction && this.isMounted && !this.hasLeft && !!this.shown.savedAt;
-    this.unwatchClock = subscribedIf(showsTime, this.unwatchClock, () =>
+    this.#unwatchClock = subscribedIf(showsTime, this.#unwatchClock, () =>
       correction!.watch(() => this.sync()),
     );
   }
@@ -205,13 +205,13 @@ export class AutosaveEngine extends Engine<Delay, KeyedOptions> implements Owner
   }
 
   /** The key may have been changed in place since it was given. */
-  private withKeyRead(): this {
+  #withKeyRead(): this {
     this.takeKey(this.target);
     return this;
   }
 
   /** Gives each saver the newest callback of its key, and sends the values of keys that were left. */
-  private applyArguments(): void {
+  #applyArguments(): void {
     const { outgoing, target } = this;
     this.outgoing = [];
     for (const each of [...outgoing, target]) {
@@ -219,41 +219,42 @@ export class AutosaveEngine extends Engine<Delay, KeyedOptions> implements Owner
       if (!saver) continue;
       saver.target = each;
       if (each === target) saver.setPace(this.input ?? false, this.options.maxWait);
-      else saver.dispatch({ type: 'fall due' });
+      else saver.dispatch({ type: DraftChange.FallDue });
     }
   }
 
-  private closeIfDone(saver: Saver): void {
+  #closeIfDone(saver: Saver): void {
     const { draft, peers, target } = saver;
     const isCurrent = Object.is(target.id, this.target.id) && !this.hasLeft;
-    if (isCurrent || peers || draft.unsent || this.changed.has(saver)) return;
+    if (isCurrent || peers || draft.unsent || this.#changed.has(saver)) return;
     saver.close();
     this.savers.delete(target.id);
     this.done.set(target.id, { ...draft, sent: undefined });
   }
 
   /** Cuts short the wait of every key, or of `only` some. */
-  private hurry(type: Reason, only: Iterable<Saver> = this.savers.values()): void {
+  #hurry(type: Reason, only: Iterable<Saver> = this.savers.values()): void {
     for (const saver of [...only]) saver.dispatch({ type });
     this.sync();
   }
 
   /** Listens to the page while a value is to be sent or is in flight, and no longer. */
-  private watchPage(): void {
-    const { toSend, saving } = this;
-    this.unwatchExit = subscribedIf(toSend.size > 0, this.unwatchExit, () =>
+  #watchPage(): void {
+    const saving = this.#saving;
+    const toSend = this.#toSend;
+    this.#unwatchExit = subscribedIf(toSend.size > 0, this.#unwatchExit, () =>
       onReasonToSend((reason) => {
-        if (reason !== 'online') return this.hurry(reason, toSend);
+        if (reason !== 'online') return this.#hurry(reason, toSend);
         const retrying = [...toSend].filter(({ isRetrying }) => isRetrying);
-        this.hurry('fall due', retrying);
+        this.#hurry(DraftChange.FallDue, retrying);
       }),
     );
-    this.unwatchRestore = subscribedIf(saving.size > 0, this.unwatchRestore, () =>
+    this.#unwatchRestore = subscribedIf(saving.size > 0, this.#unwatchRestore, () =>
       onRestore(() => saving.forEach((saver) => saver.restore())),
     );
     // Once a removed autosave has given up, staying on the page would save nothing.
     const asks = !!this.options.confirmExit && this.unsaved && toSend.size + saving.size > 0;
-    this.stopAsking = subscribedIf(asks, this.stopAsking, askBeforeExit);
+    this.#stopAsking = subscribedIf(asks, this.#stopAsking, askBeforeExit);
   }
 }
 

@@ -14,19 +14,27 @@ export interface Call {
   readonly aborted: boolean;
 }
 
+/** When an unsent value goes. */
+export const enum Turn {
+  /** After its debounce. */
+  AfterWait,
+  /** After the wait that follows a failure. */
+  OnRetry,
+  /** Only on `flush()` or at the end, since the server has refused it. */
+  IfAsked,
+  /** Once `heldUntil` has passed, and no call is in flight. */
+  AfterHold,
+  /** Once no call is in flight. */
+  Next,
+  /** Even beside one. */
+  Now,
+}
+
 /** All that is known about saving under one key. */
 export interface Draft {
   /** The value that has yet to be sent, or to be sent again. */
   readonly unsent: Edit | undefined;
-  /**
-   * When `unsent` goes:
-   * - `'after wait'` and `'on retry'`: after its debounce, or the wait that follows a failure.
-   * - `'if asked'`: only on `flush()` or at the end, since the server has refused it.
-   * - `'after hold'`: once `heldUntil` has passed and no call is in flight.
-   * - `'next'`: once no call is in flight.
-   * - `'now'`: even beside one.
-   */
-  readonly goes: 'after wait' | 'on retry' | 'if asked' | 'after hold' | 'next' | 'now';
+  readonly goes: Turn;
   /** The value of the latest call, unless `cancel()` has dropped it. */
   readonly sent: Edit | undefined;
   readonly calls: readonly Call[];
@@ -44,19 +52,52 @@ export interface Draft {
   readonly savedAt: (() => number) | undefined;
 }
 
+export const enum DraftChange {
+  Save,
+  FallDue,
+  PageHides,
+  Flush,
+  PageEnds,
+  HoldEnds,
+  PageReturns,
+  Overwritten,
+  Call,
+  Cancel,
+  Succeed,
+  Fail,
+  Abandon,
+  SettleLate,
+}
+
 /** What cuts short the wait of an unsent value, from the weakest reason to the strongest. */
-export type Reason = 'fall due' | 'page hides' | 'flush' | 'page ends';
+export type Reason =
+  DraftChange.FallDue | DraftChange.PageHides | DraftChange.Flush | DraftChange.PageEnds;
 
 export type DraftEvent =
-  | { type: 'save'; edit: Edit }
-  | { type: Reason | 'hold ends' | 'page returns' | 'overwritten' | 'call' | 'cancel' }
-  | { type: 'succeed'; call: Call; at: () => number }
-  | { type: 'fail'; call: Call; error: unknown; aborted: boolean; refused: boolean; until: number }
-  | { type: 'abandon' | 'settle late'; call: Call };
+  | { type: DraftChange.Save; edit: Edit }
+  | {
+      type:
+        | Reason
+        | DraftChange.HoldEnds
+        | DraftChange.PageReturns
+        | DraftChange.Overwritten
+        | DraftChange.Call
+        | DraftChange.Cancel;
+    }
+  | { type: DraftChange.Succeed; call: Call; at: () => number }
+  | {
+      type: DraftChange.Fail;
+      call: Call;
+      error: unknown;
+      aborted: boolean;
+      refused: boolean;
+      until: number;
+    }
+  | { type: DraftChange.Abandon | DraftChange.SettleLate; call: Call };
 
 export const UNEDITED: Draft = {
   unsent: undefined,
-  goes: 'after wait',
+  goes: Turn.AfterWait,
   sent: undefined,
   calls: [],
   savedVersion: 0,
@@ -79,35 +120,35 @@ export const isUnsaved = (draft: Draft): boolean =>
   !!(draft.unsent ?? (draft.sent && inFlight(draft).length));
 
 /** When its unsent value goes, if it has one. */
-export const turnOf = ({ unsent, goes }: Draft): Draft['goes'] | undefined => unsent && goes;
+export const turnOf = ({ unsent, goes }: Draft): Turn | undefined => unsent && goes;
 
 /** Every transition of a draft. */
 export function transition(draft: Draft, event: DraftEvent): Draft {
   const turn = turnOf(draft);
   switch (event.type) {
-    case 'save': {
+    case DraftChange.Save: {
       // It takes the place of a value that is due, or steady typing could put the call off for ever.
-      const goes = turn === 'next' || turn === 'after hold' ? turn : 'after wait';
+      const goes = turn === Turn.Next || turn === Turn.AfterHold ? turn : Turn.AfterWait;
       return { ...draft, unsent: event.edit, goes, failed: false };
     }
-    case 'fall due':
-      return turn === 'after wait' || turn === 'on retry'
-        ? { ...draft, goes: 'after hold' }
+    case DraftChange.FallDue:
+      return turn === Turn.AfterWait || turn === Turn.OnRetry
+        ? { ...draft, goes: Turn.AfterHold }
         : draft;
-    case 'page hides':
-      return turn === 'if asked' ? draft : { ...draft, goes: 'next' };
-    case 'flush':
-      return { ...draft, goes: 'next' };
-    case 'page ends':
-      return { ...draft, goes: 'now' };
-    case 'hold ends':
+    case DraftChange.PageHides:
+      return turn === Turn.IfAsked ? draft : { ...draft, goes: Turn.Next };
+    case DraftChange.Flush:
+      return { ...draft, goes: Turn.Next };
+    case DraftChange.PageEnds:
+      return { ...draft, goes: Turn.Now };
+    case DraftChange.HoldEnds:
       return { ...draft, heldUntil: -Infinity };
-    case 'page returns':
+    case DraftChange.PageReturns:
       // Answers that waited in the back-forward cache come in any order, whichever call ended last.
-      return inFlight(draft).length < 2 ? draft : sendAgain(draft, 'next');
-    case 'overwritten':
-      return inFlight(draft).length ? draft : sendAgain({ ...draft, savedVersion: 0 }, 'next');
-    case 'call': {
+      return inFlight(draft).length < 2 ? draft : sendAgain(draft, Turn.Next);
+    case DraftChange.Overwritten:
+      return inFlight(draft).length ? draft : sendAgain({ ...draft, savedVersion: 0 }, Turn.Next);
+    case DraftChange.Call: {
       const count = draft.count + 1;
       const calls = [
         ...draft.calls,
@@ -115,9 +156,9 @@ export function transition(draft: Draft, event: DraftEvent): Draft {
       ];
       return { ...draft, unsent: undefined, sent: draft.unsent, calls, count, failed: false };
     }
-    case 'cancel':
+    case DraftChange.Cancel:
       return { ...draft, unsent: undefined, sent: undefined, failed: false };
-    case 'succeed': {
+    case DraftChange.Succeed: {
       const { call, at } = event;
       const mayBeOverwritten = inFlight(draft).some(({ number }) => number < call.number);
       const savedVersion = mayBeOverwritten ? draft.savedVersion : call.version;
@@ -125,17 +166,21 @@ export function transition(draft: Draft, event: DraftEvent): Draft {
       const cleared = draft.failed ? {} : { failures: 0, error: undefined };
       return end({ ...draft, ...cleared, savedVersion, savedAt: at }, call);
     }
-    case 'fail': {
+    case DraftChange.Fail: {
       const { call, error, aborted, refused, until } = event;
       const heldUntil = Math.max(draft.heldUntil, until);
       const noted = { ...draft, failures: draft.failures + 1, error, heldUntil };
       if (!isLatest(draft, call)) return end(noted, call, aborted);
-      const kept = sendAgain(noted, refused ? 'if asked' : 'on retry');
+      const kept = sendAgain(noted, refused ? Turn.IfAsked : Turn.OnRetry);
       return end({ ...kept, failed: true }, call, aborted);
     }
-    case 'abandon':
-      return end(isLatest(draft, event.call) ? sendAgain(draft, 'next') : draft, event.call, true);
-    case 'settle late':
+    case DraftChange.Abandon:
+      return end(
+        isLatest(draft, event.call) ? sendAgain(draft, Turn.Next) : draft,
+        event.call,
+        true,
+      );
+    case DraftChange.SettleLate:
       return end(draft, event.call);
   }
 }
@@ -145,7 +190,7 @@ export const isLatest = (draft: Draft, call: Call): boolean =>
   call.number === draft.count && !!draft.sent;
 
 /** Has the value of the latest call go again, unless there is a newer one. */
-const sendAgain = (draft: Draft, goes: Draft['goes']): Draft =>
+const sendAgain = (draft: Draft, goes: Turn): Draft =>
   draft.unsent ? draft : { ...draft, unsent: draft.sent, goes };
 
 /** A call that ends after a newer one may have overwritten its value, which therefore goes again. */
@@ -156,5 +201,5 @@ function end(draft: Draft, call: Call, aborted = false): Draft {
     call.number < draft.count && !inFlight(ended).some(({ number }) => number > call.number);
   const savedVersion = Math.min(draft.savedVersion, call.version);
   const mustRepeat = wasOvertaken && !draft.unsent && (draft.sent?.version ?? 0) > savedVersion;
-  return mustRepeat ? sendAgain({ ...ended, savedVersion }, 'next') : ended;
+  return mustRepeat ? sendAgain({ ...ended, savedVersion }, Turn.Next) : ended;
 }

@@ -1,33 +1,27 @@
-import { listen } from '../conditions/listen';
+import { DraftChange } from './draft';
+import { listen, releaseAll } from '../conditions/listen';
 import { onPageExit } from '../conditions/page-exit';
 
 /** Listens for what sends an unsent value early. Returns the function that removes the listeners. */
 export function onReasonToSend(
-  listener: (reason: 'page hides' | 'page ends' | 'online') => void,
+  listener: (reason: DraftChange.PageHides | DraftChange.PageEnds | 'online') => void,
 ): () => void {
-  const releases = [
-    onPageExit((isLast) => listener(isLast ? 'page ends' : 'page hides')),
+  return releaseAll([
+    onPageExit((isLast) => listener(isLast ? DraftChange.PageEnds : DraftChange.PageHides)),
     // Firefox may end a closing tab's process in the middle of `pagehide`, but waits for this.
-    listen(globalThis, 'beforeunload', () => listener('page ends')),
+    listen(globalThis, 'beforeunload', () => listener(DraftChange.PageEnds)),
     listen(globalThis, 'online', () => listener('online')),
-  ];
-  return () => releases.forEach((release) => release());
+  ]);
 }
 
 /** Has the browser ask before the page is left. Returns what ends that. */
-export function askBeforeExit(): () => void {
-  function ask(event: BeforeUnloadEvent): void {
+export const askBeforeExit = (): (() => void) =>
+  listen(globalThis, 'beforeunload', (event) => {
     event.preventDefault();
     // Chromium before 119 asks only if this is set.
-    event.returnValue = true;
-  }
-  globalThis.addEventListener?.('beforeunload', ask);
-  return () => globalThis.removeEventListener?.('beforeunload', ask);
-}
+    (event as BeforeUnloadEvent).returnValue = true;
+  });
 
 /** Listens for the page to come back from the back-forward cache. Returns what removes the listener. */
-export function onRestore(listener: () => void): () => void {
-  const onShow = ({ persisted }: PageTransitionEvent): unknown => persisted && listener();
-  globalThis.addEventListener?.('pageshow', onShow);
-  return () => globalThis.removeEventListener?.('pageshow', onShow);
-}
+export const onRestore = (listener: () => void): (() => void) =>
+  listen(globalThis, 'pageshow', (event) => (event as PageTransitionEvent).persisted && listener());

@@ -6,7 +6,15 @@ import { type Clock, nowOn } from '../clock/clock';
 import { hasWindow } from '../clock/host';
 import { isReplaced, queueOf, type TimerQueue } from '../scheduler/timer-queue';
 import { sharedBy } from '../shared-by';
-import { type Call, type Draft, type DraftEvent, inFlight, turnOf } from './draft';
+import {
+  type Call,
+  type Draft,
+  DraftChange,
+  type DraftEvent,
+  inFlight,
+  Turn,
+  turnOf,
+} from './draft';
 
 /** A saver, as its peers see it. */
 export interface Peer {
@@ -21,22 +29,23 @@ export interface Peer {
 
 /** The savers of one key, for as long as any of them is busy. */
 export class Peers {
-  private readonly members = new Set<Peer>();
-  private readonly onDone: () => void;
+  readonly #members = new Set<Peer>();
+  readonly #onDone: () => void;
 
   constructor(onDone: () => void) {
-    this.onDone = onDone;
+    this.#onDone = onDone;
   }
 
   add(peer: Peer): this {
-    this.members.add(peer);
+    this.#members.add(peer);
     return this;
   }
 
   /** Whether a removed autosave has yet to finish with a value older than this version. */
   holdUp(version: number): boolean {
-    return [...this.members].some(({ hasLeft, draft }) => {
-      const work = turnOf(draft) === 'next' ? [...inFlight(draft), draft.unsent!] : inFlight(draft);
+    return [...this.#members].some(({ hasLeft, draft }) => {
+      const work =
+        turnOf(draft) === Turn.Next ? [...inFlight(draft), draft.unsent!] : inFlight(draft);
       return hasLeft && work.some((it) => it.version < version);
     });
   }
@@ -44,18 +53,18 @@ export class Peers {
   /** A removed autosave's call has ended, and may have overwritten a newer value. */
   afterCall(caller: Peer, call: Call): void {
     let [newest, version] = [caller, call.version];
-    for (const peer of this.members) {
+    for (const peer of this.#members) {
       const sent = peer.draft.sent?.version ?? 0;
       if (sent > version) [newest, version] = [peer, sent];
     }
-    if (newest !== caller) newest.update({ type: 'overwritten' });
+    if (newest !== caller) newest.update({ type: DraftChange.Overwritten });
   }
 
   /** Lets the others act on a change in `changed`. */
   notify(changed: Peer): void {
-    const members = [...this.members];
+    const members = [...this.#members];
     if (!members.some(({ isBusy }) => isBusy)) {
-      this.onDone();
+      this.#onDone();
       for (const peer of members) peer.peers = undefined;
     }
     for (const peer of members) if (peer !== changed) peer.update();

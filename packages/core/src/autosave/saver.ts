@@ -7,11 +7,13 @@ import type { Delay } from '../timer/types';
 import {
   type Call,
   type Draft,
+  DraftChange,
   type DraftEvent,
   inFlight,
   isLatest,
   stateOf,
   transition,
+  Turn,
   turnOf,
   UNEDITED,
 } from './draft';
@@ -63,34 +65,34 @@ export class Saver implements Peer {
   peers: Peers | undefined;
   isRetrying = false;
 
-  private readonly owner: Owner;
-  private readonly debounce: DebounceEngine;
-  private readonly retry: Period;
-  private readonly hold: Period;
+  readonly #owner: Owner;
+  readonly #debounce: DebounceEngine;
+  readonly #retry: Period;
+  readonly #hold: Period;
   /** Each call in flight, by its number, with its time limit after the back-forward cache. */
-  private readonly runs = new Map<number, { run: Run; lastChance?: Period }>();
-  private flushes: Flush[] = [];
+  readonly #runs = new Map<number, { run: Run; lastChance?: Period }>();
+  #flushes: Flush[] = [];
   /** The draft that its peers last heard of. */
-  private shared: Draft | undefined;
+  #shared: Draft | undefined;
 
   constructor(owner: Owner, target: Target, draft = UNEDITED) {
     const { clock } = owner;
-    const fallDue = (): void => this.update({ type: 'fall due' });
-    this.owner = owner;
+    const fallDue = (): void => this.update({ type: DraftChange.FallDue });
+    this.#owner = owner;
     this.target = target;
     this.draft = draft;
-    this.debounce = new DebounceEngine(fallDue, { clock }).launch(false);
-    this.retry = new Period(clock, false, fallDue);
-    this.hold = new Period(clock, false, () => this.update({ type: 'hold ends' }));
+    this.#debounce = new DebounceEngine(fallDue, { clock }).launch(false);
+    this.#retry = new Period(clock, false, fallDue);
+    this.#hold = new Period(clock, false, () => this.update({ type: DraftChange.HoldEnds }));
   }
 
   get hasLeft(): boolean {
-    return this.owner.hasLeft;
+    return this.#owner.hasLeft;
   }
 
   /** Whether it has a value that may yet be sent. After a removal, a failure is the end. */
   get isToSend(): boolean {
-    return this.hasLeft ? turnOf(this.draft) === 'next' : !!this.draft.unsent;
+    return this.hasLeft ? turnOf(this.draft) === Turn.Next : !!this.draft.unsent;
   }
 
   get isBusy(): boolean {
@@ -99,54 +101,55 @@ export class Saver implements Peer {
 
   dispatch(event?: DraftEvent): void {
     if (event) this.draft = transition(this.draft, event);
-    this.owner.onChange(this);
+    this.#owner.onChange(this);
   }
 
   update(event?: DraftEvent): void {
     this.dispatch(event);
-    this.owner.sync();
+    this.#owner.sync();
   }
 
   setPace(delay: number | false, maxWait: number | undefined): void {
-    if (maxWait !== this.debounce.options.maxWait) this.debounce.setOptions({ maxWait });
-    if (delay !== this.debounce.input) this.debounce.setDelay(delay);
+    if (maxWait !== this.#debounce.options.maxWait) this.#debounce.setOptions({ maxWait });
+    if (delay !== this.#debounce.input) this.#debounce.setDelay(delay);
   }
 
   save(value: unknown): void {
-    this.dispatch({ type: 'save', edit: { value, version: ++lastVersion } });
-    this.debounce.paced();
+    this.dispatch({ type: DraftChange.Save, edit: { value, version: ++lastVersion } });
+    this.#debounce.paced();
   }
 
   /** Settles when the newest value so far is saved, or its next attempt has failed. */
   whenSaved(): Promise<void> | undefined {
     if (stateOf(this.draft) === 'saved') return undefined;
     const version = (this.draft.unsent ?? this.draft.sent)?.version ?? 0;
-    return new Promise((resolve, reject) => this.flushes.push({ version, resolve, reject }));
+    return new Promise((resolve, reject) => this.#flushes.push({ version, resolve, reject }));
   }
 
   cancel(reason: Error): void {
-    this.dispatch({ type: 'cancel' });
-    this.takeFlushes(Infinity).forEach(({ reject }) => reject(reason));
+    this.dispatch({ type: DraftChange.Cancel });
+    this.#takeFlushes(Infinity).forEach(({ reject }) => reject(reason));
   }
 
   /** Ends the waits that are no longer needed, and makes the call that is due. */
   act(): void {
-    const { clock } = this.owner;
+    const { clock } = this.#owner;
     if (this.isBusy) this.peers ??= peersOf(this.target.id, clock).add(this);
-    const holdLeft = turnOf(this.draft) === 'after hold' ? this.draft.heldUntil - nowOn(clock) : 0;
-    this.hold.reset(holdLeft);
-    if (holdLeft > 0) this.hold.resume();
+    const holdLeft =
+      turnOf(this.draft) === Turn.AfterHold ? this.draft.heldUntil - nowOn(clock) : 0;
+    this.#hold.reset(holdLeft);
+    if (holdLeft > 0) this.#hold.resume();
 
-    const due = this.isDue(holdLeft > 0) && this.draft.unsent;
-    if (due) this.dispatch({ type: 'call' });
-    if (!this.draft.unsent && this.debounce.pending) this.debounce.stop();
-    this.isRetrying &&= !this.hasLeft && turnOf(this.draft) === 'on retry';
-    if (!this.isRetrying) this.retry.pause();
-    if (stateOf(this.draft) === 'saved') this.resolveFlushes(Infinity);
-    if (due) this.send(due.value, this.draft.calls.at(-1)!);
+    const due = this.#isDue(holdLeft > 0) && this.draft.unsent;
+    if (due) this.dispatch({ type: DraftChange.Call });
+    if (!this.draft.unsent && this.#debounce.pending) this.#debounce.stop();
+    this.isRetrying &&= !this.hasLeft && turnOf(this.draft) === Turn.OnRetry;
+    if (!this.isRetrying) this.#retry.pause();
+    if (stateOf(this.draft) === 'saved') this.#resolveFlushes(Infinity);
+    if (due) this.#send(due.value, this.draft.calls.at(-1)!);
 
-    if (this.draft === this.shared) return;
-    this.shared = this.draft;
+    if (this.draft === this.#shared) return;
+    this.#shared = this.draft;
     this.peers?.notify(this);
   }
 
@@ -155,14 +158,14 @@ export class Saver implements Peer {
    * may never settle. If it does not do so soon, its value goes again, and that is no failure.
    */
   restore(): void {
-    this.dispatch({ type: 'page returns' });
+    this.dispatch({ type: DraftChange.PageReturns });
     for (const call of inFlight(this.draft)) {
-      const entry = this.runs.get(call.number)!;
-      entry.lastChance ??= new Period(this.owner.clock, false, () => {
-        this.forget(call);
-        this.dispatch({ type: 'abandon', call });
+      const entry = this.#runs.get(call.number)!;
+      entry.lastChance ??= new Period(this.#owner.clock, false, () => {
+        this.#forget(call);
+        this.dispatch({ type: DraftChange.Abandon, call });
         entry.run.abort();
-        this.owner.sync();
+        this.#owner.sync();
       });
       entry.lastChance.reset(LAST_CHANCE);
       entry.lastChance.resume();
@@ -171,29 +174,29 @@ export class Saver implements Peer {
 
   /** Ends the debounce's burst, which outlasts a call that `maxWait` forced. */
   close(): void {
-    this.debounce.stop();
+    this.#debounce.stop();
   }
 
   /** Whether the unsent value goes now. `held` says that `Retry-After` keeps it back. */
-  private isDue(held: boolean): boolean {
+  #isDue(held: boolean): boolean {
     const { draft } = this;
     const turn = turnOf(draft);
-    if (turn !== 'next' && turn !== 'after hold') return turn === 'now';
+    if (turn !== Turn.Next && turn !== Turn.AfterHold) return turn === Turn.Now;
     return !held && !inFlight(draft).length && !this.peers?.holdUp(draft.unsent!.version);
   }
 
-  private send(value: unknown, call: Call): void {
+  #send(value: unknown, call: Call): void {
     const { target } = this;
     const { store } = target;
     let aborted = (): boolean => false;
     const afterCall = (): void => {
       if (this.hasLeft) this.peers?.afterCall(this, call);
-      this.owner.sync();
+      this.#owner.sync();
     };
     const settleLate = (outcome: unknown): void => {
       if (!aborted()) return;
       discardBody(outcome);
-      this.dispatch({ type: 'settle late', call });
+      this.dispatch({ type: DraftChange.SettleLate, call });
       afterCall();
     };
     const task = (signal: AbortSignal): unknown => {
@@ -205,63 +208,57 @@ export class Saver implements Peer {
       return promise.then(checkResult);
     };
     const onSettled = (failed: boolean, outcome: unknown): void => {
-      this.forget(call);
-      if (failed) this.fail(call, outcome, aborted());
-      else this.succeed(call);
+      this.#forget(call);
+      if (failed) this.#fail(call, outcome, aborted());
+      else this.#succeed(call);
       afterCall();
     };
-    const run = prepareRun(task, this.owner.timeout, this.owner.clock, onSettled, afterPromises);
-    this.runs.set(call.number, { run });
+    const run = prepareRun(task, this.#owner.timeout, this.#owner.clock, onSettled, afterPromises);
+    this.#runs.set(call.number, { run });
     run.begin();
   }
 
-  private forget({ number }: Call): void {
-    this.runs.get(number)?.lastChance?.pause();
-    this.runs.delete(number);
+  #forget({ number }: Call): void {
+    this.#runs.get(number)?.lastChance?.pause();
+    this.#runs.delete(number);
   }
 
-  private succeed(call: Call): void {
-    const { clock } = this.owner;
+  #succeed(call: Call): void {
+    const { clock } = this.#owner;
     const [time, shift] = [wallNow(clock), correctionOf(clock)?.trackShift()];
-    this.dispatch({ type: 'succeed', call, at: () => time + (shift?.() ?? 0) });
-    this.resolveFlushes(this.draft.savedVersion);
+    this.dispatch({ type: DraftChange.Succeed, call, at: () => time + (shift?.() ?? 0) });
+    this.#resolveFlushes(this.draft.savedVersion);
   }
 
-  private fail(call: Call, error: unknown, aborted: boolean): void {
-    const { clock } = this.owner;
+  #fail(call: Call, error: unknown, aborted: boolean): void {
+    const { clock } = this.#owner;
     const until = nowOn(clock) + retryAfter(error, wallNow(clock));
     discardBody(error);
-    this.dispatch({
-      type: 'fail',
-      call,
-      error,
-      aborted,
-      until,
-      refused: this.owner.refuses(error),
-    });
+    const refused = this.#owner.refuses(error);
+    this.dispatch({ type: DraftChange.Fail, call, error, aborted, until, refused });
     if (isLatest(this.draft, call)) {
-      this.takeFlushes(call.version).forEach(({ reject }) => reject(error));
-      if (turnOf(this.draft) === 'on retry') this.awaitRetry();
+      this.#takeFlushes(call.version).forEach(({ reject }) => reject(error));
+      if (turnOf(this.draft) === Turn.OnRetry) this.#awaitRetry();
     }
-    this.owner.report(error, this);
+    this.#owner.report(error, this);
   }
 
-  private awaitRetry(): void {
-    const delay = this.owner.retryDelay(this.draft);
+  #awaitRetry(): void {
+    const delay = this.#owner.retryDelay(this.draft);
     if (typeof delay !== 'number') return;
     this.isRetrying = true;
-    this.retry.reset(delay);
-    this.retry.resume(true);
+    this.#retry.reset(delay);
+    this.#retry.resume(true);
   }
 
-  private resolveFlushes(version: number): void {
-    this.takeFlushes(version).forEach(({ resolve }) => resolve());
+  #resolveFlushes(version: number): void {
+    this.#takeFlushes(version).forEach(({ resolve }) => resolve());
   }
 
   /** Removes and returns those that wait for this version or an earlier one. */
-  private takeFlushes(version: number): Flush[] {
-    const taken = this.flushes.filter((flush) => flush.version <= version);
-    this.flushes = this.flushes.filter((flush) => flush.version > version);
+  #takeFlushes(version: number): Flush[] {
+    const taken = this.#flushes.filter((flush) => flush.version <= version);
+    this.#flushes = this.#flushes.filter((flush) => flush.version > version);
     return taken;
   }
 }

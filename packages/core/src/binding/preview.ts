@@ -4,7 +4,10 @@ import type { Engine } from '../timer/engine';
 export const shallowCopy = <Source extends object>(source: Source, changes?: object): Source =>
   Object.setPrototypeOf({ ...source, ...changes }, Object.getPrototypeOf(source));
 
-/** A copy to change and read, which must never be synced. */
+/**
+ * A copy to change and read, which must never be synced. It lacks the engine's `#private` members, so
+ * only what `act` and the controls use can be one of those.
+ */
 export function copyOf<Read extends Engine>(engine: Read, changes?: Partial<Engine>): Read {
   const copy = shallowCopy(engine, changes);
   // The copy of a period is in no wake-up's list.

@@ -3,9 +3,6 @@ import { type DateLike, toEpochMs } from '../date/date';
 import { DEVELOPMENT } from '../development';
 import { logOnce } from '../log';
 
-/** Logs what is wrong with an argument. */
-export const logFault = (fault: unknown): void => console.error(fault);
-
 /** Reads the `serverNow` prop. An invalid one is logged, and counts as none. */
 export function readServerNow(date: DateLike | null | undefined): number | undefined {
   try {

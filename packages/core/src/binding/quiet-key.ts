@@ -1,13 +1,9 @@
-import { sharedBy } from '../shared-by';
-
-const ids = /* @__PURE__ */ new WeakMap<object, number>();
-let count = 0;
+import { isObject } from '../contents';
+import { idOf } from '../shared-by';
 
 /** A key that stays the same while an inline `quietWhen` lists the same things. */
 export function quietKey(quietWhen: unknown): string {
   if (!quietWhen) return '';
-  return [quietWhen].flat().filter(Boolean).map(idOf).join();
+  const reasons = [quietWhen].flat().filter(Boolean);
+  return `${reasons.map((reason) => (isObject(reason) ? idOf(reason) : reason))}`;
 }
-
-const idOf = (reason: unknown): unknown =>
-  typeof reason === 'object' ? sharedBy(reason!, ids, () => ++count) : reason;

@@ -24,29 +24,29 @@ const ENOUGH = 2;
 
 export class ShrinkingDuration {
   /** The end that is in force, as first rendered. */
-  private last: RenderedEnd | undefined;
-  private shrinks = 0;
+  #last: RenderedEnd | undefined;
+  #shrinks = 0;
   /** The duration that was last held back. */
-  private held: number | undefined;
+  #held: number | undefined;
 
   /** Notes a new end in force, and whether the engine's own step caused that render. */
   take(end: RenderedEnd | undefined, stepped: boolean): void {
-    const shrank = end && !end.finished && this.hasShrunk(end, stepped);
-    this.shrinks = shrank ? this.shrinks + (stepped ? ENOUGH : 1) : 0;
-    this.last = end;
-    this.held = undefined;
+    const shrank = end && !end.finished && this.#hasShrunk(end, stepped);
+    this.#shrinks = shrank ? this.#shrinks + (stepped ? ENOUGH : 1) : 0;
+    this.#last = end;
+    this.#held = undefined;
   }
 
   /** Whether `end` is only what has become of the duration that has finished. */
   hasRunOut(end: RenderedEnd): boolean {
     const { ms, byWall, finished } = end;
-    if (!finished || byWall || ms === this.last?.ms) return false;
-    if (ms === this.held) return true;
+    if (!finished || byWall || ms === this.#last?.ms) return false;
+    if (ms === this.#held) return true;
     // Carry-over has a timeout fire early, with some of the duration left.
-    if (this.shrinks >= ENOUGH) return ms <= 0 || this.hasShrunk(end);
+    if (this.#shrinks >= ENOUGH) return ms <= 0 || this.#hasShrunk(end);
     // An honest duration of 0 is common, but only arithmetic gives -0.
     const isOverdue = (ms < 0 || Object.is(ms, -0)) && !(ms % SECOND);
-    return isOverdue && this.hasShrunk(end, true);
+    return isOverdue && this.#hasShrunk(end, true);
   }
 
   /**
@@ -55,16 +55,16 @@ export class ShrinkingDuration {
    */
   hold(end: RenderedEnd, stepped: boolean): boolean {
     if (!this.hasRunOut(end)) return false;
-    this.held = end.ms;
-    return this.shrinks >= ENOUGH && (stepped || end.ms > 0);
+    this.#held = end.ms;
+    return this.#shrinks >= ENOUGH && (stepped || end.ms > 0);
   }
 
   /**
    * Whether it is shorter than the duration in force by the time that has passed, but for rounding to
    * seconds, or to `anyUnit`.
    */
-  private hasShrunk(end: RenderedEnd, anyUnit?: boolean): boolean {
-    const { last } = this;
+  #hasShrunk(end: RenderedEnd, anyUnit?: boolean): boolean {
+    const last = this.#last;
     if (!last || end.byWall || last.byWall) return false;
     const change = last.ms - end.ms;
     const rounding = anyUnit ? change : change % SECOND ? SLACK : SECOND;

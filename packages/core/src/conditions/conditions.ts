@@ -1,5 +1,5 @@
 import { whenChanged } from '../changes';
-import { listen } from './listen';
+import { listen, releaseAll } from './listen';
 import type { Condition } from './types';
 
 /**
@@ -35,8 +35,7 @@ function hostCondition(
     get,
     subscribe(listener) {
       const onEvent = whenChanged(() => [get()], listener);
-      const releases = events.map((type) => listen(target(), type, onEvent));
-      return () => releases.forEach((release) => release());
+      return releaseAll(events.map((type) => listen(target(), type, onEvent)));
     },
   };
 }

@@ -2,17 +2,17 @@ import { attempt } from '../scheduler/attempt';
 import { sharedBy } from '../shared-by';
 
 interface SharedListener {
-  listeners: Set<() => void>;
+  listeners: Set<(event: Event) => void>;
   /** What the host listener is added to. */
   sources: Partial<EventTarget>[];
-  dispatch(): void;
+  dispatch(event: Event): void;
 }
 
 const sharedListeners = new WeakMap<object, Record<string, SharedListener>>();
 
 /** Not inside `listen`, where its closure would keep the first listener's scope in memory. */
 function shareListener(target: Partial<EventTarget>, type: string): SharedListener {
-  const listeners = new Set<() => void>();
+  const listeners = new Set<(event: Event) => void>();
   // `stopImmediatePropagation` can hide an abort from our listener, but not from a dependent signal.
   const dependent =
     type === 'abort'
@@ -20,9 +20,9 @@ function shareListener(target: Partial<EventTarget>, type: string): SharedListen
           target as AbortSignal,
         ])
       : undefined;
-  function dispatch(): void {
+  function dispatch(event: Event): void {
     dependent?.removeEventListener(type, dispatch);
-    listeners.forEach((each) => attempt(each));
+    listeners.forEach((each) => attempt(() => each(event)));
   }
   return { listeners, sources: dependent ? [target, dependent] : [target], dispatch };
 }
@@ -34,7 +34,7 @@ function shareListener(target: Partial<EventTarget>, type: string): SharedListen
 export function listen(
   target: Partial<EventTarget>,
   type: string,
-  listener: () => void,
+  listener: (event: Event) => void,
 ): () => void {
   const byType = sharedBy(target, sharedListeners, (): Record<string, SharedListener> => ({}));
   const { listeners, sources, dispatch } = (byType[type] ??= shareListener(target, type));
@@ -54,3 +54,9 @@ export function subscribedIf(
 ): (() => void) | undefined {
   return wanted ? (unsubscribe ?? subscribe()) : void unsubscribe?.();
 }
+
+/** One function that ends all of these subscriptions. */
+export const releaseAll =
+  (releases: (() => void)[]): (() => void) =>
+  () =>
+    releases.forEach((release) => release());

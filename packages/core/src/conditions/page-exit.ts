@@ -1,16 +1,15 @@
 import { pageHidden } from './conditions';
-import { listen } from './listen';
+import { listen, releaseAll } from './listen';
 
 /**
  * Calls `listener` on each event after which no script runs, unless the page comes back. Returns the
  * function that removes the listeners.
  */
 export function onPageEnd(listener: () => void): () => void {
-  const releases = [
+  return releaseAll([
     listen(globalThis, 'pagehide', listener),
     listen(globalThis.document ?? {}, 'freeze', listener),
-  ];
-  return () => releases.forEach((release) => release());
+  ]);
 }
 
 /**
@@ -18,9 +17,8 @@ export function onPageEnd(listener: () => void): () => void {
  * hidden page without another event.
  */
 export function onPageExit(listener: (isLast: boolean) => void): () => void {
-  const releases = [
+  return releaseAll([
     pageHidden.subscribe(() => pageHidden.get() && listener(false)),
     onPageEnd(() => listener(true)),
-  ];
-  return () => releases.forEach((release) => release());
+  ]);
 }

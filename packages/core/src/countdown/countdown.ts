@@ -1,4 +1,4 @@
-import type { TimelineEvent } from '../alarm/timeline';
+import { TimelineChange, type TimelineEvent } from '../alarm/timeline';
 import { type End, endAt } from '../alarm/timeline-engine';
 import { check, toFinite, toNumber } from '../check';
 import { wallNow } from '../clock/clock';
@@ -107,11 +107,11 @@ export class CountdownEngine extends SteppedEngine<Length, CountdownOptions> {
       this.control = 'running';
       // A date has gone on passing since the end.
       const overdue = this.byWall ? this.timeline.offset + wallNow(this.clock) : 0;
-      this.dispatch({ type: 'add', by: -overdue });
+      this.dispatch({ type: TimelineChange.Add, by: -overdue });
       if (this.span !== undefined) this.span -= overdue;
-      this.dispatch({ type: 'move', to: 0 });
+      this.dispatch({ type: TimelineChange.Move, to: 0 });
     }
-    this.dispatch({ type: 'add', by });
+    this.dispatch({ type: TimelineChange.Add, by });
     this.sync();
   }
 
@@ -140,10 +140,10 @@ export class CountdownEngine extends SteppedEngine<Length, CountdownOptions> {
     super.settle();
     if (!this.isInOvertime) return;
     // It has time left again, and so another end to come.
-    if (this.position() < 0) this.dispatch({ type: 'limit', end: 0 });
+    if (this.position() < 0) this.dispatch({ type: TimelineChange.Limit, end: 0 });
     else if (!this.options.overtime) {
-      this.dispatch({ type: 'limit', end: 0 });
-      this.dispatch({ type: 'finish' });
+      this.dispatch({ type: TimelineChange.Limit, end: 0 });
+      this.dispatch({ type: TimelineChange.Finish });
       this.control = 'finished';
     }
   }
@@ -177,13 +177,15 @@ export class CountdownEngine extends SteppedEngine<Length, CountdownOptions> {
 
   protected override dispatch(event: TimelineEvent): void {
     super.dispatch(event);
-    if (event.type === 'target' || event.type === 'rewind') this.span = undefined;
-    if (event.type === 'target' && this.isInOvertime) super.dispatch({ type: 'limit', end: 0 });
+    if (event.type === TimelineChange.Target || event.type === TimelineChange.Rewind)
+      this.span = undefined;
+    if (event.type === TimelineChange.Target && this.isInOvertime)
+      super.dispatch({ type: TimelineChange.Limit, end: 0 });
   }
 
   protected override reachEnd(): void {
     if (!this.options.overtime) return super.reachEnd();
-    this.dispatch({ type: 'limit', end: Infinity });
+    this.dispatch({ type: TimelineChange.Limit, end: Infinity });
     this.sync();
     this.attempt(this.options.onFinish);
   }

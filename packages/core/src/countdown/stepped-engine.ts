@@ -1,5 +1,5 @@
 import { Alarm } from '../alarm/alarm';
-import type { TimelineEvent } from '../alarm/timeline';
+import { TimelineChange, type TimelineEvent } from '../alarm/timeline';
 import { TimelineEngine } from '../alarm/timeline-engine';
 import { toFinite } from '../check';
 import { isAnyTrue, toReasons } from '../conditions/reasons';
@@ -34,7 +34,7 @@ export abstract class SteppedEngine<Given, Options extends DisplayOptions> exten
   /** Whether it follows a date, even if that is missing for now. */
   toADate = false;
   protected every = 1000;
-  private readonly stepAlarm = new Alarm(this.clock, () => this.onAlarm());
+  readonly #stepAlarm = new Alarm(this.clock, () => this.onAlarm());
   /** The position, rounded to a step. Cached until the next alarm, so that a render causes no other. */
   private step: number | undefined;
   private hasBegun = false;
@@ -67,7 +67,7 @@ export abstract class SteppedEngine<Given, Options extends DisplayOptions> exten
   set(ms: number): void {
     const to = this.positionAt(ms);
     if (this.control === 'finished') this.control = 'stopped';
-    this.dispatch({ type: 'move', to });
+    this.dispatch({ type: TimelineChange.Move, to });
     this.sync();
   }
 
@@ -134,7 +134,7 @@ export abstract class SteppedEngine<Given, Options extends DisplayOptions> exten
     this.hasBegun = true;
     const { initialValue } = this.options;
     if (initialValue == null || this.byWall) return;
-    this.dispatch({ type: 'move', to: this.positionAt(initialValue) });
+    this.dispatch({ type: TimelineChange.Move, to: this.positionAt(initialValue) });
   }
 
   protected override act(): void {
@@ -142,8 +142,8 @@ export abstract class SteppedEngine<Given, Options extends DisplayOptions> exten
     const { byWall, offset, end } = this.timeline;
     const next = this.active ? (this.step ??= this.read()) + this.every : end;
     if (next < end && !this.isQuiet)
-      this.stepAlarm.setStep(next - offset, byWall, this.every, this.options.tolerance);
-    else this.stepAlarm.clear();
+      this.#stepAlarm.setStep(next - offset, byWall, this.every, this.options.tolerance);
+    else this.#stepAlarm.clear();
   }
 
   protected observed(): unknown[] {

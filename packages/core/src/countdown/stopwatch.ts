@@ -1,3 +1,4 @@
+import { TimelineChange } from '../alarm/timeline';
 import { type End, endAt } from '../alarm/timeline-engine';
 import { toFinite, toNumber } from '../check';
 import type { Until } from '../date/date';
@@ -58,7 +59,7 @@ export class StopwatchEngine extends SteppedEngine<Start, StopwatchOptions> {
       if (by < 0) this.set(this.exact() + by);
       return;
     }
-    this.dispatch({ type: 'add', by });
+    this.dispatch({ type: TimelineChange.Add, by });
     this.sync();
   }
 
@@ -77,7 +78,7 @@ export class StopwatchEngine extends SteppedEngine<Start, StopwatchOptions> {
   override configure(options: StopwatchOptions): void {
     const end = toNumber(options.limit ?? Infinity, 'limit');
     super.configure(options);
-    if (end !== this.timeline.end) this.dispatch({ type: 'limit', end });
+    if (end !== this.timeline.end) this.dispatch({ type: TimelineChange.Limit, end });
   }
 
   protected namesDate(start: Start): boolean {

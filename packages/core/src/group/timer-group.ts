@@ -7,16 +7,16 @@ export class Group implements Membership {
   readonly handle: TimerGroup;
   ended = false;
   paused = false;
-  private readonly members = new Set<Member>();
-  private readonly byId = new Map<unknown, Member>();
+  readonly #members = new Set<Member>();
+  readonly #byId = new Map<unknown, Member>();
 
   constructor() {
-    const list = (): Controls[] => [...this.members].map((member) => member.handle);
+    const list = (): Controls[] => [...this.#members].map((member) => member.handle);
     const each = (control: 'pause' | 'resume' | 'stop') => (): void =>
       list().forEach((member) => member[control]());
     const handle = {
       list,
-      get: (id: unknown) => this.memberWith(id)?.handle,
+      get: (id: unknown) => this.#memberWith(id)?.handle,
       pauseAll: each('pause'),
       resumeAll: each('resume'),
       stopAll: each('stop'),
@@ -25,19 +25,19 @@ export class Group implements Membership {
   }
 
   add(member: Member): () => void {
-    this.members.add(member);
+    this.#members.add(member);
     return () => {
       const { id } = member.constraints;
-      this.members.delete(member);
-      if (this.byId.get(id) === member) this.byId.delete(id);
+      this.#members.delete(member);
+      if (this.#byId.get(id) === member) this.#byId.delete(id);
     };
   }
 
   claimId(member: Member): void {
     const { id } = member.constraints;
     if (id == null) return;
-    const former = this.memberWith(id);
-    this.byId.set(id, member);
+    const former = this.#memberWith(id);
+    this.#byId.set(id, member);
     if (!former || former === member) return;
     former.flushOnExit?.();
     if (isAlive(former.status)) former.stop();
@@ -45,18 +45,18 @@ export class Group implements Membership {
 
   setPaused(paused: boolean): void {
     this.paused = paused;
-    this.members.forEach((member) => member.sync());
+    this.#members.forEach((member) => member.sync());
   }
 
   end(): void {
-    [...this.members].forEach((member) => member.flushOnExit?.());
+    [...this.#members].forEach((member) => member.flushOnExit?.());
     this.ended = true;
     this.handle.stopAll();
   }
 
   /** One that has finished is a member until its callback returns. */
-  private memberWith(id: unknown): Member | undefined {
-    const member = this.byId.get(id);
+  #memberWith(id: unknown): Member | undefined {
+    const member = this.#byId.get(id);
     return member && isAlive(member.status) ? member : undefined;
   }
 }

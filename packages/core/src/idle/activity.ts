@@ -37,67 +37,67 @@ export function unlessResting(listener: () => void): Listener {
 
 /** One host listener for each type of event, on a page and on its frames, however many listen. */
 class PageEvents {
-  private readonly page: Window;
-  private readonly listeners = new Map<string, Set<Listener>>();
+  readonly #page: Window;
+  readonly #listeners = new Map<string, Set<Listener>>();
 
   constructor(page: Window) {
-    this.page = page;
+    this.#page = page;
   }
 
   add(types: readonly string[], listener: Listener): void {
-    const isFirst = !this.listeners.size;
-    const unheard = types.filter((type) => !this.listeners.has(type));
-    for (const type of types) sharedBy(type, this.listeners, () => new Set()).add(listener);
+    const isFirst = !this.#listeners.size;
+    const unheard = types.filter((type) => !this.#listeners.has(type));
+    for (const type of types) sharedBy(type, this.#listeners, () => new Set()).add(listener);
     if (!unheard.length) return;
-    for (const each of [this.page, ...this.frames]) this.attach(each, unheard, isFirst);
+    for (const each of [this.#page, ...this.#frames]) this.#attach(each, unheard, isFirst);
   }
 
   delete(types: readonly string[], listener: Listener): void {
     const unused = types.filter((type) => {
-      const listeners = this.listeners.get(type);
-      return listeners?.delete(listener) && !listeners.size && this.listeners.delete(type);
+      const listeners = this.#listeners.get(type);
+      return listeners?.delete(listener) && !listeners.size && this.#listeners.delete(type);
     });
     if (!unused.length) return;
-    for (const each of [this.page, ...this.frames]) {
-      for (const type of unused) each.removeEventListener(type, this.dispatch, OPTIONS);
-      if (this.listeners.size) continue;
-      each.removeEventListener('blur', this.onBlur);
-      each.document.removeEventListener?.('load', this.onLoad, true);
+    for (const each of [this.#page, ...this.#frames]) {
+      for (const type of unused) each.removeEventListener(type, this.#dispatch, OPTIONS);
+      if (this.#listeners.size) continue;
+      each.removeEventListener('blur', this.#onBlur);
+      each.document.removeEventListener?.('load', this.#onLoad, true);
     }
   }
 
-  private get frames(): Window[] {
-    return sameOriginFrames(this.page.document);
+  get #frames(): Window[] {
+    return sameOriginFrames(this.#page.document);
   }
 
-  private attach(target: Window, types: Iterable<string>, findsFrames: boolean): void {
-    for (const type of types) target.addEventListener(type, this.dispatch, OPTIONS);
+  #attach(target: Window, types: Iterable<string>, findsFrames: boolean): void {
+    for (const type of types) target.addEventListener(type, this.#dispatch, OPTIONS);
     if (!findsFrames) return;
-    target.addEventListener('blur', this.onBlur);
-    target.document.addEventListener?.('load', this.onLoad, true);
+    target.addEventListener('blur', this.#onBlur);
+    target.document.addEventListener?.('load', this.#onLoad, true);
   }
 
   /**
    * Events do not leave a frame, and a frame loses its listeners when it navigates or is rewritten.
    * So this runs when a frame has loaded, and when the focus may have gone into one.
    */
-  private readonly attachFrames = (): void => {
-    if (!this.listeners.size) return;
-    for (const frame of this.frames) this.attach(frame, this.listeners.keys(), true);
+  readonly #attachFrames = (): void => {
+    if (!this.#listeners.size) return;
+    for (const frame of this.#frames) this.#attach(frame, this.#listeners.keys(), true);
   };
 
-  private readonly onBlur = (): void => {
-    this.attachFrames();
+  readonly #onBlur = (): void => {
+    this.#attachFrames();
     // Firefox says only in the next task where the focus has gone.
-    defaultClock.setTimeout(this.attachFrames, 0);
+    defaultClock.setTimeout(this.#attachFrames, 0);
   };
 
-  private readonly onLoad = ({ target }: Event): void => {
-    if ((target as HTMLIFrameElement).contentWindow) this.attachFrames();
+  readonly #onLoad = ({ target }: Event): void => {
+    if ((target as HTMLIFrameElement).contentWindow) this.#attachFrames();
   };
 
-  private readonly dispatch = (event: Event): void => {
-    this.listeners.get(event.type)?.forEach((listener) => attempt(() => listener(event)));
+  readonly #dispatch = (event: Event): void => {
+    this.#listeners.get(event.type)?.forEach((listener) => attempt(() => listener(event)));
   };
 }
 

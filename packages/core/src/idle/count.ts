@@ -1,19 +1,35 @@
 /* What an idle timer knows, and what can be read from that. All times are epoch ms. */
 import type { IdleState } from './types';
 
-/** Activity, from an input event, a call of `activate()`, or another tab. */
-export interface Activity {
-  readonly at: number;
-  readonly source: 'event' | 'event in pause' | 'activate' | 'tab';
+/** What activity came from: an input event, a call of `activate()`, or another tab. */
+export const enum Source {
+  Event,
+  EventInPause,
+  Activate,
+  Tab,
 }
 
-/**
- * A time during which news from other tabs may yet keep the user active, because this tab woke
- * `'late'`, `'slept'` while they held news back, is reading a `'backlog'`, has `'asked'` them, or
- * is `'cached'` for Back and Forward.
- */
+export interface Activity {
+  readonly at: number;
+  readonly source: Source;
+}
+
+export const enum WaitReason {
+  /** This tab woke late. */
+  Late,
+  /** It slept while the others held news back. */
+  Slept,
+  /** It is reading a backlog of news. */
+  Backlog,
+  /** It has asked the others. */
+  Asked,
+  /** It is in the cache for Back and Forward. */
+  Cached,
+}
+
+/** A time during which news from other tabs may yet keep the user active. */
 export interface Wait {
-  readonly reason: 'late' | 'slept' | 'backlog' | 'asked' | 'cached';
+  readonly reason: WaitReason;
   readonly until: number;
 }
 
@@ -116,7 +132,7 @@ export function wakeUps(count: Count): { limit: number; step: number } {
   const limit = counts ? limitAt(count) : Infinity;
   const beforeLimit =
     state === 'active' ? count.warnBefore : (Math.ceil(left / SECOND) - 1) * SECOND;
-  const waitEnd = wait?.reason === 'cached' ? undefined : wait?.until;
+  const waitEnd = wait?.reason === WaitReason.Cached ? undefined : wait?.until;
   // Waking for each turn to post, with or without news, spares input events all work on timers.
   // Waking after the other tabs' turn shows whether a sleep has held up their news.
   const turns = count.shares ? [nextPostAt(count), counts ? postedBy(count) : Infinity] : [];

@@ -16,13 +16,15 @@ import {
   isWaiting,
   nextPostAt,
   SECOND,
+  Source,
   UNSTARTED,
+  WaitReason,
   wakeUps,
   wasActiveBeforeRun,
 } from './count';
 import { readLastActive } from './last-active';
 import { canShare } from './tabs';
-import { type IdleEvent, transition } from './transition';
+import { IdleChange, type IdleEvent, transition } from './transition';
 import type { Idle, IdleOptions, IdleState } from './types';
 
 const CALLBACKS = { active: 'onActive', warning: 'onWarn', idle: 'onIdle' } as const;
@@ -39,12 +41,12 @@ export class IdleEngine extends Engine<Delay, IdleOptions> {
   /** Wall-clock time less monotonic time, at the last event. */
   private skew = 0;
   /** Each wait asks the other tabs once. */
-  private askedFor: Count['wait'];
-  private connection: Connection | undefined;
+  #askedFor: Count['wait'];
+  #connection: Connection | undefined;
   // A hidden tab throttles a chain of timers, such as the seconds of a warning, to one a minute.
   // So the limit has a timer that is not part of that chain.
-  private readonly limitAlarm = new Alarm(this.clock, () => this.wake());
-  private readonly stepAlarm = new Alarm(this.clock, () => this.wake());
+  readonly #limitAlarm = new Alarm(this.clock, () => this.#wake());
+  readonly #stepAlarm = new Alarm(this.clock, () => this.#wake());
 
   constructor(options?: IdleOptions) {
     // Tabs compare their times, and a correction is not time passing.
@@ -70,8 +72,8 @@ export class IdleEngine extends Engine<Delay, IdleOptions> {
   }
 
   activate(): void {
-    if (!this.connection) return;
-    this.react({ type: 'input', source: 'activate' });
+    if (!this.#connection) return;
+    this.#react({ type: IdleChange.Input, source: Source.Activate });
     this.sync();
   }
 
@@ -94,7 +96,8 @@ export class IdleEngine extends Engine<Delay, IdleOptions> {
     const areNew = limits.limit !== count.limit || limits.warnBefore !== count.warnBefore;
     if (status === 'stopped') this.reset();
     else if (!count.started) this.count = { ...count, ...limits };
-    else if (status === 'running' && areNew) this.dispatch({ type: 'new limit', ...limits });
+    else if (status === 'running' && areNew)
+      this.dispatch({ type: IdleChange.NewLimit, ...limits });
     if (!this.hasRun) this.count = this.beforeFirstRun();
   }
 
@@ -109,29 +112,29 @@ export class IdleEngine extends Engine<Delay, IdleOptions> {
   }
 
   reset(): void {
-    if (this.count.started || isPaused(this.count)) this.dispatch({ type: 'stop' });
+    if (this.count.started || isPaused(this.count)) this.dispatch({ type: IdleChange.Stop });
     this.announced = 'active';
   }
 
   protected act(): void {
     // A first run that starts idle leaves `onIdle` to a timer, so that `idle()` returns first.
-    if (this.active && this.count.started) this.announce();
-    const from = this.active && !this.hasRun ? this.readOption() : undefined;
-    this.followConnection();
+    if (this.active && this.count.started) this.#announce();
+    const from = this.active && !this.hasRun ? this.#readOption() : undefined;
+    this.#followConnection();
     if (this.active && !this.count.started) {
       this.hasRun = true;
-      this.dispatch({ type: 'start', ...this.limits, from });
+      this.dispatch({ type: IdleChange.Start, ...this.limits, from });
     }
-    if ((this.count.started || this.connection) && this.active === isPaused(this.count)) {
-      this.dispatch({ type: this.active ? 'resume' : 'pause' });
-      if (!this.active) this.tell();
+    if ((this.count.started || this.#connection) && this.active === isPaused(this.count)) {
+      this.dispatch({ type: this.active ? IdleChange.Resume : IdleChange.Pause });
+      if (!this.active) this.#tell();
     }
     const { wait } = this.count;
-    const asks = wait && wait.reason !== 'backlog' && wait.reason !== 'cached';
-    if (asks && wait !== this.askedFor) this.connection?.tabs?.ask();
-    this.askedFor = wait;
-    if (this.isPostDue) this.tell();
-    this.setAlarms();
+    const asks = wait && wait.reason !== WaitReason.Backlog && wait.reason !== WaitReason.Cached;
+    if (asks && wait !== this.#askedFor) this.#connection?.tabs?.ask();
+    this.#askedFor = wait;
+    if (this.#isPostDue) this.#tell();
+    this.#setAlarms();
   }
 
   protected observed(): unknown[] {
@@ -142,8 +145,8 @@ export class IdleEngine extends Engine<Delay, IdleOptions> {
     return { limit: this.input || 0, warnBefore: +(this.options.warnBefore ?? 0) };
   }
 
-  private get isPostDue(): boolean {
-    return !!this.connection?.tabs && wallNow(this.clock) >= nextPostAt(this.count);
+  get #isPostDue(): boolean {
+    return !!this.#connection?.tabs && wallNow(this.clock) >= nextPostAt(this.count);
   }
 
   /** What a render shows ahead of the first run: a lock screen must not flash what it hides. */
@@ -153,13 +156,13 @@ export class IdleEngine extends Engine<Delay, IdleOptions> {
     const from = isAboutToRun ? readLastActive(lastActive, this.clock) : undefined;
     const count = { ...this.count, state: 'active' as const, wait: undefined };
     if (from === undefined) return count;
-    const start = { type: 'start', ...this.limits, from } as const;
+    const start = { type: IdleChange.Start, ...this.limits, from } as const;
     const shares = canShare(channel);
     const { state, left } = transition({ ...count, shares }, start, wallNow(this.clock));
     return { ...count, state, left };
   }
 
-  private readOption(): number | undefined {
+  #readOption(): number | undefined {
     const { lastActive, onError = console.error } = this.options;
     return readLastActive(lastActive, this.clock, (error) => this.attempt(() => onError(error)));
   }
@@ -174,96 +177,97 @@ export class IdleEngine extends Engine<Delay, IdleOptions> {
    * Takes an event, and calls the callbacks: two, if activity came too late and finds the user idle
    * first. Returns whether the state changed.
    */
-  private react(event: IdleEvent): boolean {
+  #react(event: IdleEvent): boolean {
     const { activeAt, limit } = this.count;
     // What a sleep held up is posted first, or the other tabs would take the gap for an absence.
-    if (this.isPostDue && wallNow(this.clock) < activeAt + limit) this.tell();
+    if (this.#isPostDue && wallNow(this.clock) < activeAt + limit) this.#tell();
     this.dispatch(event);
-    if (this.count.wait?.reason === 'cached' && isUndecided(this.count)) this.ask();
-    const changed = this.announce();
-    if (this.count.pending) this.dispatch({ type: 'count pending' });
-    return this.announce() || changed;
+    if (this.count.wait?.reason === WaitReason.Cached && isUndecided(this.count)) this.#ask();
+    const changed = this.#announce();
+    if (this.count.pending) this.dispatch({ type: IdleChange.CountPending });
+    return this.#announce() || changed;
   }
 
-  private announce(): boolean {
+  #announce(): boolean {
     if (this.state === this.announced) return false;
     this.announced = this.state;
     this.attempt(this.options[CALLBACKS[this.state]]);
     return true;
   }
 
-  private wake(): void {
+  #wake(): void {
     // The page that was left a moment ago may only now have stored its last activity.
-    if (this.count.wait?.reason === 'asked' && isUndecided(this.count)) this.askOption();
-    this.react({ type: 'check' });
+    if (this.count.wait?.reason === WaitReason.Asked && isUndecided(this.count)) this.#askOption();
+    this.#react({ type: IdleChange.Check });
     this.sync();
   }
 
   /** Finds out about activity that it may have missed. */
-  private ask(): void {
-    this.dispatch({ type: 'wait', reason: 'asked' });
-    this.askOption();
+  #ask(): void {
+    this.dispatch({ type: IdleChange.Wait, reason: WaitReason.Asked });
+    this.#askOption();
   }
 
-  private askOption(): void {
-    const at = typeof this.options.lastActive === 'function' ? this.readOption() : undefined;
-    if (at !== undefined) this.dispatch({ type: 'news', at });
+  #askOption(): void {
+    const at = typeof this.options.lastActive === 'function' ? this.#readOption() : undefined;
+    if (at !== undefined) this.dispatch({ type: IdleChange.News, at });
   }
 
   /** Posts the last activity, if the other tabs lack it. */
-  private tell(): void {
-    const tabs = this.connection?.tabs;
+  #tell(): void {
+    const tabs = this.#connection?.tabs;
     if (!tabs || !this.count.untold) return;
-    this.dispatch({ type: 'told' });
+    this.dispatch({ type: IdleChange.Told });
     tabs.tell(this.count.activeAt);
   }
 
   /** Listens while it is running or paused, unless it is unmounted. */
-  private followConnection(): void {
-    const { connection: before, count } = this;
+  #followConnection(): void {
+    const before = this.#connection;
+    const { count } = this;
     const listens = this.isMounted && isAlive(this.status);
     if ((listens ? connectionKey(this.options) : undefined) === before?.key) return;
-    this.tell();
+    this.#tell();
     before?.close();
-    this.connection = listens ? this.connect() : undefined;
+    this.#connection = listens ? this.#connect() : undefined;
     if (!listens) return;
-    this.dispatch({ type: 'connect', shares: !!this.connection?.tabs });
+    this.dispatch({ type: IdleChange.Connect, shares: !!this.#connection?.tabs });
     // While its component was hidden it heard nothing, not even an answer that it was waiting for.
     const missedNews = this.count.now > count.now || count.wait;
-    if (!before && count.started && count.shares && missedNews) this.ask();
+    if (!before && count.started && count.shares && missedNews) this.#ask();
   }
 
-  private connect(): Connection {
+  #connect(): Connection {
     return connect(this.options, {
       input: () => {
         // Most events only note the time, which the alarms find when they fire.
-        const changed = this.react({ type: 'input', source: 'event' });
-        if (changed || this.state !== 'active' || this.count.wait || this.isPostDue) this.sync();
+        const changed = this.#react({ type: IdleChange.Input, source: Source.Event });
+        if (changed || this.state !== 'active' || this.count.wait || this.#isPostDue) this.sync();
       },
       news: (at) => {
-        this.react({ type: 'news', at });
+        this.#react({ type: IdleChange.News, at });
         this.sync();
       },
-      question: () => this.connection?.tabs?.tell(this.count.activeAt),
-      exit: () => this.tell(),
+      question: () => this.#connection?.tabs?.tell(this.count.activeAt),
+      exit: () => this.#tell(),
       resume: () => {
         if (!isWaiting(this.count, wallNow(this.clock)))
-          this.react({ type: 'wait', reason: 'late' });
+          this.#react({ type: IdleChange.Wait, reason: WaitReason.Late });
         this.sync();
       },
       cached: (isCached) => {
-        if (isCached) return this.dispatch({ type: 'wait', reason: 'cached' });
-        this.ask();
-        this.react({ type: 'check' });
+        if (isCached) return this.dispatch({ type: IdleChange.Wait, reason: WaitReason.Cached });
+        this.#ask();
+        this.#react({ type: IdleChange.Check });
         this.sync();
       },
     });
   }
 
-  private setAlarms(): void {
-    const { limit, step } = this.connection ? wakeUps(this.count) : wakeUps(UNSTARTED);
-    this.limitAlarm.set(limit);
-    this.stepAlarm.set(this.active && this.state !== this.announced ? this.count.now : step);
+  #setAlarms(): void {
+    const { limit, step } = this.#connection ? wakeUps(this.count) : wakeUps(UNSTARTED);
+    this.#limitAlarm.set(limit);
+    this.#stepAlarm.set(this.active && this.state !== this.announced ? this.count.now : step);
   }
 }
 

@@ -1,15 +1,13 @@
 import { correctionOf, wallNow } from '../clock/clock';
 import { hasWindow } from '../clock/host';
 import { subscribedIf } from '../conditions/listen';
-import { DEVELOPMENT } from '../development';
-import { warnOnce } from '../log';
 import { attempt } from '../scheduler/attempt';
 import { isAlive } from '../timer/engine';
 import { expose } from '../timer/handle';
 import { Runner } from './runner';
 import type { Schedule } from './schedule';
 import { onSleep } from './sleep-watcher';
-import { isLoading } from './state';
+import { isLoading, LoopPhase } from './state';
 import type { Loop, LoopOptions, RunContext } from './types';
 
 /** What each run of a poll is given. */
@@ -51,10 +49,6 @@ export interface Poll<T> extends Loop<T>, PollState<T> {
 /** The ms by which two readings of the wall clock and the monotonic one may disagree. */
 const ROUNDING = 2;
 
-const NEVER_ON =
-  'tickover: refresh() does nothing while the schedule is null or undefined. To fetch only when' +
-  ' asked, give Infinity with immediate: false.';
-
 export class PollEngine<T> extends Runner<T> implements PollState<T> {
   readonly handle = expose<Poll<T>>(
     this,
@@ -62,9 +56,8 @@ export class PollEngine<T> extends Runner<T> implements PollState<T> {
     ['fire', 'refresh', 'setDelay', 'setOptions'],
   );
   nextAt: number | undefined;
-  private unwatchCorrection: (() => void) | undefined;
-  private unwatchSleep: (() => void) | undefined;
-  private wasEverOn = false;
+  #unwatchCorrection: (() => void) | undefined;
+  #unwatchSleep: (() => void) | undefined;
 
   get data(): T | undefined {
     return this.isLoading ? this.state.previousData : this.state.data;
@@ -87,16 +80,10 @@ export class PollEngine<T> extends Runner<T> implements PollState<T> {
     return shift ? updatedAt! + shift() : updatedAt;
   }
 
-  override refresh(): void {
-    if (DEVELOPMENT && this.input == null && !this.wasEverOn) warnOnce(NEVER_ON);
-    super.refresh();
-  }
-
   override settle(): void {
     super.settle();
-    if (DEVELOPMENT) this.wasEverOn ||= this.input != null && this.phase !== 'created';
     const left =
-      this.state.phase === 'waiting' && this.status === 'running'
+      this.state.phase === LoopPhase.Waiting && this.status === 'running'
         ? this.wait.remaining()
         : Infinity;
     if (left === Infinity) return void (this.nextAt = undefined);
@@ -110,12 +97,12 @@ export class PollEngine<T> extends Runner<T> implements PollState<T> {
   protected override act(): void {
     // A correction moves `updatedAt`. That alone is no reason to ask the server, so it only watches.
     const showsTime = this.isMounted && (!!this.binding || isAlive(this.status));
-    this.unwatchCorrection = subscribedIf(showsTime, this.unwatchCorrection, () =>
+    this.#unwatchCorrection = subscribedIf(showsTime, this.#unwatchCorrection, () =>
       correctionOf(this.clock)?.watch(() => this.sync()),
     );
     const waits = this.isMounted && this.isWaiting && hasWindow();
-    this.unwatchSleep = subscribedIf(waits, this.unwatchSleep, () =>
-      onSleep(this.clock, (ms) => this.catchUp(ms)),
+    this.#unwatchSleep = subscribedIf(waits, this.#unwatchSleep, () =>
+      onSleep(this.clock, (ms) => this.#catchUp(ms)),
     );
     super.act();
   }
@@ -129,10 +116,10 @@ export class PollEngine<T> extends Runner<T> implements PollState<T> {
   }
 
   /** Timers stand still while the machine sleeps, but its data goes stale all the same. */
-  private catchUp(slept: number): void {
+  #catchUp(slept: number): void {
     this.wait.skip(slept);
     if (this.wait.remaining()) this.sync();
-    else this.enter('due');
+    else this.enter(LoopPhase.Due);
   }
 }
 

@@ -1,11 +1,13 @@
 import { toNumber } from '../check';
 import { correctionOf, nowOn, wallNow } from '../clock/clock';
+import { DEVELOPMENT } from '../development';
+import { warnOnce } from '../log';
 import { Engine, isAlive } from '../timer/engine';
 import { Period } from '../timer/period';
 import type { Delay } from '../timer/types';
 import { prepareRun, type Run } from './run';
 import { nextDelay, type Schedule, toSchedule } from './schedule';
-import { FRESH, type LoopEvent, type LoopState, transition } from './state';
+import { FRESH, LoopChange, type LoopEvent, LoopPhase, type LoopState, transition } from './state';
 import type { LoopOptions } from './types';
 
 /** What adapters add to the options. */
@@ -17,15 +19,20 @@ export interface RunnerOptions<T> extends LoopOptions {
   reread?: (() => Schedule<T>) | undefined;
 }
 
+const NEVER_ON =
+  'tickover: refresh() does nothing while the schedule is null or undefined. To fetch only when' +
+  ' asked, give Infinity with immediate: false.';
+
 /** What `loop` and `poll` share: it keeps a `LoopState`, and the run or the wait that goes with it. */
 export abstract class Runner<T> extends Engine<Schedule<T>, RunnerOptions<T>> {
   state: LoopState<T> = FRESH;
   /** The gap between runs. It ignores conditions, so time spent hidden counts as waited. */
-  protected wait = new Period(this.clock, false, () => this.enter('due'));
-  private run: Run | undefined;
-  private startedAt = -Infinity;
+  protected wait = new Period(this.clock, false, () => this.enter(LoopPhase.Due));
+  #run: Run | undefined;
+  #startedAt = -Infinity;
   /** When the wait would have ended, had it not been unmounted. */
   private staleAt: number | undefined;
+  private wasEverOn?: boolean;
 
   protected abstract reportFailure(error: unknown): void;
 
@@ -36,31 +43,34 @@ export abstract class Runner<T> extends Engine<Schedule<T>, RunnerOptions<T>> {
   /** A run that only awaits the mount counts, so that a first render need not be corrected. */
   get isFetching(): boolean {
     const { phase } = this.state;
-    return phase === 'in flight' || (phase === 'due' && this.status === 'running');
+    return phase === LoopPhase.InFlight || (phase === LoopPhase.Due && this.status === 'running');
   }
 
   override pause(): void {
-    this.dispatch({ type: 'clear schedule pause' });
+    this.dispatch({ type: LoopChange.ClearSchedulePause });
     super.pause();
   }
 
   override resume(): void {
-    this.dispatch({ type: 'clear schedule pause' });
+    this.dispatch({ type: LoopChange.ClearSchedulePause });
     super.resume();
   }
 
   fire(): void {
-    if (this.canFire && this.state.phase !== 'in flight') this.refresh();
+    if (this.canFire && this.state.phase !== LoopPhase.InFlight) this.refresh();
   }
 
   refresh(): void {
+    if (DEVELOPMENT && this.input == null && !this.wasEverOn) warnOnce(NEVER_ON);
     const startsOver = this.control === 'finished';
     if (startsOver) {
       this.reset();
       this.control = 'running';
     }
     // One that had finished starts as a new one does, so `times: 0` allows it no run.
-    this.enter(this.isMounted && (!startsOver || this.hasRunsLeft) ? 'demanded' : 'due');
+    this.enter(
+      this.isMounted && (!startsOver || this.hasRunsLeft) ? LoopPhase.Demanded : LoopPhase.Due,
+    );
   }
 
   override configure(options: RunnerOptions<T>): void {
@@ -72,29 +82,40 @@ export abstract class Runner<T> extends Engine<Schedule<T>, RunnerOptions<T>> {
     // Before the mount there is nothing to forget.
     if (this.phase !== 'created' && !Object.is(options.fingerprint, before.fingerprint)) {
       if (this.control === 'finished' || this.state.pausedBySchedule) this.control = 'running';
-      this.dispatch({ type: 'new key', keepsData: !!options.keepPrevious });
+      this.dispatch({ type: LoopChange.NewKey, keepsData: !!options.keepPrevious });
     } else if (options.reread !== before.reread && this.state.pausedBySchedule) {
       // The newer reading decides whether it is paused.
       this.control = 'running';
-      this.dispatch({ type: 'clear schedule pause' });
-      if (this.state.phase === 'due') this.dispatch({ type: 'enter', phase: 'settled' });
+      this.dispatch({ type: LoopChange.ClearSchedulePause });
+      if (this.state.phase === LoopPhase.Due)
+        this.dispatch({ type: LoopChange.Enter, phase: LoopPhase.Settled });
     }
   }
 
   override settle(): void {
     const { status, isMounted } = this;
     const { phase } = this.state;
+    if (DEVELOPMENT) this.wasEverOn ||= this.input != null && this.phase !== 'created';
     if (status === 'stopped') {
       this.reset();
-    } else if (phase === 'fresh' && status === 'running') {
+    } else if (phase === LoopPhase.Fresh && status === 'running') {
       const waitsFirst = this.options.immediate === false;
-      this.dispatch({ type: 'enter', phase: waitsFirst ? 'settled' : 'due' });
-    } else if (phase === 'in flight' && !isMounted) {
-      this.dispatch({ type: 'interrupt' });
-    } else if (phase === 'waiting' && this.phase !== 'unmounted' && this.staleAt !== undefined) {
-      if (nowOn(this.clock) >= this.staleAt) this.dispatch({ type: 'enter', phase: 'due' });
+      this.dispatch({
+        type: LoopChange.Enter,
+        phase: waitsFirst ? LoopPhase.Settled : LoopPhase.Due,
+      });
+    } else if (phase === LoopPhase.InFlight && !isMounted) {
+      this.dispatch({ type: LoopChange.Interrupt });
+    } else if (
+      phase === LoopPhase.Waiting &&
+      this.phase !== 'unmounted' &&
+      this.staleAt !== undefined
+    ) {
+      if (nowOn(this.clock) >= this.staleAt)
+        this.dispatch({ type: LoopChange.Enter, phase: LoopPhase.Due });
     }
-    if (this.state.phase === 'due' && status === 'running' && !this.hasRunsLeft) this.finish();
+    if (this.state.phase === LoopPhase.Due && status === 'running' && !this.hasRunsLeft)
+      this.finish();
   }
 
   override replacePeriods(copy: (period: Period) => Period): void {
@@ -106,27 +127,28 @@ export abstract class Runner<T> extends Engine<Schedule<T>, RunnerOptions<T>> {
     const changed = schedule !== this.input;
     this.input = schedule;
     if (schedule == null && this.control === 'finished') this.control = 'running';
-    if (changed && typeof schedule === 'number' && this.state.phase === 'waiting') {
+    if (changed && typeof schedule === 'number' && this.state.phase === LoopPhase.Waiting) {
       this.wait.setDelay(schedule, this.options.onDelayChange);
     }
   }
 
   reset(): void {
-    this.dispatch({ type: 'reset' });
+    this.dispatch({ type: LoopChange.Reset });
   }
 
   protected act(): void {
-    const abandoned = this.state.phase !== 'in flight' && this.run;
+    const abandoned = this.state.phase !== LoopPhase.InFlight && this.#run;
     if (abandoned) {
-      this.run = undefined;
+      this.#run = undefined;
       abandoned.abort();
     }
 
-    this.syncWait();
+    this.#syncWait();
     if (!this.isMounted || this.binding?.removed || !isAlive(this.status)) return;
     const { phase } = this.state;
-    if (phase === 'settled' && this.input !== false) this.scheduleNext();
-    else if (phase === 'demanded' || (phase === 'due' && this.active)) this.startRun();
+    if (phase === LoopPhase.Settled && this.input !== false) this.#scheduleNext();
+    else if (phase === LoopPhase.Demanded || (phase === LoopPhase.Due && this.active))
+      this.#startRun();
   }
 
   protected observed(): unknown[] {
@@ -139,7 +161,7 @@ export abstract class Runner<T> extends Engine<Schedule<T>, RunnerOptions<T>> {
     const { phase, pausedBySchedule } = this.state;
     // A schedule's pause postpones the next run, as a condition does, and not the wait for it.
     const goesOn = this.control === 'running' || pausedBySchedule;
-    return phase === 'waiting' && goesOn && this.input !== false;
+    return phase === LoopPhase.Waiting && goesOn && this.input !== false;
   }
 
   private get hasRunsLeft(): boolean {
@@ -150,12 +172,12 @@ export abstract class Runner<T> extends Engine<Schedule<T>, RunnerOptions<T>> {
     this.state = transition(this.state, event);
   }
 
-  protected enter(phase: LoopState<T>['phase']): void {
-    this.dispatch({ type: 'enter', phase });
+  protected enter(phase: LoopPhase): void {
+    this.dispatch({ type: LoopChange.Enter, phase });
     this.sync();
   }
 
-  private syncWait(): void {
+  #syncWait(): void {
     const counts = this.isWaiting;
     if (counts && this.isMounted) this.wait.resume();
     else this.wait.pause();
@@ -163,39 +185,44 @@ export abstract class Runner<T> extends Engine<Schedule<T>, RunnerOptions<T>> {
     else this.staleAt ??= nowOn(this.clock) + this.wait.remaining();
   }
 
-  private startRun(): void {
-    this.startedAt = nowOn(this.clock);
-    this.dispatch({ type: 'run' });
+  #startRun(): void {
+    this.#startedAt = nowOn(this.clock);
+    this.dispatch({ type: LoopChange.Run });
     const { count, data: previous } = this.state;
     const task = this.callback as (context: object) => unknown;
-    this.run = prepareRun(
+    this.#run = prepareRun(
       (signal) => task({ count, previous, signal }),
       +(this.options.timeout ?? Infinity),
       this.clock,
-      (failed, outcome) => this.onSettled(failed, outcome),
+      (failed, outcome) => this.#onSettled(failed, outcome),
     );
-    this.run.begin();
+    this.#run.begin();
   }
 
-  private onSettled(failed: boolean, outcome: unknown): void {
-    this.run = undefined;
+  #onSettled(failed: boolean, outcome: unknown): void {
+    this.#run = undefined;
     if (failed) {
-      this.dispatch({ type: 'fail', error: outcome });
+      this.dispatch({ type: LoopChange.Fail, error: outcome });
       this.reportFailure(outcome);
     } else {
       const shift = correctionOf(this.clock)?.trackShift();
-      this.dispatch({ type: 'succeed', data: outcome as T, at: wallNow(this.clock), shift });
+      this.dispatch({
+        type: LoopChange.Succeed,
+        data: outcome as T,
+        at: wallNow(this.clock),
+        shift,
+      });
     }
     this.sync();
   }
 
   /** Gets the next delay from the schedule, and waits, pauses or finishes. */
-  private scheduleNext(): void {
+  #scheduleNext(): void {
     const { count, failures, data, error } = this.state;
     const { immediate, reread } = this.options;
     const index = immediate === false ? count : count - 1;
     let delay: Delay;
-    this.dispatch({ type: 'enter', phase: 'waiting' });
+    this.dispatch({ type: LoopChange.Enter, phase: LoopPhase.Waiting });
     this.wait.reset(Infinity);
     if (this.hasRunsLeft) {
       this.attempt(() => {
@@ -204,18 +231,22 @@ export abstract class Runner<T> extends Engine<Schedule<T>, RunnerOptions<T>> {
       });
     }
     // A schedule function may have used the controls.
-    if (this.state.phase !== 'waiting') return;
+    if (this.state.phase !== LoopPhase.Waiting) return;
 
     if (delay === false) {
       const byUser = this.control === 'paused' && !this.state.pausedBySchedule;
-      this.dispatch(byUser ? { type: 'enter', phase: 'due' } : { type: 'schedule pauses' });
+      this.dispatch(
+        byUser
+          ? { type: LoopChange.Enter, phase: LoopPhase.Due }
+          : { type: LoopChange.SchedulePauses },
+      );
       this.control = 'paused';
     } else if (delay == null) {
-      this.dispatch({ type: 'enter', phase: 'settled' });
+      this.dispatch({ type: LoopChange.Enter, phase: LoopPhase.Settled });
       this.finish();
     } else {
       // Like an interval, a loop runs at most once a millisecond.
-      this.wait.setDelay(Math.max(delay, this.startedAt + 1 - nowOn(this.clock)));
+      this.wait.setDelay(Math.max(delay, this.#startedAt + 1 - nowOn(this.clock)));
       this.wait.reset();
     }
     this.sync();

@@ -1,10 +1,17 @@
+/** Fresh → Due → InFlight → Settled → Waiting → Due → ... */
+export const enum LoopPhase {
+  Fresh,
+  Due,
+  /** Due, and to start even while the loop is paused. */
+  Demanded,
+  InFlight,
+  Settled,
+  Waiting,
+}
+
 /** A loop's phase, and the results of its runs. */
 export interface LoopState<T> {
-  /**
-   * fresh → due → in flight → settled → waiting → due → ...
-   * A run that is `'demanded'` is due, and starts even while the loop is paused.
-   */
-  readonly phase: 'fresh' | 'due' | 'demanded' | 'in flight' | 'settled' | 'waiting';
+  readonly phase: LoopPhase;
   /** Whether the pause in force is its schedule's, and not a call of `pause()`. */
   readonly pausedBySchedule: boolean;
   readonly count: number;
@@ -18,15 +25,34 @@ export interface LoopState<T> {
   readonly shift?: (() => number) | undefined;
 }
 
+export const enum LoopChange {
+  Reset,
+  NewKey,
+  Enter,
+  Run,
+  Interrupt,
+  Succeed,
+  Fail,
+  SchedulePauses,
+  ClearSchedulePause,
+}
+
 export type LoopEvent<T> =
-  | { type: 'reset' | 'run' | 'interrupt' | 'schedule pauses' | 'clear schedule pause' }
-  | { type: 'new key'; keepsData: boolean }
-  | { type: 'enter'; phase: LoopState<T>['phase'] }
-  | { type: 'succeed'; data: T; at: number; shift: LoopState<T>['shift'] }
-  | { type: 'fail'; error: unknown };
+  | {
+      type:
+        | LoopChange.Reset
+        | LoopChange.Run
+        | LoopChange.Interrupt
+        | LoopChange.SchedulePauses
+        | LoopChange.ClearSchedulePause;
+    }
+  | { type: LoopChange.NewKey; keepsData: boolean }
+  | { type: LoopChange.Enter; phase: LoopPhase }
+  | { type: LoopChange.Succeed; data: T; at: number; shift: LoopState<T>['shift'] }
+  | { type: LoopChange.Fail; error: unknown };
 
 export const FRESH: LoopState<never> = {
-  phase: 'fresh',
+  phase: LoopPhase.Fresh,
   pausedBySchedule: false,
   count: 0,
   failures: 0,
@@ -42,28 +68,41 @@ export const isLoading = ({ updatedAt, failures }: LoopState<unknown>): boolean 
 /** Every transition of a loop. */
 export function transition<T>(state: LoopState<T>, event: LoopEvent<T>): LoopState<T> {
   switch (event.type) {
-    case 'reset':
+    case LoopChange.Reset:
       return { ...FRESH, data: state.data, updatedAt: state.updatedAt, shift: state.shift };
-    case 'new key': {
+    case LoopChange.NewKey: {
       const shown = isLoading(state) ? state.previousData : state.data;
-      return { ...FRESH, phase: 'due', previousData: event.keepsData ? shown : undefined };
+      return { ...FRESH, phase: LoopPhase.Due, previousData: event.keepsData ? shown : undefined };
     }
-    case 'enter':
+    case LoopChange.Enter:
       return { ...state, phase: event.phase };
-    case 'run':
-      return { ...state, phase: 'in flight', count: state.count + 1 };
-    case 'interrupt':
+    case LoopChange.Run:
+      return { ...state, phase: LoopPhase.InFlight, count: state.count + 1 };
+    case LoopChange.Interrupt:
       // The run is made again later, under the same number.
-      return { ...state, phase: 'due', count: state.count - 1 };
-    case 'succeed': {
+      return { ...state, phase: LoopPhase.Due, count: state.count - 1 };
+    case LoopChange.Succeed: {
       const { data, at: updatedAt, shift } = event;
-      return { ...state, phase: 'settled', failures: 0, error: undefined, data, updatedAt, shift };
+      return {
+        ...state,
+        phase: LoopPhase.Settled,
+        failures: 0,
+        error: undefined,
+        data,
+        updatedAt,
+        shift,
+      };
     }
-    case 'fail':
-      return { ...state, phase: 'settled', failures: state.failures + 1, error: event.error };
-    case 'schedule pauses':
-      return { ...state, phase: 'due', pausedBySchedule: true };
-    case 'clear schedule pause':
+    case LoopChange.Fail:
+      return {
+        ...state,
+        phase: LoopPhase.Settled,
+        failures: state.failures + 1,
+        error: event.error,
+      };
+    case LoopChange.SchedulePauses:
+      return { ...state, phase: LoopPhase.Due, pausedBySchedule: true };
+    case LoopChange.ClearSchedulePause:
       return { ...state, pausedBySchedule: false };
   }
 }

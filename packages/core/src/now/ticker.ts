@@ -32,17 +32,17 @@ export class Ticker {
   /** The reading before that, which a render under way may still show. */
   previous = NaN;
   /** Whether the reading was taken while the clock was waiting for the server's time. */
-  private isUncorrected = false;
-  private readonly group: TickerGroup;
+  #isUncorrected = false;
+  readonly #group: TickerGroup;
 
   constructor(steps: Steps, group: TickerGroup) {
     this.steps = steps;
-    this.group = group;
+    this.#group = group;
   }
 
   /** Whether the server's time has yet to arrive. Listeners are called when it does. */
   get awaitsTime(): boolean {
-    return this.listeners.size ? this.isUncorrected : this.group.awaitsTime;
+    return this.listeners.size ? this.#isUncorrected : this.#group.awaitsTime;
   }
 
   /** The reading. If none is cached, the one that the caller has `shown` serves while it is current. */
@@ -50,34 +50,34 @@ export class Ticker {
     if (this.listeners.size) return this.reading;
     if (Number.isNaN(this.reading)) {
       this.reading = shown;
-      afterRun(() => this.dropUnusedReading());
+      afterRun(() => this.#dropUnusedReading());
     }
-    this.advance(wallNow(this.group.clock));
+    this.advance(wallNow(this.#group.clock));
     return (this.previous = this.reading);
   }
 
   subscribe(listener: () => void, shown?: number): () => void {
     this.get(shown);
     this.listeners.add(listener);
-    this.group.join(this);
+    this.#group.join(this);
     return () => {
       if (!this.listeners.delete(listener) || this.listeners.size) return;
-      this.dropUnusedReading();
-      this.group.leave(this);
+      this.#dropUnusedReading();
+      this.#group.leave(this);
     };
   }
 
   /** Takes `time` as its reading, in a new step or on the server's first answer. Says if it did. */
   advance(time: number): boolean {
     const { endOf } = this.steps;
-    const { awaitsTime } = this.group;
-    const advanced = (this.isUncorrected && !awaitsTime) || endOf(time) !== endOf(this.reading);
-    this.isUncorrected = awaitsTime;
+    const { awaitsTime } = this.#group;
+    const advanced = (this.#isUncorrected && !awaitsTime) || endOf(time) !== endOf(this.reading);
+    this.#isUncorrected = awaitsTime;
     if (advanced) [this.previous, this.reading] = [this.reading, time];
     return advanced;
   }
 
-  private dropUnusedReading(): void {
+  #dropUnusedReading(): void {
     if (!this.listeners.size) this.reading = NaN;
   }
 }
@@ -86,12 +86,12 @@ export class Ticker {
 class TickerGroup {
   readonly clock: Clock;
   readonly tickers = new Map<Steps['key'], Ticker>();
-  private readonly subscribed = new Set<Ticker>();
-  private readonly alarm: Alarm;
+  readonly #subscribed = new Set<Ticker>();
+  readonly #alarm: Alarm;
 
   constructor(clock: Clock) {
     this.clock = clock;
-    this.alarm = new Alarm(clock, () => this.onAlarm());
+    this.#alarm = new Alarm(clock, () => this.#onAlarm());
   }
 
   get awaitsTime(): boolean {
@@ -99,26 +99,26 @@ class TickerGroup {
   }
 
   join(ticker: Ticker): void {
-    this.subscribed.add(ticker);
+    this.#subscribed.add(ticker);
     // A test runner may have cleared the alarm's timer.
-    if (!queueOf(this.clock, nowOn(this.clock)).native) this.alarm.clear();
-    this.setAlarm();
+    if (!queueOf(this.clock, nowOn(this.clock)).native) this.#alarm.clear();
+    this.#setAlarm();
   }
 
   leave(ticker: Ticker): void {
-    this.subscribed.delete(ticker);
-    this.setAlarm();
+    this.#subscribed.delete(ticker);
+    this.#setAlarm();
   }
 
-  private onAlarm(): void {
+  #onAlarm(): void {
     const time = wallNow(this.clock);
-    const advanced = [...this.subscribed].filter((ticker) => ticker.advance(time));
-    this.setAlarm();
+    const advanced = [...this.#subscribed].filter((ticker) => ticker.advance(time));
+    this.#setAlarm();
     for (const { listeners } of advanced) listeners.forEach((each) => attempt(each, this.clock));
   }
 
-  private setAlarm(): void {
-    const nextTicks = Array.from(this.subscribed, ({ reading, steps }) => steps.endOf(reading));
-    this.alarm.set(Math.min(...nextTicks));
+  #setAlarm(): void {
+    const nextTicks = Array.from(this.#subscribed, ({ reading, steps }) => steps.endOf(reading));
+    this.#alarm.set(Math.min(...nextTicks));
   }
 }

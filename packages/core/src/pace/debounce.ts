@@ -14,9 +14,9 @@ export class DebounceEngine extends Pacer {
   protected period = new PostponablePeriod(
     this.clock,
     false,
-    () => this.binding?.removed || this.endPeriod(),
+    () => this.binding?.removed || this.#endPeriod(),
   );
-  private limit = new Period(this.clock, false, () => this.binding?.removed || this.endLimit());
+  private limit = new Period(this.clock, false, () => this.binding?.removed || this.#endLimit());
   private limitPassed = false;
   /** The ms by which the limit is to be overshot. */
   private overshoot = 0;
@@ -24,7 +24,7 @@ export class DebounceEngine extends Pacer {
   private inWait = false;
 
   override request(self: unknown, args: unknown[]): void {
-    if (!this.onlyPostpones || !this.period.postpone()) super.request(self, args);
+    if (!this.#onlyPostpones || !this.period.postpone()) super.request(self, args);
     else if (this.waiting) this.waiting = { callback: this.callback, self, args, urgent: false };
   }
 
@@ -51,14 +51,14 @@ export class DebounceEngine extends Pacer {
     this.inWait = true;
     this.rewindPeriod();
     if (startsBurst || overLimit) {
-      this.restartLimit();
+      this.#restartLimit();
       return leading || (wasInWait && this.trailing);
     }
     if (!wasInWait) this.overshoot = Math.max(0, this.period.length - this.limit.remaining());
     return false;
   }
 
-  private endPeriod(): void {
+  #endPeriod(): void {
     const call = this.waiting;
     this.endBurst();
     this.deliver(call);
@@ -66,7 +66,7 @@ export class DebounceEngine extends Pacer {
 
   protected skipWait(): void {
     this.inWait = false;
-    this.restartLimit();
+    this.#restartLimit();
     // Only `leading` and `maxWait` need to know that the burst goes on.
     if (!this.options.leading && this.limit.length === Infinity) this.endBurst();
   }
@@ -78,7 +78,7 @@ export class DebounceEngine extends Pacer {
   }
 
   /** Whether a call now would change only the deadline and the arguments, and so needs no `sync`. */
-  private get onlyPostpones(): boolean {
+  get #onlyPostpones(): boolean {
     const { waiting, limit } = this;
     return (
       this.inWait &&
@@ -90,7 +90,7 @@ export class DebounceEngine extends Pacer {
     );
   }
 
-  private endLimit(): void {
+  #endLimit(): void {
     this.limitPassed = true;
     if (this.overshoot) {
       this.limit.reset(this.overshoot);
@@ -98,11 +98,11 @@ export class DebounceEngine extends Pacer {
       return this.sync();
     }
     this.inWait = false;
-    if (this.waiting) this.restartLimit();
+    if (this.waiting) this.#restartLimit();
     this.deliver(this.waiting);
   }
 
-  private restartLimit(): void {
+  #restartLimit(): void {
     this.limit.reset();
     this.limitPassed = false;
     this.overshoot = 0;

@@ -6,6 +6,14 @@ import type { DelayedFlagOptions } from './types';
 
 type Options = DelayedFlagOptions & EngineOptions;
 
+/** Off → Waiting for `after` → Held for `atLeast` → On → Off */
+const enum Stage {
+  Off,
+  Waiting,
+  Held,
+  On,
+}
+
 /** A number stands for `after`. So does anything else but an object, to be named in an error. */
 export const toFlagOptions = (given?: DelayedFlagOptions | number): DelayedFlagOptions =>
   typeof given === 'object' ? given : { after: given };
@@ -13,10 +21,9 @@ export const toFlagOptions = (given?: DelayedFlagOptions | number): DelayedFlagO
 /** Its input is the flag, as 1 or 0, since `false` would pause it. */
 export class DelayedFlagEngine extends Engine<number, Options> {
   readonly handle = expose(this);
-  /** off → waiting for `after` → held for `atLeast` → on → off */
-  private stage: 'off' | 'waiting' | 'held' | 'on' = 'off';
+  private stage = Stage.Off;
   private period = new Period(this.clock, false, () => {
-    this.enter(this.stage === 'waiting' ? 'held' : 'on');
+    this.enter(this.stage === Stage.Waiting ? Stage.Held : Stage.On);
     this.sync();
   });
 
@@ -25,7 +32,7 @@ export class DelayedFlagEngine extends Engine<number, Options> {
   }
 
   get shown(): boolean {
-    return this.stage === 'held' || this.stage === 'on';
+    return this.stage === Stage.Held || this.stage === Stage.On;
   }
 
   override configure(options: Options): void {
@@ -36,9 +43,9 @@ export class DelayedFlagEngine extends Engine<number, Options> {
 
   override settle(): void {
     const { after, atLeast } = this.options;
-    if (this.input && this.stage === 'off') this.enter('waiting');
-    if (!this.input && this.stage !== 'held') this.enter('off');
-    this.period.setDelay(+(this.stage === 'waiting' ? (after ?? 300) : (atLeast ?? 500)));
+    if (this.input && this.stage === Stage.Off) this.enter(Stage.Waiting);
+    if (!this.input && this.stage !== Stage.Held) this.enter(Stage.Off);
+    this.period.setDelay(+(this.stage === Stage.Waiting ? (after ?? 300) : (atLeast ?? 500)));
   }
 
   override replacePeriods(copy: (period: Period) => Period): void {
@@ -50,11 +57,12 @@ export class DelayedFlagEngine extends Engine<number, Options> {
   }
 
   reset(): void {
-    this.enter('off');
+    this.enter(Stage.Off);
   }
 
   protected act(): void {
-    if (this.active && (this.stage === 'waiting' || this.stage === 'held')) this.period.resume();
+    if (this.active && (this.stage === Stage.Waiting || this.stage === Stage.Held))
+      this.period.resume();
     else this.period.pause();
   }
 
@@ -62,7 +70,7 @@ export class DelayedFlagEngine extends Engine<number, Options> {
     return [this.shown];
   }
 
-  private enter(stage: DelayedFlagEngine['stage']): void {
+  private enter(stage: Stage): void {
     this.stage = stage;
     this.period.reset();
   }

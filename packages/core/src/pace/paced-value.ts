@@ -5,30 +5,30 @@ import type { EqualsOption } from './types';
 /** A value that follows another through a debounce or a throttle. */
 export class PacedValue<T> {
   shown: T;
-  private offered: T;
-  private equals: (previous: T, next: T) => boolean = Object.is;
+  #offered: T;
+  #equals: (previous: T, next: T) => boolean = Object.is;
 
   constructor(first: T) {
-    this.shown = this.offered = first;
+    this.shown = this.#offered = first;
   }
 
   /** Calls `pacer` with `value`, if that is a change. Its callback is to call `show`. */
   offer(value: T, pacer: Pacer): void {
     // Read from the pacer, which has checked its options.
-    this.equals = (pacer.options as EqualsOption<T>).equals ?? Object.is;
+    this.#equals = (pacer.options as EqualsOption<T>).equals ?? Object.is;
     if (pacer.input == null) {
       // Calls are dropped while it is switched off, so the change is offered again afterwards.
-      this.offered = this.shown;
-      if (DEVELOPMENT && !this.equals(this.shown, value)) pacer.warnIfNoDelay();
-    } else if (!this.equals(this.offered, value)) {
-      this.offered = value;
+      this.#offered = this.shown;
+      if (DEVELOPMENT && !this.#equals(this.shown, value)) pacer.warnIfNoDelay();
+    } else if (!this.#equals(this.#offered, value)) {
+      this.#offered = value;
       pacer.paced(value);
     }
   }
 
   /** Makes `value` the one that is shown. Returns whether that is a change. */
   show(value: T): boolean {
-    if (this.equals(this.shown, value)) return false;
+    if (this.#equals(this.shown, value)) return false;
     this.shown = value;
     return true;
   }

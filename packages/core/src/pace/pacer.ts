@@ -34,13 +34,13 @@ export abstract class Pacer extends Engine<Delay, DebounceOptions> {
   /** The leading call of a burst that began just before the mount, once later ones have replaced it. */
   private early: Call | undefined;
   /** Whether its delay has ever been anything but `undefined`, and whether it has been called. */
-  private hadDelay = false;
-  private called = false;
+  private hadDelay?: boolean;
+  private called?: boolean;
   /** Whether `period` has yet to count since it started over, so that a new delay applies whole. */
   private fresh = true;
   /** While React cleans up the effects of a render: that render's callback. */
-  private outgoing: Callback | undefined;
-  private unwatchExit: (() => void) | undefined;
+  #outgoing: Callback | undefined;
+  #unwatchExit: (() => void) | undefined;
 
   constructor(callback: Callback, options?: DebounceOptions) {
     super(callback, options);
@@ -59,7 +59,7 @@ export abstract class Pacer extends Engine<Delay, DebounceOptions> {
   request(self: unknown, args: unknown[]): void {
     const startsBurst = !isAlive(this.control);
     if (DEVELOPMENT) this.called = true;
-    if (this.waiting?.urgent && !this.isMounted) this.keepEarly(this.waiting);
+    if (this.waiting?.urgent && !this.isMounted) this.#keepEarly(this.waiting);
     this.control = 'running';
     const urgent = this.onCall(startsBurst) || !!this.waiting?.urgent;
     if (urgent || this.trailing) this.waiting = { callback: this.callback, self, args, urgent };
@@ -72,7 +72,7 @@ export abstract class Pacer extends Engine<Delay, DebounceOptions> {
   }
 
   flush(): void {
-    if (this.early && !this.binding?.removed) this.deliverUrgent();
+    if (this.early && !this.binding?.removed) this.#deliverUrgent();
     const { waiting } = this;
     const binding = this.binding ?? { removed: false };
     const { removed } = binding;
@@ -80,7 +80,7 @@ export abstract class Pacer extends Engine<Delay, DebounceOptions> {
     this.skipWait();
     // A removed component's timer calls nothing, but its cleanup may still flush.
     binding.removed = false;
-    this.deliver({ ...waiting, callback: this.outgoing ?? waiting.callback });
+    this.deliver({ ...waiting, callback: this.#outgoing ?? waiting.callback });
     binding.removed ||= removed;
   }
 
@@ -90,9 +90,9 @@ export abstract class Pacer extends Engine<Delay, DebounceOptions> {
    */
   adoptCallback(): () => void {
     const { callback, waiting } = this;
-    this.outgoing = undefined;
+    this.#outgoing = undefined;
     if (waiting) waiting.callback = callback;
-    return () => void (this.outgoing = callback);
+    return () => void (this.#outgoing = callback);
   }
 
   /** Its component is gone. The cleanups that have yet to run can still call and flush. */
@@ -166,9 +166,9 @@ export abstract class Pacer extends Engine<Delay, DebounceOptions> {
   protected act(): void {
     if (this.active) this.runPeriod(this.calling);
     else this.period.pause();
-    this.watchExit();
+    this.#watchExit();
     if (DEVELOPMENT && this.called) this.warnIfNoDelay();
-    if (this.waiting?.urgent && this.active) this.deliverUrgent();
+    if (this.waiting?.urgent && this.active) this.#deliverUrgent();
     else if (this.isMounted) this.early = undefined;
   }
 
@@ -180,21 +180,21 @@ export abstract class Pacer extends Engine<Delay, DebounceOptions> {
    * A child's effects run before its parent's, so their calls come just before the mount, and must
    * run as they would after it. If no mount follows at once, this is a pause, and the latest counts.
    */
-  private keepEarly(call: Call): void {
+  #keepEarly(call: Call): void {
     if (this.early) return;
     this.early = call;
     afterRun(() => (this.early = undefined));
   }
 
-  private deliverUrgent(): void {
+  #deliverUrgent(): void {
     const { early, waiting } = this;
     const next = early && this.trailing ? { ...waiting!, urgent: false } : undefined;
     this.deliver(early ?? waiting, next);
   }
 
-  private watchExit(): void {
+  #watchExit(): void {
     const watches = !!(this.waiting && this.options.flushOnExit) && this.phase !== 'created';
-    this.unwatchExit = subscribedIf(watches, this.unwatchExit, () =>
+    this.#unwatchExit = subscribedIf(watches, this.#unwatchExit, () =>
       onPageExit(() => this.flush()),
     );
   }

@@ -5,7 +5,11 @@ import type { Debounced, ThrottleOptions } from './types';
 
 /** Each run starts `period` over, and a period that ends with no call waiting ends the burst. */
 export class ThrottleEngine extends Pacer {
-  protected period = new Period(this.clock, false, () => this.binding?.removed || this.endPeriod());
+  protected period = new Period(
+    this.clock,
+    false,
+    () => this.binding?.removed || this.#endPeriod(),
+  );
 
   protected onCall(startsBurst: boolean): boolean {
     // While the thread is busy, only a call can find that the period has ended.
@@ -14,7 +18,7 @@ export class ThrottleEngine extends Pacer {
     return isDue && (!!this.waiting || (this.options.leading ?? true));
   }
 
-  private endPeriod(): void {
+  #endPeriod(): void {
     if (this.waiting) this.skipWait();
     else this.endBurst();
     this.deliver(this.waiting);

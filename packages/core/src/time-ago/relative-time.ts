@@ -18,24 +18,24 @@ const MOST_DAYS = 6;
 export class RelativeTime {
   readonly time: number;
   /** With `calendar`, the day that the date falls on. */
-  private readonly day: number | undefined;
-  private readonly date: DateLike;
-  private readonly options: TimeAgoOptions;
-  private readonly clock: Clock;
-  private readonly quietReasons: Reasons;
+  readonly #day: number | undefined;
+  readonly #date: DateLike;
+  readonly #options: TimeAgoOptions;
+  readonly #clock: Clock;
+  readonly #quietReasons: Reasons;
   /** The units in which elapsed time is measured. With none, it is all in calendar days. */
-  private readonly units: Units;
+  readonly #units: Units;
 
   constructor(date: DateLike, options: TimeAgoOptions) {
     const { smallestUnit = 'minute', style = 'long', format, tolerance, timeZone } = options;
-    this.date = date;
+    this.#date = date;
     this.time = toEpochMs(date);
-    this.options = options;
-    this.clock = options.clock ?? defaultClock;
-    this.units = UNITS.slice(0, UNITS.findIndex(([unit]) => unit === smallestUnit) + 1);
-    check(this.units.length, 'smallestUnit', smallestUnit);
+    this.#options = options;
+    this.#clock = options.clock ?? defaultClock;
+    this.#units = UNITS.slice(0, UNITS.findIndex(([unit]) => unit === smallestUnit) + 1);
+    check(this.#units.length, 'smallestUnit', smallestUnit);
     checkStyle(style);
-    this.quietReasons = toReasons(options.quietWhen, 'quietWhen');
+    this.#quietReasons = toReasons(options.quietWhen, 'quietWhen');
     toFinite(tolerance ?? 0, 'tolerance', 0);
     if (format) checkCallback(format, 'format');
     else {
@@ -47,12 +47,12 @@ export class RelativeTime {
     checkTimeZone(timeZone);
     if (typeof date === 'string' && DATE_WITHOUT_TIME.test(date)) {
       // It was read as midnight in UTC, but names that day in the zone.
-      this.day = this.time / MS_PER.days;
-      this.time = startOfDay(this.day, timeZone);
-      this.units = [];
+      this.#day = this.time / MS_PER.days;
+      this.time = startOfDay(this.#day, timeZone);
+      this.#units = [];
     } else {
-      this.day = dayOf(this.time, timeZone);
-      this.units = this.units.filter(([, size]) => size < MS_PER.days);
+      this.#day = dayOf(this.time, timeZone);
+      this.#units = this.#units.filter(([, size]) => size < MS_PER.days);
     }
   }
 
@@ -74,18 +74,19 @@ export class RelativeTime {
 
   /** Equal for dates that are worded alike. A date with no time differs from its first moment. */
   get key(): string {
-    return `${this.time} ${this.units.length}`;
+    return `${this.time} ${this.#units.length}`;
   }
 
   /** Whether its clock still waits for the server's time. Watchers are called when that ends. */
   get awaitsTime(): boolean {
-    return !!correctionOf(this.clock)?.isAwaited;
+    return !!correctionOf(this.#clock)?.isAwaited;
   }
 
   /** The text at `now`, by default the clock's time. */
-  text(format = this.options.format, now = wallNow(this.clock)): string {
-    const { day, options } = this;
-    const distance = this.measure(now);
+  text(format = this.#options.format, now = wallNow(this.#clock)): string {
+    const options = this.#options;
+    const day = this.#day;
+    const distance = this.#measure(now);
     const { value, unit } = distance;
     const usual = (): string =>
       day !== undefined && unit === 'day' && Math.abs(value) > MOST_DAYS
@@ -100,18 +101,19 @@ export class RelativeTime {
   }
 
   /** The text for a server's render, unless it would depend on the device's language or zone. */
-  textOnServer(serverNow: number | undefined, format = this.options.format): string | undefined {
-    const { locale, calendar, timeZone } = this.options;
+  textOnServer(serverNow: number | undefined, format = this.#options.format): string | undefined {
+    const { locale, calendar, timeZone } = this.#options;
     const isPortable = tagsOf(locale).length && (!calendar || timeZone);
     return isPortable && serverNow !== undefined ? this.text(format, serverNow) : undefined;
   }
 
   /** Calls `listener` whenever the text may have changed. */
   watch(listener: () => void): () => void {
-    const { clock, options } = this;
-    return subscribeUnless(this.quietReasons, (hasLifted) => {
+    const options = this.#options;
+    const clock = this.#clock;
+    return subscribeUnless(this.#quietReasons, (hasLifted) => {
       const unwatch = watchLabel(
-        () => this.measure(wallNow(clock)),
+        () => this.#measure(wallNow(clock)),
         listener,
         clock,
         options.tolerance,
@@ -123,13 +125,15 @@ export class RelativeTime {
 
   /** Warns if the date may not mean what it was taken for. Returns whether it did. */
   warn(): boolean {
-    return warnOfDate(this.date, this.clock);
+    return warnOfDate(this.#date, this.#clock);
   }
 
-  private measure(now: number): Distance {
-    const { time, day, units } = this;
+  #measure(now: number): Distance {
+    const { time } = this;
+    const units = this.#units;
+    const day = this.#day;
     return day === undefined
       ? measureElapsed(time, now, units)
-      : measureOnCalendar(time, day, now, units, this.options.timeZone);
+      : measureOnCalendar(time, day, now, units, this.#options.timeZone);
   }
 }

@@ -17,7 +17,7 @@ export class TimeoutEngine extends IntervalEngine {
   /** Whether its delay has been a number since it was last off. */
   private hasDelay = false;
   /** Set while it would fire on exit. */
-  private unwatchExit: (() => void) | undefined;
+  #unwatchExit: (() => void) | undefined;
 
   constructor(callback: Callback, options?: TimeoutOptions) {
     super(callback, options, false);
@@ -25,7 +25,7 @@ export class TimeoutEngine extends IntervalEngine {
 
   /** Fires now if `flushOnExit` asks for that, even though its component is hidden or removed. */
   flushOnExit(): void {
-    if (!this.unwatchExit || !this.owesCall || this.calling) return;
+    if (!this.#unwatchExit || !this.#owesCall || this.calling) return;
     const binding = this.binding ?? { removed: false };
     const [wasRemoved, wasFlushing] = [binding.removed, isFlushing];
     binding.removed = false;
@@ -39,7 +39,7 @@ export class TimeoutEngine extends IntervalEngine {
   exit(): void {
     this.flushOnExit();
     this.hasDelay = false;
-    this.watchExit();
+    this.#watchExit();
   }
 
   override dispose(): void {
@@ -64,23 +64,23 @@ export class TimeoutEngine extends IntervalEngine {
 
   protected override act(): void {
     super.act();
-    this.watchExit();
+    this.#watchExit();
   }
 
-  private get owesCall(): boolean {
+  get #owesCall(): boolean {
     const isOn = this.hasDelay && isAlive(this.control) && !this.constraints.signal?.aborted;
     return isOn && !!this.options.flushOnExit;
   }
 
-  private watchExit(): void {
+  #watchExit(): void {
     const { group } = this.constraints;
     // A render on a server calls nothing, though it ends as a removal does.
     const isRendering = this.phase === 'created' || (group?.paused && !hasWindow());
-    const watches = this.owesCall && !isRendering && !group?.ended;
-    this.unwatchExit = subscribedIf(watches, this.unwatchExit, () => this.flushAtPageEnd());
+    const watches = this.#owesCall && !isRendering && !group?.ended;
+    this.#unwatchExit = subscribedIf(watches, this.#unwatchExit, () => this.#flushAtPageEnd());
   }
 
-  private flushAtPageEnd(): () => void {
+  #flushAtPageEnd(): () => void {
     // A callback that starts its timeout again would otherwise keep the same event going for ever.
     let isTooNew = isFlushing;
     afterRun(() => (isTooNew = false));
