@@ -11,7 +11,8 @@ function Session({ signOut }: { signOut: () => void }) {
   if (state !== 'warning') return <p>You are signed in.</p>;
   return (
     <>
-      <p role="alert">Signing out in {remaining / 1000} s.</p>
+      <strong role="alert">Are you still there?</strong>
+      <p role="timer">Signing out in {remaining / 1000} s.</p>
       <button className="primary" onClick={activate}>
         Stay signed in
       </button>

@@ -14,7 +14,8 @@ function Session(props: { signOut: () => void }) {
       when={state() === 'warning'}
       fallback={<p>You are signed in.</p>}
     >
-      <p role="alert">Signing out in {remaining() / 1000} s.</p>
+      <strong role="alert">Are you still there?</strong>
+      <p role="timer">Signing out in {remaining() / 1000} s.</p>
       <button class="primary" onClick={activate}>
         Stay signed in
       </button>

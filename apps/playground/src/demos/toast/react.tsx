@@ -19,9 +19,9 @@ function Toast({ onClose }: { onClose: () => void }) {
   return (
     <div
       className="toast"
-      onPointerEnter={() => setHovered(true)}
+      onPointerOver={() => setHovered(true)}
       onPointerLeave={() => setHovered(false)}
-      onFocus={() => setFocused(true)}
+      onFocus={(e) => setFocused(e.target.matches(':focus-visible'))}
       onBlur={() => setFocused(false)}
     >
       Draft saved

@@ -22,7 +22,7 @@ function Toast(props: { onClose: () => void }) {
       class="toast"
       onPointerEnter={() => setHovered(true)}
       onPointerLeave={() => setHovered(false)}
-      onFocusIn={() => setFocused(true)}
+      onFocusIn={(e) => setFocused(e.target.matches(':focus-visible'))}
       onFocusOut={() => setFocused(false)}
     >
       Draft saved
