@@ -12,6 +12,7 @@ import {
   button,
   click,
   HOUR,
+  hover,
   MINUTE,
   sample,
   SECOND,
@@ -241,6 +242,23 @@ test("the README's tour does what its comments say", async () => {
   await wait(15 * MINUTE);
   expect([sendCode.times, signOut.times]).toEqual([[30 * SECOND], [15 * MINUTE]]);
   expect(nextSlide.times.at(-1)).toBeLessThanOrEqual(14 * MINUTE);
+});
+
+test("the README's mail goes once, unless it is undone, and its hint waits for a hover", async () => {
+  const send = recorder();
+  const page = show((await sample('README#timers-in-handlers')).Mail, { id: 'a', send });
+  ['Send', 'Undo'].forEach(click);
+  await wait(SECOND);
+  ['Send', 'Send'].forEach(click);
+  hover(button('Send').parentElement);
+  await wait(399);
+  expect(seen()).toBe('SendUndo');
+  await wait(10 * SECOND - 399);
+  expect(seen()).toContain('five seconds');
+  click('Send');
+  page.unmount();
+  await wait(0);
+  expect(send.times).toEqual([6 * SECOND, 11 * SECOND]);
 });
 
 test("a player's controls hide after 3 s, and return on a move over it or a pause", async () => {

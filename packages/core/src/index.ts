@@ -20,6 +20,7 @@ export type {
   KeyOption,
   KeyPart,
   LiveOptions,
+  ReportOptions,
   TimeoutOptions,
   Timer,
   TimerGroup,

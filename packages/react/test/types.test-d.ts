@@ -161,6 +161,12 @@ test('options can be kept in a variable of the type that is named for their hook
   useInterval(() => {}, 1000, { flushOnExit: true });
 });
 
+test("a group's member has the controls, or the type that is named for it", function useIt() {
+  const group = useTimerGroup();
+  expectTypeOf(group.get('mail')).toEqualTypeOf<Controls | undefined>();
+  expectTypeOf(group.get<Timer>(1)?.remaining()).toEqualTypeOf<number | undefined>();
+});
+
 test('the state of a frame loop has a status and no count', function useIt() {
   const state = useTimerState(useFrameLoop(() => {}));
   expectTypeOf(state).toEqualTypeOf<{ readonly status: TimerStatus }>();

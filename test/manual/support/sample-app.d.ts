@@ -1,7 +1,6 @@
 // What the samples take from the reader's own app.
 declare function fetchJob(id: string, signal: AbortSignal): Promise<{ percent: number }>;
 declare function fetchNames(query: string, signal: AbortSignal): Promise<string[]>;
-declare function fetchToken(signal: AbortSignal): Promise<{ token: string; expiresInMs: number }>;
 declare function saveNote(id: string, text: string): void;
 declare function isSignedIn(): Promise<boolean>;
 declare function writeNote(id: string, text: string): Promise<void>;

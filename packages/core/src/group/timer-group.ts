@@ -16,7 +16,7 @@ export class Group implements Membership {
       list().forEach((member) => member[control]());
     const handle = {
       list,
-      get: (id: unknown) => this.#memberWith(id)?.handle,
+      get: ((id) => this.#memberWith(id)?.handle) as TimerGroup['get'],
       pauseAll: each('pause'),
       resumeAll: each('resume'),
       stopAll: each('stop'),

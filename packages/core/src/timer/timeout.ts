@@ -2,9 +2,12 @@ import { check } from '../check';
 import { afterRun, hasWindow } from '../clock/host';
 import { subscribedIf } from '../conditions/listen';
 import { onPageEnd } from '../conditions/page-exit';
+import { DEVELOPMENT } from '../development';
 import { type Callback, isAlive } from './engine';
 import { IntervalEngine } from './interval';
 import type { Delay, KeyOption, TimeoutOptions, Timer } from './types';
+
+const USE_A_GROUP = '. With flushOnExit, use a group and id.';
 
 /** Whether a timeout is firing early. */
 let isFlushing = false;
@@ -51,7 +54,7 @@ export class TimeoutEngine extends IntervalEngine {
     const { flushOnExit, key } = options;
     check(typeof (flushOnExit ?? false) === 'boolean', 'flushOnExit', flushOnExit);
     // By the time that a key changes, the callback is that of the new key.
-    check(!flushOnExit || key === undefined, 'key', key, '. With flushOnExit, use a group and id.');
+    check(!flushOnExit || key === undefined, 'key', key, DEVELOPMENT ? USE_A_GROUP : '');
     super.configure(options);
   }
 

@@ -138,8 +138,8 @@ export interface TimeoutOptions extends TimerOptions {
 export interface TimerGroup extends Disposes {
   /** The running and paused members. Others are not retained. */
   readonly list: () => Controls[];
-  /** The running or paused member with this `id` option, if there is one. */
-  readonly get: (id: string | number) => Controls | undefined;
+  /** The running or paused member with this `id`. Name its type for more: `get<Timer>(id)?.fire()`. */
+  readonly get: <Member extends Controls = Controls>(id: string | number) => Member | undefined;
   /** Calls `pause()` on every member. */
   readonly pauseAll: () => void;
   /** Calls `resume()` on every member. */
