@@ -74,16 +74,16 @@ describe.for(RELEASES)('since %s', (release) => {
         return 'invalid';
       }
     }
-    const wereDates = (days) =>
-      days
-        .flatMap((day) => TIMES.flatMap((time) => ZONES.map((zone) => day + time + (time && zone))))
-        .filter((text) => read(builds[release], text) !== 'invalid');
+    const textsOn = (days) =>
+      days.flatMap((day) =>
+        TIMES.flatMap((time) => ZONES.map((zone) => day + time + (time && zone))),
+      );
     const readAll = (build, texts) => texts.map((text) => [text, read(build, text)]);
 
-    const texts = wereDates(DAYS);
+    const texts = textsOn(DAYS).filter((text) => read(builds[release], text) !== 'invalid');
     expect(texts.length).toBeGreaterThan(100);
     expect(readAll(builds.present, texts)).toEqual(readAll(builds[release], texts));
-    const outcomes = wereDates(IMPOSSIBLE).map((text) => read(builds.present, text));
+    const outcomes = textsOn(IMPOSSIBLE).map((text) => read(builds.present, text));
     expect(new Set(outcomes)).toEqual(new Set(['invalid']));
   });
 });

@@ -249,4 +249,43 @@ const SINCE_D23FDF0 = [
   },
 ];
 
-export const ALLOWED = { '064bd02': SINCE_064BD02, d23fdf0: SINCE_D23FDF0 };
+const SINCE_020C7DF = [
+  {
+    name: 'a timeout with autoStart: false that has fired waits to be started',
+    lasts: true,
+    covers: (it) =>
+      it.kind === 'timeout' &&
+      it.options.autoStart === false &&
+      'input' in it.step &&
+      it.step.status === 'finished' &&
+      ['finished', 'stopped'].includes(it.present.status),
+    example: {
+      host: 'react',
+      kind: 'timeout',
+      input: 300,
+      options: { autoStart: false },
+      steps: [{ use: 'start' }, { wait: 1000 }, { input: 1000 }],
+    },
+  },
+  {
+    name: 'null stops such a timeout, so that the next number does not start it',
+    lasts: true,
+    covers: (it) =>
+      it.kind === 'timeout' &&
+      it.options.autoStart === false &&
+      it.steps.some(({ input, status }) => input === null && status === 'finished') &&
+      it.present.status === 'stopped',
+    example: {
+      kind: 'timeout',
+      input: 300,
+      options: { autoStart: false },
+      steps: [{ use: 'start' }, { wait: 1000 }, { input: null }, { input: 1000 }],
+    },
+  },
+];
+
+export const ALLOWED = {
+  '064bd02': [...SINCE_064BD02, ...SINCE_020C7DF],
+  d23fdf0: [...SINCE_D23FDF0, ...SINCE_020C7DF],
+  '020c7df': SINCE_020C7DF,
+};
