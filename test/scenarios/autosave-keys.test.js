@@ -93,6 +93,14 @@ describe('after a remount', () => {
     expect(note.calls).toEqual(['1:old 0', '1:new 2000', '1:new 9000']);
   });
 
+  test('a late call is made good though another field has the same key, and a newer value', async () => {
+    const title = await remount([9000, 100], { key: 1, timeout: 2000 });
+    await waitUntil(3000);
+    editorOn(serverTaking([100]), { key: 1 }).save('body');
+    await waitUntil(HOUR);
+    expect(title.stored).toEqual({ 1: 'new' });
+  });
+
   test('a call that was left in flight under other fake timers holds up nothing', async () => {
     await remount([Infinity], { key: 1 });
     vi.useRealTimers();

@@ -8,7 +8,7 @@ import {
 } from 'tickover';
 import { bindEngine, sourceOf } from './bind-engine';
 import { type KeyValues, readKey, trackedFingerprint } from './key';
-import { detached } from './reactivity';
+import { detached, untrack } from './reactivity';
 import type { TimeoutSource } from './source';
 
 /** Options of `createAutosave`. */
@@ -73,10 +73,15 @@ export function createAutosave<T>(
     { ...options, key: undefined },
     options && 'key' in options ? readOptions : undefined,
   );
-  // They read the key, which must not become a dependency of the effect that calls them.
+  // These read the key, which must not become a dependency of the effect that calls them.
+  const saveUnder = detached(engine.save.bind(engine));
   return {
     ...engine.controls,
-    save: detached((value: T) => engine.save(value, engine.current())),
+    save: (value) =>
+      saveUnder(
+        value,
+        untrack(() => engine.current()),
+      ),
     flush: detached(engine.controls.flush),
     state: field((it) => it.state),
     error: field((it) => it.error),

@@ -4,7 +4,7 @@ import { timeout } from 'tickover';
 import * as tickover from 'tickover/solid';
 import { describe, expect, test } from 'vitest';
 import { waitUntil } from '../../../test/support/time.js';
-import { fail, noop } from '../../../test/support/tools.js';
+import { fail, noop, recorder } from '../../../test/support/tools.js';
 
 /** Each sets up something that calls `write` when its owner goes, and may return what starts it. */
 const CALLBACKS = {
@@ -53,5 +53,26 @@ describe.each(Object.entries(REMOVALS))('when %s', (_, mount) => {
     act(remove);
     await waitUntil(0);
     expect(written()).toBe(true);
+  });
+});
+
+describe('a callback that a handler brings about is no part of a disposal', () => {
+  const fire = (callback) => inRoot(() => tickover.createTimeout(callback, 1000))[0].fire();
+
+  test('and can apply its writes at once', () => {
+    const [count, setCount] = solid.createSignal(0);
+    const seen = observe(count);
+    let after;
+    fire(() => (act(() => setCount(1)), (after = [...seen])));
+    expect(after).toEqual([0, 1]);
+  });
+
+  test('and can make a root that lasts', async () => {
+    const tick = recorder();
+    let dispose;
+    fire(() => solid.createRoot((end) => ((dispose = end), tickover.createInterval(tick, 100))));
+    await waitUntil(200);
+    dispose();
+    expect(tick.times).toEqual([100, 200]);
   });
 });

@@ -50,14 +50,12 @@ export class Peers {
     });
   }
 
-  /** A removed autosave's call has ended, and may have overwritten a newer value. */
-  afterCall(caller: Peer, call: Call): void {
-    let [newest, version] = [caller, call.version];
+  /** A removed autosave's call has ended, and may have overwritten the values that went after it. */
+  afterCall(caller: Peer, { version }: Call): void {
     for (const peer of this.#members) {
-      const sent = peer.draft.sent?.version ?? 0;
-      if (sent > version) [newest, version] = [peer, sent];
+      const isNewer = peer !== caller && (peer.draft.sent?.version ?? 0) > version;
+      if (isNewer) peer.update({ type: DraftChange.Overwritten });
     }
-    if (newest !== caller) newest.update({ type: DraftChange.Overwritten });
   }
 
   /** Lets the others act on a change in `changed`. */
