@@ -2,6 +2,7 @@ import { AsyncLocalStorage } from 'node:async_hooks';
 import { getEventListeners, once } from 'node:events';
 import { createServer } from 'node:http';
 import {
+  autosave,
   countdown,
   deadline,
   frameClock,
@@ -191,4 +192,14 @@ test('a serverClock is the clock beneath: it asks nothing, sets no timer and del
   await vi.advanceTimersByTimeAsync(200);
   expect([callback.times, clock.wallNow(), clock.offset()]).toEqual([[200], 200, undefined]);
   expect([source.mock.calls, vi.getTimerCount()]).toEqual([[], 0]);
+});
+
+test("one request's autosave does not wait for another's last call", () => {
+  const store = vi.fn(() => new Promise(noop));
+  for (const text of ['first', 'second']) {
+    const note = autosave(store, 1000, { key: 1 });
+    note.save(text);
+    note[Symbol.dispose]();
+  }
+  expect(store.mock.calls.map(([text]) => text)).toEqual(['first', 'second']);
 });

@@ -247,3 +247,23 @@ test("a group's timers end with the component, even those added after", () => {
   const late = timeout(callback, 100, { group });
   expect([callback.times, late.status, vi.getTimerCount()]).toEqual([[100], 'stopped', 0]);
 });
+
+test.runIf(React.Activity)('flushOnExit fires when a hidden component is removed', async () => {
+  const fired = [];
+  let group;
+  function Mail({ to }) {
+    group = useTimerGroup();
+    useTimeout(() => fired.push(to), 5000, { flushOnExit: true, group });
+  }
+  const page = (mode, to) => (
+    <React.Activity mode={mode}>
+      <Mail to={to} />
+    </React.Activity>
+  );
+  const { rerender, unmount } = render(page('visible', 'first'));
+  timeout(() => fired.push('plain'), 5000, { flushOnExit: true, group });
+  await act(async () => rerender(page('hidden', 'newest')));
+  expect(fired).toEqual([]);
+  await act(async () => unmount());
+  expect(fired).toEqual(['plain', 'newest']);
+});

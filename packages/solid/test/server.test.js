@@ -140,3 +140,15 @@ test("two requests that render at once see nothing of each other's provider", ()
   ]);
   expect(vi.getTimerCount()).toBe(0);
 });
+
+test('the end of a render does not fire a timeout with flushOnExit', () => {
+  const call = vi.fn();
+  createRoot((dispose) => {
+    const options = { flushOnExit: true, group: primitives.createTimerGroup(), id: 'mail' };
+    primitives.createTimeout(call, 100, { flushOnExit: true });
+    timeout(call, 100, options);
+    timeout(call, 100, options);
+    dispose();
+  });
+  expect(call).not.toHaveBeenCalled();
+});
