@@ -29,7 +29,7 @@ async function play(steps, answers) {
     return { status, headers: { 'retry-after': status === 429 ? '20' : undefined } };
   }
 
-  const removed = new Set();
+  const [removed, cancels] = [new Set(), []];
   const open = () => ({
     ...mount('autosave', store, 1000, { key, timeout: 5000, onError() {} }),
     values: [],
@@ -42,6 +42,7 @@ async function play(steps, answers) {
     pagehide: () => send('pagehide'),
     remount() {
       act(note.unmount);
+      cancels.push(note.handle.cancel);
       note.values.forEach((value) => removed.add(value));
       note = open();
     },
@@ -52,6 +53,8 @@ async function play(steps, answers) {
   }
   await waitUntil(performance.now() + 3_600_000);
   act(note.unmount);
+  // Or the removal at the end of the test would send what was given up.
+  cancels.forEach((cancel) => cancel());
 
   // A removed editor has one attempt, and reports it if that fails.
   const isGivenUp = (value) => removed.has(value) && succeeded.get(value) === false;
