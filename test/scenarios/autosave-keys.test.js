@@ -1,4 +1,4 @@
-import { act } from '#host';
+import { act, mount } from '#host';
 import { manualClock } from 'tickover/testing';
 import { describe, expect, test, vi } from 'vitest';
 import { editorOn, send, serverTaking } from '../support/editor.js';
@@ -99,6 +99,33 @@ describe('after a remount', () => {
     editorOn(serverTaking([100]), { key: 1 }).save('body');
     await waitUntil(HOUR);
     expect(title.stored).toEqual({ 1: 'new' });
+  });
+
+  test.each([
+    ['first', (fields) => fields],
+    ['last', (fields) => fields.toReversed()],
+  ])('fields that share a key are each sent once, if the %s is removed first', async (_, order) => {
+    const names = [...'abcdefgh'];
+    const sent = [];
+    const fields = names.map(() => mount('autosave', (name) => sent.push(name), 1000, { key: 1 }));
+    fields.forEach(({ handle }, at) => act(() => handle.save(names[at])));
+    for (const { unmount } of order(fields)) act(unmount);
+    await waitUntil(HOUR);
+    expect(sent.sort()).toEqual(names);
+  });
+
+  test('a late call has each newer value sent again only once', async () => {
+    await remount([9000, 100], { key: 1, timeout: 2000 });
+    await waitUntil(3000);
+    const names = [...'abcdefgh'];
+    const sent = [];
+    for (const name of names) {
+      const { handle, unmount } = mount('autosave', (it) => sent.push(it), 1000, { key: 1 });
+      act(() => handle.save(name));
+      act(unmount);
+    }
+    await waitUntil(HOUR);
+    expect(sent).toEqual([...names, ...names]);
   });
 
   test('a call that was left in flight under other fake timers holds up nothing', async () => {

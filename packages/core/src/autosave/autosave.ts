@@ -35,6 +35,8 @@ const DEFAULT_TIMEOUT = 60_000;
 const NO_DELAY =
   'tickover: an autosave whose delay is undefined sends only on flush() or on leaving. Give it ms, or 0.';
 
+let removals = 0;
+
 /** Has a `Saver` for each key with work to do. A hidden component goes on saving. */
 export class AutosaveEngine extends Engine<Delay, KeyedOptions> implements Owner {
   readonly handle = expose(this);
@@ -45,7 +47,7 @@ export class AutosaveEngine extends Engine<Delay, KeyedOptions> implements Owner
     subscribe: (listener) => this.subscribe(listener),
   };
 
-  hasLeft = false;
+  leftAt = Infinity;
 
   private target = targetOf(undefined, this.callback);
   /** The keys that were left since the last `act`, each with its last callback. */
@@ -113,7 +115,7 @@ export class AutosaveEngine extends Engine<Delay, KeyedOptions> implements Owner
   }
 
   override dispose(): void {
-    this.hasLeft = true;
+    if (!this.hasLeft) this.leftAt = ++removals;
     this.#hurry(DraftChange.Flush);
   }
 
@@ -191,6 +193,10 @@ export class AutosaveEngine extends Engine<Delay, KeyedOptions> implements Owner
 
   protected observed(): unknown[] {
     return [this.state, this.error, this.savedAt, this.unsaved];
+  }
+
+  private get hasLeft(): boolean {
+    return this.leftAt < Infinity;
   }
 
   private get shown(): Draft {

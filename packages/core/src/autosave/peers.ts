@@ -20,11 +20,13 @@ import {
 export interface Peer {
   peers: Peers | undefined;
   readonly draft: Draft;
-  readonly hasLeft: boolean;
+  /** Its place in the order of removals, or `Infinity` while it is there. */
+  readonly leftAt: number;
   /** Whether it has a value to send, or a call that may still reach the server. */
   readonly isBusy: boolean;
-  /** Has it act, after taking `event` if there is one. */
-  update(event?: DraftEvent): void;
+  dispatch(event: DraftEvent): void;
+  /** Has it act. */
+  update(): void;
 }
 
 /** The savers of one key, for as long as any of them is busy. */
@@ -43,19 +45,21 @@ export class Peers {
 
   /** Whether a removed autosave has yet to finish with a value older than this version. */
   holdUp(version: number): boolean {
-    return [...this.#members].some(({ hasLeft, draft }) => {
+    return [...this.#members].some(({ leftAt, draft }) => {
       const work =
         turnOf(draft) === Turn.Next ? [...inFlight(draft), draft.unsent!] : inFlight(draft);
-      return hasLeft && work.some((it) => it.version < version);
+      return leftAt < Infinity && work.some((it) => it.version < version);
     });
   }
 
-  /** A removed autosave's call has ended, and may have overwritten the values that went after it. */
+  /** A call has ended. If its autosave was removed, it may have overwritten those that outlasted it. */
   afterCall(caller: Peer, { version }: Call): void {
-    for (const peer of this.#members) {
-      const isNewer = peer !== caller && (peer.draft.sent?.version ?? 0) > version;
-      if (isNewer) peer.update({ type: DraftChange.Overwritten });
-    }
+    const overwritten = [...this.#members].filter(
+      ({ leftAt, draft }) => leftAt > caller.leftAt && (draft.sent?.version ?? 0) > version,
+    );
+    // All are told before any acts, so that each value goes once, and the oldest first.
+    for (const peer of overwritten) peer.dispatch({ type: DraftChange.Overwritten });
+    for (const peer of overwritten) peer.update();
   }
 
   /** Lets the others act on a change in `changed`. */

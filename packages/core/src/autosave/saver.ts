@@ -25,8 +25,7 @@ import { keyOf, type Target } from './target';
 export interface Owner {
   readonly clock: Clock;
   readonly timeout: number;
-  /** Whether it has been removed. */
-  readonly hasLeft: boolean;
+  readonly leftAt: Peer['leftAt'];
   refuses(error: unknown): boolean;
   /** The wait before the next attempt. Anything but a number is no retry. */
   retryDelay(draft: Draft): Delay;
@@ -86,13 +85,13 @@ export class Saver implements Peer {
     this.#hold = new Period(clock, false, () => this.update({ type: DraftChange.HoldEnds }));
   }
 
-  get hasLeft(): boolean {
-    return this.#owner.hasLeft;
+  get leftAt(): number {
+    return this.#owner.leftAt;
   }
 
   /** Whether it has a value that may yet be sent. After a removal, a failure is the end. */
   get isToSend(): boolean {
-    return this.hasLeft ? turnOf(this.draft) === Turn.Next : !!this.draft.unsent;
+    return this.leftAt < Infinity ? turnOf(this.draft) === Turn.Next : !!this.draft.unsent;
   }
 
   get isBusy(): boolean {
@@ -143,7 +142,7 @@ export class Saver implements Peer {
     const due = this.#isDue(holdLeft > 0) && this.draft.unsent;
     if (due) this.dispatch({ type: DraftChange.Call });
     if (!this.draft.unsent && this.#debounce.pending) this.#debounce.stop();
-    this.isRetrying &&= !this.hasLeft && turnOf(this.draft) === Turn.OnRetry;
+    this.isRetrying &&= this.leftAt === Infinity && turnOf(this.draft) === Turn.OnRetry;
     if (!this.isRetrying) this.#retry.pause();
     if (stateOf(this.draft) === 'saved') this.#resolveFlushes(Infinity);
     if (due) this.#send(due.value, this.draft.calls.at(-1)!);
@@ -190,7 +189,7 @@ export class Saver implements Peer {
     const { store } = target;
     let aborted = (): boolean => false;
     const afterCall = (): void => {
-      if (this.hasLeft) this.peers?.afterCall(this, call);
+      this.peers?.afterCall(this, call);
       this.#owner.sync();
     };
     const settleLate = (outcome: unknown): void => {
