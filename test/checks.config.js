@@ -19,7 +19,7 @@ function running(include, name, host, folder, ...plugins) {
 
 const samples = (host) => [
   'test/manual/{recipes,ui-recipes,pages,testing}.test.js',
-  `test/manual/${host}*.test.js`,
+  `test/manual/${host}.test.js`,
 ];
 
 export default defineConfig({

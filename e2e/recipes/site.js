@@ -24,7 +24,7 @@ const OPTIONS = {
 /** Bundles the fixture with the manual's samples, for development, and gives its folder. */
 export async function buildSite(stackName) {
   const folder = await fixture('recipes', stack(stackName));
-  for (const page of ['recipes', 'ui-recipes']) {
+  for (const page of ['recipes', 'ui-recipes', 'idle']) {
     writeSamplesOf(join(checkout, `docs/${page}.md`), join(folder, page));
   }
   await build({

@@ -59,3 +59,33 @@ test('links within the project lead to a file, and to a heading in it', () => {
   expect(links.map(({ file }) => file)).toContain('docs/reference.md');
   expect(links.filter(isBroken)).toEqual([]);
 });
+
+test('the pages of the package link only to what is packed with them', () => {
+  const links = PAGES.filter((page) => page !== 'CONTRIBUTING.md').flatMap((page) =>
+    [...readPage(page).text.matchAll(/\]\((?!https?:)([^)#]+)/g)].map(([, path]) =>
+      join(dirname(page), path),
+    ),
+  );
+  expect(links).toContain('docs/playground.png');
+  const isPacked = (file) => /^(docs\/|README\.md$|CONTRIBUTING\.md$|LICENSE$)/.test(file);
+  expect(links.filter((file) => !isPacked(file))).toEqual([]);
+});
+
+const [, contents] = readPage('README.md').text.split('\n## The manual\n');
+const pagesIn = (text) => text.match(/docs\/[\w-]+\.md/g);
+
+test("the README's contents list each page once", () => {
+  expect(pagesIn(contents).sort()).toEqual(PAGES.filter((it) => it.startsWith('docs/')).sort());
+});
+
+const WITH_NO_HOOK = ['docs/formatting.md', 'docs/promises.md'];
+
+test.each(pagesIn(contents.split('### Guides')[0]))('%s has the form of a job', (page) => {
+  const { text, anchors, samples } = readPage(page);
+  const examples = samples.filter(({ anchor, name }) => anchor === anchors[0] && !name);
+  expect(examples.map(({ framework }) => framework)).toEqual(
+    WITH_NO_HOOK.includes(page) ? ['plain'] : ['react', 'solid'],
+  );
+  expect(text.match(/^## .+/gm)).toEqual(['## Options and results', '## Edge cases']);
+  expect(text).toContain('## Options and results\n\n<!-- api: ');
+});

@@ -4,7 +4,7 @@ import { Linter } from 'eslint';
 import reactHooks from 'eslint-plugin-react-hooks';
 import typescript from 'typescript-eslint';
 import { expect, test } from 'vitest';
-import { readEntries } from '../manual/reference/read.js';
+import { API } from '../manual/reference/read.js';
 import { FOLDER } from '../manual/support/samples.js';
 
 const CONFIG = [
@@ -30,7 +30,7 @@ test("the manual's samples pass the recommended rules of eslint-plugin-react-hoo
 });
 
 test("so do the examples in the hooks' doc comments", () => {
-  const { items } = readEntries().find(({ entry }) => entry === 'tickover/react');
+  const items = API.filter(({ entry }) => entry === 'tickover/react');
   const examples = items.flatMap(({ name, examples }) =>
     examples.map((example) => [name, inComponent(example)]),
   );

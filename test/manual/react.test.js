@@ -5,8 +5,8 @@ import { createElement, useEffect } from 'react';
 import { renderToString } from 'react-dom/server';
 import { timeout } from 'tickover';
 import { useDebouncedCallback, usePolledAsync } from 'tickover/react';
-import { beforeEach, describe, expect, test, vi } from 'vitest';
-import { recorder, shiftWallTime, takeLogs } from '../support/tools.js';
+import { beforeEach, expect, test, vi } from 'vitest';
+import { recorder, shiftWallTime } from '../support/tools.js';
 import {
   answering,
   button,
@@ -26,19 +26,9 @@ const iso = (time) => new Date(time).toISOString();
 
 beforeEach(() => void vi.setSystemTime(NOW));
 
-test('Resend is offered after 30 seconds, and again 30 after a click', async () => {
-  const sendCode = vi.fn();
-  show((await sample('showing-time#showing-time', { sendCode })).Resend);
-  await wait(29 * SECOND);
-  expect(button('Resend in 00:01').disabled).toBe(true);
-  await wait(SECOND);
-  click('Resend');
-  expect([seen(), sendCode.mock.calls.length]).toEqual(['Resend in 00:30', 1]);
-});
-
 test('a talk rings at its end and runs over, and rings again after one more minute', async () => {
   const ring = recorder();
-  show((await sample('showing-time#exact-time-extra-time-and-overtime')).Talk, { ring });
+  show((await sample('countdown#overtime')).Talk, { ring });
   await wait(20 * MINUTE + 15 * SECOND);
   expect(seen()).toBe('-00:15 One more minute');
   click('One more minute');
@@ -48,7 +38,7 @@ test('a talk rings at its end and runs over, and rings again after one more minu
 });
 
 test('a call shows the time since its start, sleep included', async () => {
-  const { Call } = await sample('showing-time#counting-up-from-a-date');
+  const { Call } = await sample('stopwatch#counting-up-from-a-date');
   const props = { startedAt: iso(NOW - 192 * SECOND) };
   expect(renderToString(createElement(Call, props))).toBe('<p>On the phone</p>');
   show(Call, props);
@@ -79,32 +69,6 @@ test('a job that has failed counts down to its next try', async () => {
   expect(screen.getByRole('progressbar').value).toBe(40);
 });
 
-test('a session shows its minutes, from over an hour down, and signs out at its end', async () => {
-  const signOut = recorder();
-  const { Session } = await sample('showing-time#dates', { signOut });
-  show(Session, { expiresAt: iso(NOW + 61 * MINUTE) });
-  expect(seen()).toBe('61 minutes left');
-  await wait(MINUTE);
-  expect(seen()).toBe('60 minutes left');
-  await wait(HOUR - 1);
-  expect([seen(), signOut.times]).toEqual(['1 minutes left', []]);
-  await wait(1);
-  expect([seen(), signOut.times]).toEqual(['0 minutes left', [61 * MINUTE]]);
-});
-
-test('a session shows nothing, and signs nobody out, while it has no date', async () => {
-  const signOut = vi.fn();
-  const { Session } = await sample('showing-time#dates', { signOut });
-  const { set } = show(Session, { expiresAt: undefined });
-  await wait(MINUTE);
-  expect(seen()).toBe('');
-  set({ expiresAt: iso(NOW + HOUR) });
-  expect(seen()).toBe('59 minutes left');
-  set({ expiresAt: undefined });
-  await wait(HOUR);
-  expect([seen(), signOut.mock.calls]).toEqual(['', []]);
-});
-
 test.each([
   [59 * SECOND, 'now'],
   [-59 * SECOND, 'now'],
@@ -112,7 +76,7 @@ test.each([
   [47 * HOUR, '1 day ago'],
   [-72 * HOUR, 'in 3 days'],
 ])('a post that is %i ms old reads "%s"', async (age, text) => {
-  show((await sample('showing-time#3-minutes-ago')).Posted, { at: iso(NOW - age) });
+  show((await sample('time-ago#time-ago')).Posted, { at: iso(NOW - age) });
   expect(seen()).toBe(text);
 });
 
@@ -123,65 +87,13 @@ test.each([
   ['2030-03-12', '12. März'],
   ['2020-03-12', '12. März 2020'],
 ])('a message of %s reads "%s" at 01:00 in Berlin', async (at, text) => {
-  show((await sample('showing-time#yesterday')).Sent, { at });
+  show((await sample('time-ago#yesterday')).Sent, { at });
   expect(seen()).toBe(text);
-});
-
-test('the name of the day changes at midnight in its zone', async () => {
-  vi.setSystemTime('2030-01-01T23:59:59+05:30');
-  show((await sample('showing-time#the-current-time')).Today, { timeZone: 'Asia/Kolkata' });
-  expect(seen()).toBe('Tuesday');
-  await wait(SECOND);
-  expect(seen()).toBe('Wednesday');
-});
-
-describe('an auction on the server clock', () => {
-  /** The device is a day ahead of the server. Time asleep passes on the server alone. */
-  async function open(endsIn) {
-    const server = { slept: 0, reachable: true };
-    const fetch = answering(100, () => {
-      if (!server.reachable) throw new Error('offline');
-      const now = NOW + performance.now() - 50 + server.slept;
-      return { json: async () => ({ now }) };
-    });
-    shiftWallTime(24 * HOUR);
-    show((await sample('clocks#server-time', { fetch })).Auction, { endsAt: NOW + endsIn });
-    expect(seen()).toBe('--:--');
-    await wait(300);
-    return { server, fetch };
-  }
-
-  test("it shows the server's time, and asks no more while all is well", async () => {
-    const { fetch } = await open(MINUTE);
-    await wait(3 * SECOND);
-    expect(seen()).toBe('00:57');
-    expect(fetch).toHaveBeenCalledTimes(3);
-  });
-
-  test.each([-HOUR, HOUR])('moving the device clock by %i ms changes nothing', async (shift) => {
-    await open(MINUTE);
-    shiftWallTime(shift);
-    for (const text of ['00:59', '00:58', '00:57']) {
-      await wait(SECOND);
-      expect(seen()).toBe(text);
-    }
-  });
-
-  test('after a sleep it is behind until the server answers', async () => {
-    const { server } = await open(HOUR);
-    Object.assign(server, { slept: 30 * MINUTE, reachable: false });
-    shiftWallTime(server.slept);
-    await wait(3 * SECOND);
-    expect(seen()).toBe('59:57');
-    server.reachable = true;
-    await wait(5 * SECOND);
-    expect([seen(), takeLogs().length]).toEqual(['29:52', 1]);
-  });
 });
 
 test('Copied stays for two seconds after the last click', async () => {
   const navigator = { clipboard: { writeText: async () => {} } };
-  show((await sample('clocks#groups', { navigator })).Copy, { text: 'hello' });
+  show((await sample('groups#timers-in-handlers', { navigator })).Copy, { text: 'hello' });
   click('Copy');
   await wait(1500);
   click('Copied');
@@ -189,23 +101,6 @@ test('Copied stays for two seconds after the last click', async () => {
   expect(seen()).toBe('Copied');
   await wait(1);
   expect(seen()).toBe('Copy');
-});
-
-test('a backlog follows its socket', async () => {
-  const socket = { bufferedAmount: 900 };
-  show((await sample('polling#a-value-that-has-no-change-event')).Backlog, { socket });
-  expect(seen()).toBe('900 bytes to send');
-  socket.bufferedAmount = 20;
-  await wait(500);
-  expect(seen()).toBe('20 bytes to send');
-});
-
-test('a dragged volume is sent at once, and its last level arrives', async () => {
-  const send = vi.fn();
-  show((await sample('debounce#functions')).Volume, { send });
-  for (const value of [1, 2, 3]) fireEvent.input(screen.getByRole('slider'), { target: { value } });
-  await wait(100);
-  expect(send.mock.calls).toEqual([['1'], ['3']]);
 });
 
 test("a flush in an effect's cleanup makes each call under its own id", async () => {
@@ -226,11 +121,19 @@ test("a flush in an effect's cleanup makes each call under its own id", async ()
   ]);
 });
 
+test("the README's first example counts down three minutes, and again on a click", async () => {
+  show((await sample('README#tickover')).Egg);
+  expect(seen()).toBe('03:00');
+  await wait(MINUTE);
+  click('02:00');
+  expect(seen()).toBe('03:00');
+});
+
 test("the README's tour does what its comments say", async () => {
   const [sendCode, signOut, nextSlide] = [recorder(), recorder(), recorder()];
   const [saveNote, fetchJob] = [vi.fn(), answering(100, () => ({ percent: 40 }))];
   const app = { sendCode, signOut, nextSlide, saveNote, fetchJob };
-  const { Tour } = await sample('README#tickover', app);
+  const { Tour } = await sample('README#what-the-hooks-return', app);
   const { set } = show(Tour, { id: 'a', text: 'ca', postedAt: new Date(NOW - 3 * MINUTE) });
   set({ text: 'cat' });
   type('draft');

@@ -2,7 +2,7 @@ import { act } from '#host';
 import { show } from '#show';
 import { fireEvent, screen } from '@testing-library/dom';
 import { afterEach, describe, expect, test, vi } from 'vitest';
-import { animateElements, fakeIntersections, playing } from '../hosts/browser.js';
+import { fakeIntersections } from '../hosts/browser.js';
 import { fail, noop, recorder, setPageHidden, shiftWallTime, takeLogs } from '../support/tools.js';
 import { readPage } from './support/samples.js';
 import {
@@ -11,7 +11,6 @@ import {
   click,
   HOUR,
   MINUTE,
-  pressKey,
   sample,
   SECOND,
   seen,
@@ -31,7 +30,7 @@ test('every recipe has tests', () => {
   expect(tested).toEqual(readPage('docs/recipes.md').anchors.slice(1));
 });
 
-// What a real pointer and keyboard do to the toast and the idle warning is in e2e/recipes.
+// What a real pointer and keyboard do to the toast is in e2e/recipes.
 recipe('a-toast-that-pauses-on-hover-and-focus', (run) => {
   const toast = () => screen.getByText('Saved');
   // jsdom has no pointer for :hover to follow.
@@ -116,53 +115,6 @@ recipe('a-carousel-with-a-play-button', (run) => {
     expect(slide()).toBe('two');
     await wait(1);
     expect(slide()).toBe('three');
-  });
-});
-
-recipe('a-smooth-progress-bar', (run) => {
-  const bar = () => [...document.querySelectorAll('*')].find(({ animations }) => animations);
-  const filled = () => playing(bar()).at(-1)[1];
-
-  test.each([2000, 6000])('another story after %i ms starts with an empty bar', async (ms) => {
-    animateElements();
-    const next = recorder();
-    const { set } = show((await run()).Story, { id: 'a', held: false, next });
-    await wait(ms);
-    set({ id: 'b' });
-    await wait(1000);
-    expect(filled()).toBeCloseTo(0.2);
-    await wait(MINUTE);
-    expect(next.times.at(-1)).toBe(ms + 5000);
-  });
-
-  test('it fills, waits while it is held, and is full when the story ends', async () => {
-    animateElements();
-    const next = recorder();
-    const { set } = show((await run()).Story, { id: 'a', held: false, next });
-    await wait(1000);
-    expect(filled()).toBeCloseTo(0.2);
-    set({ held: true });
-    await wait(3000);
-    expect(filled()).toBeCloseTo(0.2);
-    set({ held: false });
-    await wait(2000);
-    expect(filled()).toBeCloseTo(0.6);
-    await wait(3000);
-    expect([filled(), next.times]).toEqual([1, [8000]]);
-  });
-});
-
-recipe('a-search-box', (run) => {
-  test('the results are busy until the typing has stopped', async () => {
-    const results = () => [seen(), screen.getByRole('paragraph').getAttribute('aria-busy')];
-    show((await run()).Search, { names: ['pear', 'peach', 'plum'] });
-    type('pe');
-    await wait(200);
-    type('peac');
-    await wait(299);
-    expect(results()).toEqual(['pear, peach, plum', 'true']);
-    await wait(1);
-    expect(results()).toEqual(['peach', 'false']);
   });
 });
 
@@ -314,31 +266,6 @@ recipe('autosave', (run) => {
   });
 });
 
-recipe('a-spinner-that-does-not-flash', (run) => {
-  /** Each text of the next five seconds, by the ms after which it came. */
-  async function film() {
-    const frames = {};
-    for (let time = 0, last; time < 5000; time += 50) {
-      if (seen() !== last) frames[time] = last = seen();
-      await wait(50);
-    }
-    return frames;
-  }
-
-  test.each([
-    [150, { 0: '', 150: '40%' }],
-    [250, { 0: '', 250: '40%' }],
-    [350, { 0: '', 300: 'Loading…', 800: '40%' }],
-    [1000, { 0: '', 300: 'Loading…', 1000: '40%' }],
-  ])('with answers that take %i ms, for the first job and the next', async (ms, frames) => {
-    const fetchJob = answering(ms, () => ({ percent: 40 }));
-    const { set } = show((await run({ fetchJob })).Job, { id: 'a' });
-    expect(await film()).toEqual(frames);
-    set({ id: 'b' });
-    expect(await film()).toEqual(frames);
-  });
-});
-
 recipe('honouring-retry-after', (run) => {
   test.each([
     ['seconds', { 'Retry-After': '30' }, 30_000],
@@ -469,64 +396,6 @@ recipe('refreshing-a-token', (run) => {
     unmount();
     await wait(HOUR);
     expect([asked, signOut.times]).toEqual([[DUE], []]);
-  });
-});
-
-recipe('signing-out-an-idle-user', (run) => {
-  async function signIn() {
-    const signOut = recorder();
-    show((await run({ signOut })).IdleWarning);
-    // jsdom has no modal dialogs.
-    Object.assign(document.querySelector('dialog'), {
-      showModal() {
-        this.open = true;
-      },
-      close() {
-        this.open = false;
-      },
-    });
-    return signOut;
-  }
-  const warning = () => screen.queryByRole('timer')?.textContent;
-
-  test('it warns 14 minutes after the last key, and signs out a minute later', async () => {
-    const signOut = await signIn();
-    await wait(10 * MINUTE);
-    pressKey();
-    await wait(14 * MINUTE - 1);
-    expect(warning()).toBeUndefined();
-    await wait(1 + 15 * SECOND);
-    expect(warning()).toBe('00:45');
-    await wait(2 * MINUTE);
-    expect([warning(), signOut.times]).toEqual([undefined, [25 * MINUTE]]);
-  });
-
-  test('the seconds change neither its name nor anything that is announced', async () => {
-    await signIn();
-    for (const ms of [14 * MINUTE, 30 * SECOND]) {
-      await wait(ms);
-      expect(screen.getByRole('alertdialog')).toBe(
-        screen.getByLabelText('You will be signed out within a minute'),
-      );
-      expect(document.querySelector('[role=alert], [role=status], [aria-live]')).toBeNull();
-    }
-  });
-
-  test('Stay gives another 15 minutes', async () => {
-    const signOut = await signIn();
-    await wait(14.5 * MINUTE);
-    click('Stay signed in');
-    expect(warning()).toBeUndefined();
-    await wait(16 * MINUTE);
-    expect(signOut.times).toEqual([29.5 * MINUTE]);
-  });
-
-  test('a key just after a night of sleep does not save the session', async () => {
-    const signOut = await signIn();
-    shiftWallTime(8 * HOUR);
-    await wait(300);
-    pressKey();
-    expect(signOut.times).toEqual([300]);
   });
 });
 

@@ -5,6 +5,7 @@ import { describe, expect, test, vi } from 'vitest';
 import { fail, noop, recorder, setPageHidden, shiftWallTime } from '../support/tools.js';
 import { readPage } from './support/samples.js';
 import {
+  after,
   answering,
   button,
   click,
@@ -35,13 +36,6 @@ test('every recipe has tests', () => {
 const hideTab = () => act(() => setPageHidden(true));
 const showTab = () => act(() => setPageHidden(false));
 const leavePage = () => act(() => window.dispatchEvent(new Event('pagehide')));
-
-/** What `read` gives after each of the waits. */
-async function after(waits, read) {
-  const values = [];
-  for (const ms of waits) values.push(await wait(ms).then(read));
-  return values;
-}
 
 recipe('a-hover-delay', (run) => {
   const isOpen = () => !!screen.queryByRole('tooltip');
@@ -90,43 +84,6 @@ recipe('a-hover-delay', (run) => {
     hover(area());
     unmount();
     await wait(0);
-    expect(vi.getTimerCount()).toBe(0);
-  });
-});
-
-recipe('copied', (run) => {
-  async function open(writeText) {
-    const navigator = { clipboard: writeText && { writeText } };
-    const { Copy } = await run();
-    const page = show(Copy, { text: 'npm start' });
-    vi.stubGlobal('navigator', navigator);
-    return page;
-  }
-
-  test('the word stays for two seconds after the last click', async () => {
-    const writeText = answering(10, noop);
-    await open(writeText);
-    click('Copy');
-    expect(await after([9, 1, 1490], seen)).toEqual(['Copy', 'Copied', 'Copied']);
-    click('Copied');
-    expect(await after([2009, 1], seen)).toEqual(['Copied', 'Copy']);
-    expect(writeText.mock.calls).toEqual([['npm start'], ['npm start']]);
-  });
-
-  test.each([
-    ['is refused', answering(10, () => fail())],
-    ['is missing, as on a page without HTTPS', undefined],
-  ])('it says so if the clipboard %s', async (_, writeText) => {
-    await open(writeText);
-    click('Copy');
-    expect(await after([10, 2000], seen)).toEqual(['Could not copy', 'Copy']);
-  });
-
-  test('removing it before the clipboard has answered leaves no timer', async () => {
-    const { unmount } = await open(answering(10, noop));
-    click('Copy');
-    unmount();
-    await wait(10);
     expect(vi.getTimerCount()).toBe(0);
   });
 });

@@ -1,179 +1,104 @@
-/*
- * Reads the public API from the packages' source. The compiler is asked directly, since it alone
- * can list the members of a type that is made with `extends`, `Omit` and `&`.
- */
+/* Reads the public API with TypeDoc, from the built types: those are what a user's editor shows. */
 import { join } from 'node:path';
-import ts from 'typescript';
+import { Application, Comment, Converter, ReflectionKind, UnknownType } from 'typedoc';
 
-const ROOT = join(import.meta.dirname, '../../..');
+export const ROOT = join(import.meta.dirname, '../../..');
+export const ENTRIES = ['tickover/react', 'tickover/solid', 'tickover', 'tickover/testing'];
 
-const { config } = ts.readConfigFile(join(ROOT, 'tsconfig.base.json'), ts.sys.readFile);
-const { options } = ts.parseJsonConfigFileContent(config, ts.sys, ROOT);
-const FILES = Object.entries(options.paths).map(([entry, [file]]) => [entry, join(ROOT, file)]);
-const program = ts.createProgram(
-  FILES.map(([, file]) => file),
-  options,
-);
-const checker = program.getTypeChecker();
+const app = await Application.bootstrap({
+  entryPoints: ENTRIES.map((entry) => join(ROOT, `dist/${entry.split('/')[1] ?? 'index'}.d.ts`)),
+  tsconfig: join(import.meta.dirname, 'tsconfig.json'),
+  sortEntryPoints: false,
+  sort: ['alphabetical'],
+  excludeExternals: true,
+  skipErrorChecking: true,
+});
 
-/** Each entry, with its exports and the types that those mention but that no entry exports. */
-export function readEntries() {
-  const entries = FILES.map(([entry, file]) => {
-    const module = checker.getSymbolAtLocation(program.getSourceFile(file));
-    return { entry, symbols: checker.getExportsOfModule(module).filter(isPublic).map(resolved) };
-  });
-  const homes = new Map();
-  function settle(symbol, entry, exported) {
-    if (!homes.has(symbol)) homes.set(symbol, { entry, exported });
+// By itself, TypeDoc lists the members of an interface, but not those of a `Pick` or an `Omit`.
+app.converter.on(Converter.EVENT_CREATE_DECLARATION, (context, alias) => {
+  if (!alias.kindOf(ReflectionKind.TypeAlias)) return;
+  const type = context.checker.getDeclaredTypeOfSymbol(context.getSymbolFromReflection(alias));
+  for (const member of type.isUnion() ? [] : type.getProperties()) {
+    context.converter.convertSymbol(context.withScope(alias), member);
   }
-  for (const { entry, symbols } of entries) symbols.forEach((it) => settle(it, entry, true));
+});
 
-  // A map's iterator also reaches what is added on the way.
-  const items = new Map();
-  for (const [symbol, home] of homes) {
-    const mentions = new Set();
-    items.set(symbol, { ...home, ...describe(symbol, mentions), mentions });
-    mentions.forEach((type) => settle(type, home.entry, false));
-  }
-  const itemsOf = (symbols) => [...symbols].map((symbol) => items.get(symbol));
-  for (const item of items.values()) item.mentions = itemsOf(item.mentions);
+// It would print a method in an object type as `any`.
+app.converter.on(Converter.EVENT_RESOLVE, (_, member) => {
+  if (!member.kindOf(ReflectionKind.Method)) return;
+  const [signature] = member.signatures;
+  member.type = new UnknownType(`(${parameters(signature)}) => ${signature.type}`);
+  member.comment = signature.comment;
+});
 
-  return entries.map(({ entry, symbols }) => ({
-    entry,
-    items: [...items.values()].filter((item) => item.entry === entry),
-    borrowed: itemsOf(symbols).filter((item) => item.entry !== entry),
-  }));
+function textOf({ comment }) {
+  const parts = comment?.getTag('@deprecated')?.content ?? comment?.summary;
+  return Comment.combineDisplayParts(parts).replace(/\s+/g, ' ');
 }
 
-const resolved = (symbol) =>
-  symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
+const generic = ({ name, type, default: usual }) =>
+  `${name}${type ? ` extends ${type}` : ''}${usual ? ` = ${usual}` : ''}`;
 
-const isPublic = ({ declarations: [node] }) =>
-  !node.getSourceFile().fileName.endsWith('/for-adapters.ts');
+const generics = ({ typeParameters: list }) => (list ? `<${list.map(generic)}>` : '');
 
-const isOurs = (symbol) =>
-  symbol.declarations?.some((node) => !node.getSourceFile().fileName.includes('node_modules'));
+const parameters = ({ parameters: list = [] }) =>
+  list
+    .map(
+      ({ flags: f, name, type }) =>
+        `${f.isRest ? '...' : ''}${name}${f.isOptional ? '?' : ''}: ${type}`,
+    )
+    .join(', ');
 
-const isBuiltIn = (type) => !type.aliasSymbol && type.symbol && !isOurs(type.symbol);
+const membersOf = ({ children = [] }) =>
+  children
+    .filter(({ name }) => name !== '[dispose]')
+    .map((it) => ({
+      name: it.name,
+      required: !it.flags.isOptional,
+      type: String(it.type),
+      text: textOf(it),
+    }));
 
-const textOf = (documented) => ts.displayPartsToString(documented.getDocumentationComment(checker));
+/** The object types that `type` is made of. */
+const objectsIn = (type) =>
+  type.types?.flatMap(objectsIn) ??
+  [type.reflection ?? type.declaration].filter((it) => it?.children);
 
-const unique = (list) => [...new Set(list)].filter(Boolean);
+function codeOf(item) {
+  const { name, signatures, children, type } = item;
+  if (item.kindOf(ReflectionKind.Class)) return [`class ${name} extends ${item.extendedTypes} {}`];
+  if (item.kindOf(ReflectionKind.Variable)) return [`const ${name}: ${type};`];
+  if (children) return [];
+  if (!signatures) return [`type ${name}${generics(item)} = ${type};`];
+  return signatures.map((it) => `function ${name}${generics(it)}(${parameters(it)}): ${it.type};`);
+}
 
-/** `mentions` collects the project's own types that the description names. */
-function describe(symbol, mentions) {
-  const isValue = Boolean(symbol.flags & ts.SymbolFlags.Value);
-  const signatures = isValue ? checker.getTypeOfSymbol(symbol).getCallSignatures() : [];
-  const overloads = signatures.filter(({ declaration }) => ts.isFunctionDeclaration(declaration));
-  const documented = overloads.length ? overloads : [symbol];
-  const examples = documented
-    .flatMap((it) => it.getJsDocTags())
-    .filter(({ name }) => name === 'example')
-    .map(({ text }) => ts.displayPartsToString(text));
-  const about = { name: symbol.name, isValue, texts: unique(documented.map(textOf)) };
-
-  if (!isValue) return { ...about, examples, ...describeType(symbol, mentions) };
+function describe(entry, item) {
+  const signatures = item.kindOf(ReflectionKind.Function) ? item.signatures : [];
+  const documented = signatures.length ? signatures : [item];
+  const tags = documented.flatMap(({ comment }) => comment?.getTags('@example') ?? []);
+  // The last overload takes all the options.
+  const options = signatures.at(-1)?.parameters?.find((it) => /^(options|props)$/.test(it.name));
+  const takes = options ? objectsIn(options.type) : [];
+  // A clock, a condition or an unnamed object is described well enough by the function.
+  const gives = signatures
+    .flatMap((it) => objectsIn(it.type))
+    .filter(({ name }) => !['Clock', 'Condition', '__type'].includes(name));
   return {
-    ...about,
-    examples: unique(examples),
-    code: signatures.length
-      ? signatures.map((it) => functionCode(symbol.name, it.declaration, mentions)).join('\n')
-      : valueCode(symbol.valueDeclaration, mentions),
-    options: signatures.length ? optionsOf(signatures.at(-1), mentions) : [],
+    entry,
+    name: item.name,
+    isValue: item.kindOf(ReflectionKind.SomeValue | ReflectionKind.Class),
+    texts: [...new Set(documented.map(textOf))].filter(Boolean),
+    code: codeOf(item),
+    examples: tags.map(({ content }) => content[0].text.replace(/^```ts\n|\n```$/g, '')),
+    members: membersOf(item),
+    options: takes.flatMap(membersOf),
+    results: gives.flatMap(membersOf),
+    ownTypes: [...takes, ...gives].map(({ name }) => name),
   };
 }
 
-function describeType(symbol, mentions) {
-  const [node] = symbol.declarations;
-  const type = checker.getDeclaredTypeOfSymbol(symbol);
-  const members = type.isUnion() ? [] : membersOf(type, mentions);
-  const head = `${symbol.name}${typeParameters(node)}`;
-  if (!members.length && node.type) {
-    return { code: `type ${head} = ${quote(node.type, mentions)};`, members };
-  }
-  const calls = type.getCallSignatures().map(({ declaration }) => declaration.getText());
-  const bases = type.getBaseTypes()?.filter(isBuiltIn) ?? [];
-  const heritage = bases.map((base) => checker.typeToString(base)).join(', ');
-  const body = [...calls, '// the members below'].join('\n');
-  const saysMore = calls.length || heritage || node.typeParameters;
-  const code = `interface ${head} ${heritage && `extends ${heritage}`} {\n${body}\n}`;
-  return { code: saysMore ? code : '', members };
-}
-
-const typeParameters = (node) =>
-  node.typeParameters ? `<${node.typeParameters.map((it) => it.getText()).join(', ')}>` : '';
-
-function functionCode(name, node, mentions) {
-  const parameters = node.parameters.map((it) => {
-    const mark = it.questionToken || it.initializer ? '?' : '';
-    const type = it.type ? quote(it.type, mentions) : typeText(checker.getTypeAtLocation(it));
-    return `${it.dotDotDotToken ? '...' : ''}${parameterName(it)}${mark}: ${type}`;
-  });
-  const result = quote(node.type, mentions);
-  return `function ${name}${typeParameters(node)}(${parameters.join(', ')}): ${result};`;
-}
-
-const parameterName = ({ name }) => (ts.isIdentifier(name) ? name.text : 'options');
-
-const valueCode = (node, mentions) =>
-  ts.isClassDeclaration(node)
-    ? `class ${node.name.text} ${node.heritageClauses?.[0].getText() ?? ''} {}`
-    : `const ${node.name.text}: ${quote(node.type, mentions)};`;
-
-function optionsOf({ declaration }, mentions) {
-  const parameter = declaration.parameters.find((it) => parameterName(it) === 'options');
-  if (!parameter) return [];
-  return membersOf(checker.getTypeAtLocation(parameter).getNonNullableType(), mentions);
-}
-
-function membersOf(type, mentions) {
-  return checker
-    .getPropertiesOfType(type)
-    .filter(isOurs)
-    .sort((a, b) => a.name.localeCompare(b.name, 'en'))
-    .map((member) => ({
-      name: member.name,
-      optional: Boolean(member.flags & ts.SymbolFlags.Optional),
-      type: memberType(member, mentions),
-      text: textOf(member),
-    }));
-}
-
-/** As it was written, unless a mapped or generic type has made something else of it. */
-function memberType(member, mentions) {
-  const [node] = member.declarations;
-  const type = checker.getTypeOfSymbol(member);
-  const written = node.type && quote(node.type, mentions);
-  const isAsWritten =
-    ts.isPropertySignature(node) && typeText(type) === typeText(checker.getTypeAtLocation(node));
-  const text = isAsWritten ? written : typeText(type);
-  return member.flags & ts.SymbolFlags.Optional ? withoutUndefined(text) : text;
-}
-
-const withoutUndefined = (text) =>
-  text.replace(/ \| undefined$/, '').replace(/^\((\(.*\) => [^()]*)\)$/, '$1');
-
-const typeText = (type) =>
-  checker.typeToString(
-    type,
-    undefined,
-    ts.TypeFormatFlags.NoTruncation |
-      ts.TypeFormatFlags.UseAliasDefinedOutsideCurrentScope |
-      ts.TypeFormatFlags.UseSingleQuotesForStringLiteralType,
-  );
-
-/** The source of a type on one line, with the project's types in it added to `mentions`. */
-function quote(typeNode, mentions) {
-  (function visit(node) {
-    if (ts.isTypeReferenceNode(node)) {
-      const symbol = resolved(checker.getSymbolAtLocation(node.typeName));
-      if (isOurs(symbol) && !(symbol.flags & ts.SymbolFlags.TypeParameter)) mentions.add(symbol);
-    }
-    ts.forEachChild(node, visit);
-  })(typeNode);
-  return typeNode
-    .getText()
-    .replaceAll(/\/\*[^]*?\*\//g, '')
-    .replaceAll(/\s+/g, ' ')
-    .replace(/^\| /, '');
-}
+/** Every export of every entry. A type that several entries export is there for each. */
+export const API = (await app.convert()).children.flatMap(({ children }, index) =>
+  children.map((it) => describe(ENTRIES[index], it.getTargetReflection?.() ?? it)),
+);

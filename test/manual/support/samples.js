@@ -1,6 +1,6 @@
 /*
  * Makes a module of each code sample in the manual, to be compiled and run as it stands. It is
- * named for its page, its heading and its framework: `recipes/a-search-box.solid.tsx`. A sample
+ * named for its page, its heading and its framework: `recipes/a-chess-clock.solid.tsx`. A sample
  * that starts with a line such as `// retry.ts` has that name, and others can import it: those on its
  * page, and those on a page that has no sample of that name.
  */
@@ -21,18 +21,24 @@ export const PAGES = [
     .map((name) => `docs/${name}`),
 ];
 
-/** The anchors of a page's headings, and its samples. */
+/** A part of a page that is written from the types, with the names of its exports. */
+export const GENERATED = /<!-- api: (.+?) -->[^]*?<!-- \/api -->/g;
+
+/** The anchors of a page's headings, and the samples that are written on it by hand. */
 export function readPage(page) {
   const text = readFileSync(page, 'utf8');
   const slugger = new Slugger();
   const anchors = [];
   const samples = [];
+  const generated = [...text.matchAll(GENERATED)];
   for (const match of text.matchAll(/^#+ (.+)|^```(\w*)\n([^]*?)^```/gm)) {
     const [, heading, language, code] = match;
     if (heading) {
       anchors.push(slugger.slug(heading.replaceAll(/\]\(.*?\)/g, '')));
       continue;
     }
+    if (generated.some((it) => it.index < match.index && match.index < it.index + it[0].length))
+      continue;
     const line = text.slice(0, match.index).split('\n').length;
     const framework = code.match(/'tickover\/(react|solid)'/)?.[1] ?? 'plain';
     const name = code.match(/^(?:\/\/|<!--) ([\w.-]+\.\w+)(?: -->)?\n/)?.[1];
@@ -43,7 +49,7 @@ export function readPage(page) {
 
 export function writeSamples() {
   rmSync(FOLDER, { recursive: true, force: true });
-  for (const page of PAGES.filter((path) => !path.startsWith('docs/reference'))) {
+  for (const page of PAGES.filter((path) => path !== 'docs/types.md')) {
     writeSamplesOf(page, join(FOLDER, basename(page, '.md')));
   }
 }

@@ -16,7 +16,7 @@ export function load(file, app = {}) {
   return import(/* @vite-ignore */ `${FOLDER}/${file}?load=${++loads}&lang.tsx`);
 }
 
-/** Runs the sample for this framework that stands at `place`, such as `recipes#a-search-box`. */
+/** Runs the sample for this framework that stands at `place`, such as `recipes#a-chess-clock`. */
 export const sample = (place, app) =>
   load(`${place.replace('#', '/')}.${host === 'core' ? 'plain' : host}.tsx`, app);
 
@@ -28,6 +28,13 @@ export async function wait(ms) {
   setTimeout(() => (over = true), ms);
   while (!over) await actAsync(() => vi.advanceTimersToNextTimerAsync());
   await actAsync(() => vi.advanceTimersByTimeAsync(0));
+}
+
+/** What `read` gives after each of the waits. */
+export async function after(waits, read) {
+  const values = [];
+  for (const ms of waits) values.push(await wait(ms).then(read));
+  return values;
 }
 
 const fire = (target, ...types) => act(() => types.forEach((type) => fireEvent[type](target)));
