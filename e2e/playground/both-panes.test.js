@@ -111,7 +111,7 @@ test('comment dates switch language, and "gestern" moves at midnight in Tokyo', 
 
 test.each(FRAMEWORKS)('staying signed in with %s ends the idle warning in both', async (name) => {
   const page = await visit('#idle', { stillClock: true });
-  const words = (half) => half.locator('p').textContent();
+  const words = (half) => half.locator('p').last().textContent();
   await page.clock.runFor(4500);
   await inBoth(page, words, 'Signing out in 6 s.');
   await button(pane(page, name), 'Stay signed in').click();

@@ -54,7 +54,8 @@ test('requests to a slow server never overlap, and polling ends with the job', a
   await page.route(/api\/job/, (route) => held.push(route));
   await start();
   await bothSay('Waiting for the first answer');
-  await page.clock.runFor(5000);
+  // Just short of the timeout.
+  await page.clock.runFor(2900);
   expect(await requests()).toBe(2);
 
   await eventually(() => held.length).toBe(2);
@@ -81,7 +82,7 @@ test('Cancel ends the polling and clears the result, and another job can follow'
   const { page, panes, start, requests, bothSay } = await open({ latency: 250, failureRate: 0 });
   const percents = () => Promise.all(panes.map((half) => numberIn(half.locator('.readout'))));
   await start();
-  await bothSay('Asking every 0.5 s');
+  await bothSay('Asking again in 0.5 s');
   expect(await percents()).not.toContain(0);
 
   await button(page, 'Cancel').click();
@@ -91,5 +92,5 @@ test('Cancel ends the polling and clears the result, and another job can follow'
   expect(await requests()).toBe(2);
 
   await start();
-  await bothSay('Asking every 0.5 s');
+  await bothSay('Asking again in 0.5 s');
 });

@@ -18,10 +18,13 @@ export const USES = {
       await button(app, 'Save draft').click();
       await wait(app, 3000);
       await toast.hover();
-      await isFilled(app.locator('.bar'), 0.25);
+      // It looks for the pointer every 100 ms.
+      await wait(app, 100);
+      await isFilled(app.locator('.bar'), 0.225);
       await wait(app, 5000);
       await app.page().mouse.move(0, 0);
-      await wait(app, 900);
+      await wait(app, 100);
+      await wait(app, 800);
       expect(await toast.count()).toBe(1);
       await wait(app, 200);
       await isGone(toast);
@@ -29,6 +32,7 @@ export const USES = {
     async 'a toast waits while it has the focus, and its button dismisses it'(app) {
       await button(app, 'Save draft').press('Enter');
       await app.page().keyboard.press('Tab');
+      await wait(app, 100);
       await wait(app, 5000);
       expect(await app.getByText('Draft saved').count()).toBe(1);
       await app.page().keyboard.press('Enter');
@@ -83,7 +87,7 @@ export const USES = {
       app,
     ) {
       const { keyboard } = app.page();
-      const words = app.locator('.well p');
+      const words = app.locator('.well p').last();
       await wait(app, 3000);
       await keyboard.press('a');
       await wait(app, 3900);
@@ -166,13 +170,13 @@ export const USES = {
       await shows(time, /^213 days11 hours59 minutes59 seconds$/);
 
       await field.press('Backspace');
-      await shows(caption, 'Enter a whole date and time.');
+      await shows(caption, 'That date is incomplete');
       await shows(time, /^0 days0 hours0 minutes0 seconds$/);
       await field.pressSequentially('06');
       await shows(caption, 'Counting down');
 
       for (const [text, says] of [
-        ['', 'Enter a whole date'],
+        ['', 'That date is incomplete'],
         ['2001-01-01T00:00', 'has passed'],
         ['2999-01-01T00:00', 'Counting down'],
       ]) {
@@ -181,6 +185,9 @@ export const USES = {
         await shows(caption, says);
       }
       await shows(time, /^354\d{3} days/);
+      await field.fill('2027-06-02T13:02');
+      await wait(app, 10);
+      await shows(time, /^1 day1 hour1 minute59 seconds$/);
     },
   },
 
@@ -192,12 +199,17 @@ export const USES = {
       await button(app, 'Pause all').click();
       await wait(app, 5000);
       await eventually(listed).toEqual(['Dig: paused', 'Income: paused', 'Round: paused']);
-      await shows(app.getByRole('timer'), /^09:59 · \$1$/);
+      await shows(app.getByRole('timer'), /^00:29 · \$1$/);
 
       await button(app, 'Resume all').click();
       await wait(app, 2300);
       await eventually(listed).toEqual(['Income: running', 'Round: running']);
-      await shows(app.getByRole('timer'), /^09:57 · \$103$/);
+      await shows(app.getByRole('timer'), /^00:27 · \$103$/);
+
+      await button(app, 'Dig for gold').click();
+      await button(app, 'New round').click();
+      await wait(app, 3500);
+      await shows(app.getByRole('timer'), /^00:27 · \$3$/);
     },
   },
 };

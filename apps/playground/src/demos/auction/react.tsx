@@ -12,7 +12,10 @@ function Lot({ endsAt }: { endsAt: number }) {
       <p className="readout" role="timer">
         {remaining === undefined ? '--:--' : formatClock(remaining)}
       </p>
-      <button disabled={sold} onClick={() => setBid(bid + 10)}>
+      <button
+        aria-disabled={sold}
+        onClick={() => sold || setBid(bid + 10)}
+      >
         {sold ? `Sold for $${bid}` : `Bid $${bid + 10}`}
       </button>
     </div>

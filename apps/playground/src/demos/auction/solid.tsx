@@ -17,7 +17,10 @@ function Lot(props: { endsAt: number }) {
       <p class="readout" role="timer">
         {time()}
       </p>
-      <button disabled={sold()} onClick={() => setBid(bid() + 10)}>
+      <button
+        aria-disabled={sold() ? 'true' : 'false'}
+        onClick={() => sold() || setBid(bid() + 10)}
+      >
         {sold() ? `Sold for $${bid()}` : `Bid $${bid() + 10}`}
       </button>
     </div>

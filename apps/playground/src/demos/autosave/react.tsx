@@ -2,7 +2,11 @@ import { useState } from 'react';
 import { sleep } from 'tickover';
 import { useAutosave, useTimeAgo } from 'tickover/react';
 
-export type Store = (id: string, text: string) => Promise<unknown>;
+export type Store = (
+  id: string,
+  text: string,
+  signal: AbortSignal,
+) => Promise<unknown>;
 
 export const NOTES = ['Ideas', 'Shopping'];
 
@@ -10,7 +14,7 @@ export function Editor({ store }: { store: Store }) {
   const [id, setId] = useState('Ideas');
   const [texts, setTexts] = useState<Record<string, string>>({});
   const { save, flush, state, unsaved, savedAt } = useAutosave(
-    (text: string, { key }) => store(key, text),
+    (text: string, { key, signal }) => store(key, text, signal),
     800,
     { key: id, maxWait: 3000 },
   );
@@ -53,8 +57,8 @@ export function Editor({ store }: { store: Store }) {
   );
 }
 
-// Stands in for your fetch(url, { method: 'PUT', body: text }).
-const pretend: Store = () => sleep(400);
+// Stands in for your fetch(url, { method: 'PUT', body, signal }).
+const pretend: Store = (_id, _body, signal) => sleep(400, { signal });
 
 export default function App() {
   return <Editor store={pretend} />;

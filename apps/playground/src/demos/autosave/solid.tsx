@@ -3,7 +3,11 @@ import { createSignal } from 'solid-js';
 import { sleep } from 'tickover';
 import { createAutosave, createTimeAgo } from 'tickover/solid';
 
-export type Store = (id: string, text: string) => Promise<unknown>;
+export type Store = (
+  id: string,
+  text: string,
+  signal: AbortSignal,
+) => Promise<unknown>;
 
 const NOTES = ['Ideas', 'Shopping'];
 
@@ -11,7 +15,7 @@ export function Editor(props: { store: Store }) {
   const [id, setId] = createSignal('Ideas');
   const [texts, setTexts] = createSignal<Record<string, string>>({});
   const { save, flush, state, unsaved, savedAt } = createAutosave(
-    (text: string, { key }) => props.store(key, text),
+    (text: string, { key, signal }) => props.store(key, text, signal),
     800,
     { key: id, maxWait: 3000 },
   );
@@ -53,8 +57,8 @@ export function Editor(props: { store: Store }) {
   );
 }
 
-// Stands in for your fetch(url, { method: 'PUT', body: text }).
-const pretend: Store = () => sleep(400);
+// Stands in for your fetch(url, { method: 'PUT', body, signal }).
+const pretend: Store = (_id, _body, signal) => sleep(400, { signal });
 
 export default function App() {
   return <Editor store={pretend} />;

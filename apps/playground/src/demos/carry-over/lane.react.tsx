@@ -1,4 +1,4 @@
-import { type ReactNode, useState } from 'react';
+import { type MouseEvent, type ReactNode, useState } from 'react';
 import { type Delay, useTimeout, useTimerState } from 'tickover/react';
 import { Log } from '../../instruments/log';
 import { Timeline } from '../../instruments/timeline.react';
@@ -27,8 +27,14 @@ export function Lane({
     patience.restart();
   });
 
+  // Restart puts the next tick off on purpose. Only a tick ends starving.
+  function onClick({ target }: MouseEvent): void {
+    const isRestart = target instanceof HTMLButtonElement;
+    if (isRestart && status !== 'finished') patience.restart();
+  }
+
   return (
-    <div ref={host} className="lane" onClick={patience.restart}>
+    <div ref={host} className="lane" onClick={onClick}>
       {children}
       <Timeline log={log} of="Ticks" />
       <span className="status" data-status={shown}>

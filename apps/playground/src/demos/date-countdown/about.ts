@@ -5,6 +5,6 @@ export default {
   name: 'Countdown',
   title: 'Count down to a date',
   summary:
-    'This one follows the device’s clock, so it is right within a second of your machine waking from sleep. An empty or half-typed date becomes null, which switches it off.',
+    'This one follows the device’s clock, so it is right within a second of your machine waking from sleep. An empty, half-typed or impossible date becomes null, which switches it off.',
   doc: 'docs/showing-time.md#dates',
 } satisfies About;

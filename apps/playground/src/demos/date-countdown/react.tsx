@@ -7,13 +7,14 @@ const UNITS = ['days', 'hours', 'minutes', 'seconds'] as const;
 const CAPTIONS = {
   running: 'Counting down, in your time zone.',
   paused: 'Paused.',
-  stopped: 'Enter a whole date and time.',
+  stopped: 'That date is incomplete, or does not exist.',
   finished: 'That moment has passed.',
 };
 
 export default function DateCountdown() {
   const [text, setText] = useState(NEW_YEAR);
   const { remaining = 0, status } = useCountdown({ until: text || null });
+  const parts = splitTime(remaining);
 
   return (
     <>
@@ -22,12 +23,15 @@ export default function DateCountdown() {
         aria-label="Count down to"
         max="9999-12-31T23:59"
         defaultValue={NEW_YEAR}
-        onChange={(event) => setText(event.target.value)}
+        onChange={({ target }) =>
+          setText(target.validity.valid ? target.value : '')
+        }
       />
       <div className="units" role="timer">
         {UNITS.map((unit) => (
           <p key={unit}>
-            <b>{splitTime(remaining)[unit]}</b> {unit}
+            <b>{parts[unit]}</b>{' '}
+            {parts[unit] === 1 ? unit.slice(0, -1) : unit}
           </p>
         ))}
       </div>

@@ -8,13 +8,14 @@ const UNITS = ['days', 'hours', 'minutes', 'seconds'] as const;
 const CAPTIONS = {
   running: 'Counting down, in your time zone.',
   paused: 'Paused.',
-  stopped: 'Enter a whole date and time.',
+  stopped: 'That date is incomplete, or does not exist.',
   finished: 'That moment has passed.',
 };
 
 export default function DateCountdown() {
   const [text, setText] = createSignal(NEW_YEAR);
   const countdown = createCountdown({ until: () => text() || null });
+  const parts = () => splitTime(countdown.remaining() ?? 0);
 
   return (
     <>
@@ -23,12 +24,15 @@ export default function DateCountdown() {
         aria-label="Count down to"
         max="9999-12-31T23:59"
         value={NEW_YEAR}
-        onInput={(event) => setText(event.target.value)}
+        onInput={({ target }) =>
+          setText(target.validity.valid ? target.value : '')
+        }
       />
       <div class="units" role="timer">
         {UNITS.map((unit) => (
           <p>
-            <b>{splitTime(countdown.remaining() ?? 0)[unit]}</b> {unit}
+            <b>{parts()[unit]}</b>{' '}
+            {parts()[unit] === 1 ? unit.slice(0, -1) : unit}
           </p>
         ))}
       </div>

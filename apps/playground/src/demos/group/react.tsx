@@ -12,10 +12,25 @@ export default function Game() {
   const [coins, setCoins] = useState(0);
   const earn = (more: number) => setCoins((n) => n + more);
 
-  const round = useCountdown(600_000, { group, label: 'Round' });
-  useInterval(() => earn(1), 1000, { group, label: 'Income' });
+  const round = useCountdown(30_000, {
+    group,
+    label: 'Round',
+    onFinish: group.stopAll,
+  });
+  const income = useInterval(() => earn(1), 1000, {
+    group,
+    label: 'Income',
+  });
+  const playing = round.status === 'running';
   const dig = () =>
     timeout(() => earn(100), 3000, { group, label: 'Dig' });
+
+  function newRound() {
+    group.stopAll();
+    setCoins(0);
+    round.start();
+    income.start();
+  }
 
   // Not in the group, or a pause would freeze the list too.
   const timers = usePolled(
@@ -31,13 +46,14 @@ export default function Game() {
       <div className="buttons">
         <button
           className="primary"
-          disabled={round.status !== 'running'}
-          onClick={dig}
+          aria-disabled={!playing}
+          onClick={() => playing && dig()}
         >
           Dig for gold
         </button>
         <button onClick={group.pauseAll}>Pause all</button>
         <button onClick={group.resumeAll}>Resume all</button>
+        <button onClick={newRound}>New round</button>
       </div>
       <ul className="timers">
         {timers.map((line, index) => (

@@ -13,10 +13,25 @@ export default function Game() {
   const [coins, setCoins] = createSignal(0);
   const earn = (more: number) => setCoins((n) => n + more);
 
-  const round = createCountdown(600_000, { group, label: 'Round' });
-  createInterval(() => earn(1), 1000, { group, label: 'Income' });
+  const round = createCountdown(30_000, {
+    group,
+    label: 'Round',
+    onFinish: group.stopAll,
+  });
+  const income = createInterval(() => earn(1), 1000, {
+    group,
+    label: 'Income',
+  });
+  const playing = () => round.status === 'running';
   const dig = () =>
     timeout(() => earn(100), 3000, { group, label: 'Dig' });
+
+  function newRound() {
+    group.stopAll();
+    setCoins(0);
+    round.start();
+    income.start();
+  }
 
   // Not in the group, or a pause would freeze the list too.
   const timers = createPolled(
@@ -32,13 +47,14 @@ export default function Game() {
       <div class="buttons">
         <button
           class="primary"
-          disabled={round.status !== 'running'}
-          onClick={dig}
+          aria-disabled={playing() ? 'false' : 'true'}
+          onClick={() => playing() && dig()}
         >
           Dig for gold
         </button>
         <button onClick={group.pauseAll}>Pause all</button>
         <button onClick={group.resumeAll}>Resume all</button>
+        <button onClick={newRound}>New round</button>
       </div>
       <ul class="timers">
         <For each={timers()}>{(line) => <li>{line}</li>}</For>

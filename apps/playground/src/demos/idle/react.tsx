@@ -1,37 +1,32 @@
 import { useState } from 'react';
 import { useIdle } from 'tickover/react';
 
-function Session({ signOut }: { signOut: () => void }) {
-  const { state, remaining, activate } = useIdle(10_000, {
+export default function Session() {
+  const [signedIn, setSignedIn] = useState(true);
+  const user = useIdle(signedIn ? 10_000 : null, {
     warnBefore: 6000,
-    onIdle: signOut,
+    onIdle: () => setSignedIn(false),
     channel: 'session', // shares activity with other tabs
   });
 
-  if (state !== 'warning') return <p>You are signed in.</p>;
-  return (
-    <>
-      <strong role="alert">Are you still there?</strong>
-      <p role="timer">Signing out in {remaining / 1000} s.</p>
-      <button className="primary" onClick={activate}>
-        Stay signed in
-      </button>
-    </>
-  );
-}
+  function describe() {
+    if (!signedIn) return 'You were signed out.';
+    if (user.state === 'warning') return 'Are you still there?';
+    return 'You are signed in.';
+  }
 
-export default function App() {
-  const [signedIn, setSignedIn] = useState(true);
+  // One button serves every state, so it never loses the focus.
+  const answer = () => (signedIn ? user.activate() : setSignedIn(true));
+
   return (
     <div className="well">
-      {signedIn ? (
-        <Session signOut={() => setSignedIn(false)} />
-      ) : (
-        <>
-          <p role="alert">You were signed out.</p>
-          <button onClick={() => setSignedIn(true)}>Sign in</button>
-        </>
+      <p role="alert">{describe()}</p>
+      {user.state === 'warning' && (
+        <p role="timer">Signing out in {user.remaining / 1000} s.</p>
       )}
+      <button onClick={answer}>
+        {signedIn ? 'Stay signed in' : 'Sign in'}
+      </button>
     </div>
   );
 }

@@ -2,39 +2,32 @@
 import { createSignal, Show } from 'solid-js';
 import { createIdle } from 'tickover/solid';
 
-function Session(props: { signOut: () => void }) {
-  const { state, remaining, activate } = createIdle(10_000, {
+export default function Session() {
+  const [signedIn, setSignedIn] = createSignal(true);
+  const user = createIdle(() => (signedIn() ? 10_000 : null), {
     warnBefore: 6000,
-    onIdle: () => props.signOut(),
+    onIdle: () => setSignedIn(false),
     channel: 'session', // shares activity with other tabs
   });
 
-  return (
-    <Show
-      when={state() === 'warning'}
-      fallback={<p>You are signed in.</p>}
-    >
-      <strong role="alert">Are you still there?</strong>
-      <p role="timer">Signing out in {remaining() / 1000} s.</p>
-      <button class="primary" onClick={activate}>
-        Stay signed in
-      </button>
-    </Show>
-  );
-}
+  function describe() {
+    if (!signedIn()) return 'You were signed out.';
+    if (user.state() === 'warning') return 'Are you still there?';
+    return 'You are signed in.';
+  }
 
-export default function App() {
-  const [signedIn, setSignedIn] = createSignal(true);
+  // One button serves every state, so it never loses the focus.
+  const answer = () => (signedIn() ? user.activate() : setSignedIn(true));
+
   return (
     <div class="well">
-      {signedIn() ? (
-        <Session signOut={() => setSignedIn(false)} />
-      ) : (
-        <>
-          <p role="alert">You were signed out.</p>
-          <button onClick={() => setSignedIn(true)}>Sign in</button>
-        </>
-      )}
+      <p role="alert">{describe()}</p>
+      <Show when={user.state() === 'warning'}>
+        <p role="timer">Signing out in {user.remaining() / 1000} s.</p>
+      </Show>
+      <button onClick={answer}>
+        {signedIn() ? 'Stay signed in' : 'Sign in'}
+      </button>
     </div>
   );
 }

@@ -5,6 +5,6 @@ export default {
   name: 'Polling',
   title: 'Poll a job, and back off when it fails',
   summary:
-    'These are real requests to the dev server. They never overlap, however slow it is. Each failure doubles the wait, up to four seconds, and polling ends with the job.',
+    'These are real requests to the dev server. They never overlap, however slow it is, and one that takes three seconds has failed. Each failure doubles the wait, up to four seconds, and polling ends with the job.',
   doc: 'docs/polling.md',
 } satisfies About;

@@ -15,7 +15,7 @@ export function JobStatus(props: { id: string | null; getJob: GetJob }) {
   const job = usePolledAsync<Job>(
     ({ signal }) => getJob(id!, signal),
     id ? untilDone : null,
-    { key: id, pauseWhen: pageHidden },
+    { key: id, timeout: 3000, pauseWhen: pageHidden },
   );
 
   function describe() {
@@ -23,7 +23,8 @@ export function JobStatus(props: { id: string | null; getJob: GetJob }) {
     if (job.status === 'finished') return 'Done, so polling has ended';
     if (job.isLoading) return 'Waiting for the first answer';
     if (job.failures) return `${job.failures} failed in a row`;
-    return 'Asking every 0.5 s';
+    if (job.isFetching) return 'Waiting for an answer';
+    return 'Asking again in 0.5 s';
   }
 
   return (

@@ -10,7 +10,7 @@ const LATENCY = {
   label: 'Latency',
   unit: 'ms',
   min: 0,
-  max: 2000,
+  max: 4000,
   step: 50,
 };
 const FAILURE_RATE = {

@@ -5,6 +5,6 @@ export default {
   name: 'Stories',
   title: 'Stories that wait while you hold them',
   summary:
-    'Press and hold a story to pause it, or change the speed halfway. The bar follows its timer, and the browser draws it with no render.',
+    'Press and hold a story to pause it, or tab to it and hold Space. Change the speed halfway, too. The bar follows its timer, and the browser draws it with no render.',
   doc: 'docs/progress.md',
 } satisfies About;

@@ -10,8 +10,10 @@ const BAR = {
 
 export default function Stories() {
   const [index, setIndex] = useState(0);
-  const [held, setHeld] = useState(false);
   const [fast, setFast] = useState(false);
+  const [byPointer, setByPointer] = useState(false);
+  const [bySpace, setBySpace] = useState(false);
+  const held = byPointer || bySpace;
 
   const next = () => setIndex((index + 1) % STORIES.length);
   const timer = useInterval(next, fast ? 2000 : 4000, {
@@ -31,13 +33,16 @@ export default function Stories() {
       </div>
       <button
         className="story"
-        onPointerDown={() => setHeld(true)}
-        onPointerUp={() => setHeld(false)}
-        onPointerLeave={() => setHeld(false)}
-        onKeyDown={(event) => setHeld(event.key === ' ')}
-        onKeyUp={() => setHeld(false)}
+        style={{ width: '100%' }}
+        onPointerDown={(event) => setByPointer(event.button === 0)}
+        onPointerUp={() => setByPointer(false)}
+        onPointerLeave={() => setByPointer(false)}
+        onKeyDown={(event) => event.key === ' ' && setBySpace(true)}
+        onKeyUp={(event) => event.key === ' ' && setBySpace(false)}
+        onBlur={() => setBySpace(false)}
       >
-        <b>{STORIES[index]}</b> {held ? 'Paused' : 'Hold to pause'}
+        <b>{STORIES[index]}</b>{' '}
+        {held ? 'Paused' : 'Hold to pause, by pointer or Space'}
       </button>
       <div className="buttons">
         <button aria-pressed={fast} onClick={() => setFast(!fast)}>

@@ -11,8 +11,10 @@ const BAR = {
 
 export default function Stories() {
   const [index, setIndex] = createSignal(0);
-  const [held, setHeld] = createSignal(false);
   const [fast, setFast] = createSignal(false);
+  const [byPointer, setByPointer] = createSignal(false);
+  const [bySpace, setBySpace] = createSignal(false);
+  const held = () => byPointer() || bySpace();
 
   const next = () => setIndex((index() + 1) % STORIES.length);
   const timer = createInterval(next, () => (fast() ? 2000 : 4000), {
@@ -32,13 +34,16 @@ export default function Stories() {
       </div>
       <button
         class="story"
-        onPointerDown={() => setHeld(true)}
-        onPointerUp={() => setHeld(false)}
-        onPointerLeave={() => setHeld(false)}
-        onKeyDown={(event) => setHeld(event.key === ' ')}
-        onKeyUp={() => setHeld(false)}
+        style={{ width: '100%' }}
+        onPointerDown={(event) => setByPointer(event.button === 0)}
+        onPointerUp={() => setByPointer(false)}
+        onPointerLeave={() => setByPointer(false)}
+        onKeyDown={(event) => event.key === ' ' && setBySpace(true)}
+        onKeyUp={(event) => event.key === ' ' && setBySpace(false)}
+        onBlur={() => setBySpace(false)}
       >
-        <b>{STORIES[index()]}</b> {held() ? 'Paused' : 'Hold to pause'}
+        <b>{STORIES[index()]}</b>{' '}
+        {held() ? 'Paused' : 'Hold to pause, by pointer or Space'}
       </button>
       <div class="buttons">
         <button

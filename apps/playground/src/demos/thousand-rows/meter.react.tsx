@@ -36,18 +36,34 @@ export function Meter({
       aria-label={name}
       data-active={active}
     >
-      <b>{name}</b>
-      <p>
-        <span className="readout">
-          {ticks < ROWS ? 0 : Math.round((commits * ROWS) / ticks)}
-        </span>{' '}
-        page updates per tick
-      </p>
-      <p className="hint">
-        {commits.toLocaleString('en')} updates for{' '}
-        <span className="ticks">{ticks.toLocaleString('en')}</span> row
-        ticks
-      </p>
+      <b>{name}, in React</b>
+      {ticks < ROWS ? (
+        <p className="hint">
+          {active ? 'Measuring…' : 'Not measured yet'}
+        </p>
+      ) : (
+        <Figures commits={commits} ticks={ticks} />
+      )}
     </div>
   );
 }
+
+function Figures({ commits, ticks }: typeof totals): ReactNode {
+  const perTick = Math.round((commits * ROWS) / ticks);
+  return (
+    <>
+      <p>
+        <span className="readout">{perTick}</span> page {updates(perTick)}{' '}
+        per tick
+      </p>
+      <p className="hint">
+        {commits.toLocaleString('en')} {updates(commits)} for{' '}
+        <span className="ticks">{ticks.toLocaleString('en')}</span> row
+        ticks
+      </p>
+    </>
+  );
+}
+
+const updates = (count: number): string =>
+  count === 1 ? 'update' : 'updates';

@@ -38,19 +38,16 @@ export default function Stage(): ReactNode {
             </button>
           ))}
         </div>
+        <div className="meters">
+          <Meter name="Native timers" active={mode === 'Native timers'} />
+          <Meter name="Tickover" active={mode === 'Tickover'} />
+        </div>
       </div>
       <div className="panes">
         <Pane name="React">
           <Updates>
             <react.Rows Row={ReactRow} />
           </Updates>
-          <div className="meters">
-            <Meter
-              name="Native timers"
-              active={mode === 'Native timers'}
-            />
-            <Meter name="Tickover" active={mode === 'Tickover'} />
-          </div>
         </Pane>
         <Pane name="Solid">
           <Updates>

@@ -34,11 +34,11 @@ export function Updates({
 
   return (
     <>
-      <div ref={host}>{children}</div>
       <p className="hint">
+        Rows updating:{' '}
         <b className="updating">{count.toLocaleString('en')}</b> of 1,000
-        rows are updating
       </p>
+      <div ref={host}>{children}</div>
     </>
   );
 }

@@ -1,6 +1,6 @@
-import { useState } from 'react';
+import { useRef, useState } from 'react';
 import { pageHidden } from 'tickover';
-import { useTimeout, useTimerAnimation } from 'tickover/react';
+import { usePolled, useTimeout, useTimerAnimation } from 'tickover/react';
 
 const BAR = {
   height: 4,
@@ -8,23 +8,30 @@ const BAR = {
   transformOrigin: 'left',
 };
 
-function Toast({ onClose }: { onClose: () => void }) {
-  const [hovered, setHovered] = useState(false);
-  const [focused, setFocused] = useState(false);
+// Polled, as a toast that appears under the pointer may get no event.
+function isHeld(toast: Element | null, byTouch: boolean) {
+  // A tap leaves :hover behind, and a click a focus that is not visible.
+  const pointed = toast?.matches(byTouch ? ':active' : ':hover');
+  return Boolean(pointed || toast?.querySelector(':focus-visible'));
+}
+
+function Toast({ text, onClose }: { text: string; onClose: () => void }) {
+  const toast = useRef<HTMLDivElement>(null);
+  const [byTouch, setByTouch] = useState(false);
+  const held = usePolled(() => isHeld(toast.current, byTouch), 100);
   const timer = useTimeout(onClose, 4000, {
-    pauseWhen: [hovered, focused, pageHidden],
+    key: text,
+    pauseWhen: [held, pageHidden],
   });
   const drain = useTimerAnimation(timer, { scale: ['1 1', '0 1'] });
 
   return (
     <div
+      ref={toast}
       className="toast"
-      onPointerOver={() => setHovered(true)}
-      onPointerLeave={() => setHovered(false)}
-      onFocus={(e) => setFocused(e.target.matches(':focus-visible'))}
-      onBlur={() => setFocused(false)}
+      onPointerOver={(event) => setByTouch(event.pointerType === 'touch')}
     >
-      Draft saved
+      {text}
       <button onClick={onClose}>Dismiss</button>
       <div className="bar">
         <div ref={drain} style={BAR} />
@@ -34,14 +41,25 @@ function Toast({ onClose }: { onClose: () => void }) {
 }
 
 export default function Editor() {
-  const [id, setId] = useState(0);
+  const [text, setText] = useState('');
+  const button = useRef<HTMLButtonElement>(null);
+  const area = useRef<HTMLDivElement>(null);
+  const save = () =>
+    setText(`Draft saved at ${new Date().toLocaleTimeString()}`);
+
+  function close() {
+    // The focus would otherwise be lost with the toast's button.
+    if (area.current?.matches(':focus-within')) button.current?.focus();
+    setText('');
+  }
+
   return (
     <div className="notices">
-      <button className="primary" onClick={() => setId(id + 1)}>
+      <button ref={button} className="primary" onClick={save}>
         Save draft
       </button>
-      <div role="status">
-        {id > 0 && <Toast key={id} onClose={() => setId(0)} />}
+      <div ref={area} role="status">
+        {text && <Toast text={text} onClose={close} />}
       </div>
     </div>
   );

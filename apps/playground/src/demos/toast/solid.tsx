@@ -1,7 +1,11 @@
 /** @jsxImportSource solid-js */
 import { createSignal, Show } from 'solid-js';
 import { pageHidden } from 'tickover';
-import { createTimeout, createTimerAnimation } from 'tickover/solid';
+import {
+  createPolled,
+  createTimeout,
+  createTimerAnimation,
+} from 'tickover/solid';
 
 const BAR = {
   height: '4px',
@@ -9,23 +13,30 @@ const BAR = {
   'transform-origin': 'left',
 };
 
-function Toast(props: { onClose: () => void }) {
-  const [hovered, setHovered] = createSignal(false);
-  const [focused, setFocused] = createSignal(false);
+// Polled, as a toast that appears under the pointer may get no event.
+function isHeld(toast: Element | undefined, byTouch: boolean) {
+  // A tap leaves :hover behind, and a click a focus that is not visible.
+  const pointed = toast?.matches(byTouch ? ':active' : ':hover');
+  return Boolean(pointed || toast?.querySelector(':focus-visible'));
+}
+
+function Toast(props: { text: string; onClose: () => void }) {
+  let toast: HTMLElement | undefined;
+  const [byTouch, setByTouch] = createSignal(false);
+  const held = createPolled(() => isHeld(toast, byTouch()), 100);
   const timer = createTimeout(() => props.onClose(), 4000, {
-    pauseWhen: [hovered, focused, pageHidden],
+    key: () => props.text,
+    pauseWhen: [held, pageHidden],
   });
   const drain = createTimerAnimation(timer, { scale: ['1 1', '0 1'] });
 
   return (
     <div
+      ref={(it) => (toast = it)}
       class="toast"
-      onPointerEnter={() => setHovered(true)}
-      onPointerLeave={() => setHovered(false)}
-      onFocusIn={(e) => setFocused(e.target.matches(':focus-visible'))}
-      onFocusOut={() => setFocused(false)}
+      onPointerOver={(event) => setByTouch(event.pointerType === 'touch')}
     >
-      Draft saved
+      {props.text}
       <button onClick={() => props.onClose()}>Dismiss</button>
       <div class="bar">
         <div ref={drain} style={BAR} />
@@ -35,15 +46,26 @@ function Toast(props: { onClose: () => void }) {
 }
 
 export default function Editor() {
-  const [id, setId] = createSignal(0);
+  const [text, setText] = createSignal('');
+  let button: HTMLElement | undefined;
+  let area: HTMLElement | undefined;
+  const save = () =>
+    setText(`Draft saved at ${new Date().toLocaleTimeString()}`);
+
+  function close() {
+    // The focus would otherwise be lost with the toast's button.
+    if (area?.matches(':focus-within')) button?.focus();
+    setText('');
+  }
+
   return (
     <div class="notices">
-      <button class="primary" onClick={() => setId(id() + 1)}>
+      <button ref={(it) => (button = it)} class="primary" onClick={save}>
         Save draft
       </button>
-      <div role="status">
-        <Show when={id()} keyed>
-          <Toast onClose={() => setId(0)} />
+      <div ref={(it) => (area = it)} role="status">
+        <Show when={text()}>
+          <Toast text={text()} onClose={close} />
         </Show>
       </div>
     </div>
