@@ -6,6 +6,10 @@ export const FRAMEWORKS = ['React', 'Solid'];
 export const DESKTOP = { width: 1280, height: 900 };
 export const PHONE = { width: 360, height: 740 };
 
+const NOON = '2027-06-01T12:00Z';
+/** Cheaper than having Playwright intercept each request. */
+const ONLY_LOOPBACK = '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1';
+
 /**
  * Gives a test file a server and a browser. Returns the function that opens an address, such as
  * `#toast`. With `stillClock`, the page's time moves only by `page.clock`. A test fails if its page
@@ -14,24 +18,27 @@ export const PHONE = { width: 360, height: 740 };
 export function setUpVisits(serve = serveBuild) {
   let server;
   let browser;
-  let problems = [];
+  const problems = [];
+  /** By their settings. A new page costs more than most tests, so each is used again. */
+  const pages = new Map();
+  let current;
 
   beforeAll(async () => {
-    server = await serve();
-    browser = await launchChromium();
+    [server, browser] = await Promise.all([serve(), launchChromium([ONLY_LOOPBACK])]);
   });
   afterAll(async () => {
     await browser?.close();
     await server?.close();
   });
   afterEach(async () => {
-    const found = problems;
-    await Promise.all(browser.contexts().map((context) => context.close()));
-    problems = [];
-    expect(found).toEqual([]);
+    await current?.goto('about:blank');
+    await current?.unrouteAll();
+    await current?.mouse.move(0, 0);
+    current = undefined;
+    expect(problems.splice(0)).toEqual([]);
   });
 
-  return async function visit(address = '', { stillClock, ...options } = {}) {
+  async function newPage({ stillClock, ...options }) {
     const settings = { viewport: DESKTOP, locale: 'en-US', timezoneId: 'UTC', ...options };
     // The clock would otherwise have to step through every frame of each timeline.
     if (stillClock) settings.reducedMotion = 'reduce';
@@ -40,17 +47,21 @@ export function setUpVisits(serve = serveBuild) {
     page.on('console', (message) => {
       if (['error', 'warning'].includes(message.type())) problems.push(message.text());
     });
-    await page.route(
-      (url) => !url.href.startsWith(server.url),
-      (route) => {
-        problems.push(`Asked for ${route.request().url()}`);
-        return route.abort();
-      },
-    );
+    page.on('request', (request) => {
+      if (!request.url().startsWith(server.url)) problems.push(`Asked for ${request.url()}`);
+    });
     if (stillClock) {
       await page.clock.install({ time: '2027-06-01T11:00Z' });
-      await page.clock.pauseAt('2027-06-01T12:00Z');
+      await page.clock.pauseAt(NOON);
     }
+    return page;
+  }
+
+  return async function visit(address = '', options = {}) {
+    const key = JSON.stringify(options);
+    if (!pages.has(key)) pages.set(key, await newPage(options));
+    const page = (current = pages.get(key));
+    if (options.stillClock) await page.clock.setSystemTime(NOON);
     await page.goto(server.url + address, { timeout: 90_000 });
     await page.locator('#root *').first().waitFor({ state: 'attached' });
     return page;
