@@ -1,9 +1,9 @@
-import { readdir } from 'node:fs/promises';
+import { readdir, readFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { faultsOf, LOOKS } from './looks.js';
 import { DEMOS, root } from './servers.js';
-import { choose, eventually, PHONE, setUpVisits } from './visitor.js';
+import { choose, eventually, PHONE, setUpVisits, textOf } from './visitor.js';
 
 const visit = setUpVisits();
 
@@ -28,8 +28,11 @@ test('links reach every page of the docs, and each finds its heading and images'
       await page.goto(address);
       const article = page.locator('article');
       expect(await article.locator('h1').textContent(), link).not.toBe('No such page');
+      expect(await page.title(), link).not.toContain('`');
       // What becomes of a link to a file that the playground does not show.
-      expect(await article.locator('span[title*=".md "]').allTextContents(), link).toEqual([]);
+      expect(await article.locator('.path', { hasText: /\.md$/ }).allTextContents(), link).toEqual(
+        [],
+      );
       await article.locator('img').evaluateAll((all) => Promise.all(all.map((it) => it.decode())));
       const ids = await article.locator('[id]').evaluateAll((all) => all.map((it) => it.id));
       headings.set(address, ids);
@@ -56,6 +59,28 @@ test('on a phone, a link at the top leads to the list of pages', async () => {
   await page.getByRole('link', { name: 'All pages' }).click();
   const list = page.getByRole('navigation', { name: 'Docs' });
   await eventually(async () => (await list.boundingBox()).y).toBeLessThan(PHONE.height);
+});
+
+test('a link to a file of the repository gives its path', async () => {
+  const page = await visit('?doc=e2e/README.md');
+  expect(await page.locator('article').textContent()).toContain('e2e/support/pins.js, which');
+  await page.goto(new URL('?doc=README.md', page.url()).href);
+  expect(await page.locator('article').textContent()).toMatch(/licence \(LICENSE\)/i);
+});
+
+test('Copy gives a sample as it is written', async () => {
+  const permissions = ['clipboard-read', 'clipboard-write'];
+  const page = await visit('?doc=docs/other-stacks.md', { permissions });
+  const copied = [];
+  for (const copy of await page.locator('article').getByRole('button').all()) {
+    await copy.click();
+    await eventually(textOf(copy)).toBe('Copied');
+    copied.push(await page.evaluate(() => navigator.clipboard.readText()));
+  }
+  const markdown = await readFile(join(root, '../../docs/other-stacks.md'), 'utf8');
+  expect(copied).toEqual(
+    [...markdown.matchAll(/^```\w+.*\n([^]*?)^```/gm)].map(([, code]) => code),
+  );
 });
 
 test('a page that does not exist says so', async () => {

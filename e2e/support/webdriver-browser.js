@@ -60,6 +60,9 @@ export class WebDriverBrowser {
   }
 }
 
+/** A character stands for itself. */
+const keyOf = (name) => Key[name.toUpperCase()] ?? name;
+
 const isLoaded = () => location.href !== 'about:blank' && document.readyState === 'complete';
 
 /** Runs in the page. WebDriver has no events, so uncaught errors are kept there until asked for. */
@@ -81,12 +84,16 @@ class WebDriverPage extends EventEmitter {
 
   /** Types into whatever has the focus, in a frame too. */
   keyboard = {
-    type: (text) => this.#run((driver) => driver.actions().sendKeys(text).perform()),
-    press: (name) => this.keyboard.type(Key[name.toUpperCase()]),
+    type: (text) => this.#act((actions) => actions.sendKeys(text)),
+    press: (name) => this.keyboard.type(keyOf(name)),
+    down: (name) => this.#act((actions) => actions.keyDown(keyOf(name))),
+    up: (name) => this.#act((actions) => actions.keyUp(keyOf(name))),
   };
 
   mouse = {
-    move: (x, y) => this.#run((driver) => driver.actions().move({ x, y, duration: 0 }).perform()),
+    move: (x, y) => this.#act((actions) => actions.move({ x, y, duration: 0 })),
+    down: () => this.#act((actions) => actions.press()),
+    up: () => this.#act((actions) => actions.release()),
   };
 
   constructor(browser, handle) {
@@ -121,6 +128,18 @@ class WebDriverPage extends EventEmitter {
   async back() {
     await this.#reportErrors();
     await this.#run((driver) => driver.navigate().back());
+  }
+
+  async reload() {
+    await this.#reportErrors();
+    await this.#run((driver) => driver.navigate().refresh());
+  }
+
+  /** Sizes the window around the page. It cannot be as narrow as a phone. */
+  async setViewport({ width, height }) {
+    const frame = await this.evaluate('[outerWidth - innerWidth, outerHeight - innerHeight]');
+    const rect = { width: width + frame[0], height: height + frame[1] };
+    await this.#run((driver) => driver.manage().window().setRect(rect));
   }
 
   /** Takes an expression, or a function and its arguments. `undefined` comes back as `null`. */
@@ -158,6 +177,10 @@ class WebDriverPage extends EventEmitter {
 
   #run(commands) {
     return this.#browser.inWindow(this.#handle, commands);
+  }
+
+  #act(build) {
+    return this.#run((driver) => build(driver.actions()).perform());
   }
 
   async #reportErrors() {

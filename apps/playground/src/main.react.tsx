@@ -1,20 +1,28 @@
-import { lazy, StrictMode, Suspense } from 'react';
+import { StrictMode } from 'react';
+import { flushSync } from 'react-dom';
 import { createRoot } from 'react-dom/client';
 import './styles/theme.css';
 import './styles/page.css';
 import './styles/controls.css';
 import './styles/source.css';
+import { DocsPage } from './docs/docs-page.react';
 import { DemosPage } from './shell/demos-page.react';
+import { keepScrollOnReload } from './shell/scroll-position';
 import { TopBar } from './shell/top-bar.react';
 
-const DocsPage = lazy(() => import('./docs/docs-page.react'));
 const doc = new URLSearchParams(location.search).get('doc');
+const root = createRoot(document.getElementById('root')!);
 
-createRoot(document.getElementById('root')!).render(
-  <StrictMode>
-    <TopBar />
-    <main className="column">
-      <Suspense>{doc === null ? <DemosPage /> : <DocsPage path={doc} />}</Suspense>
-    </main>
-  </StrictMode>,
+// A browser goes to the address's heading, and restores the scroll position, only while the page
+// loads. So the first render is synchronous, and no page is imported lazily.
+flushSync(() =>
+  root.render(
+    <StrictMode>
+      <TopBar />
+      <main id="main" className="column">
+        {doc === null ? <DemosPage /> : <DocsPage path={doc} />}
+      </main>
+    </StrictMode>,
+  ),
 );
+keepScrollOnReload();

@@ -22,7 +22,12 @@ export const images = byPath(
   }),
 );
 
-export const titleOf = (path: string): string => pages.get(path)?.match(/^# (.+)/m)?.[1] ?? path;
+/** A page's first heading, as plain text. */
+export const titleOf = (path: string): string =>
+  pages
+    .get(path)
+    ?.match(/^# (.+)/m)?.[1]
+    ?.replaceAll('`', '') ?? path;
 
 const readme = pages.get('README.md')!;
 

@@ -23,12 +23,20 @@ export function toHtml(path: string, markdown: string): string {
         if (/^(\w+:|#)/.test(href)) return false;
         const { file, hash } = resolve(href);
         const text = this.parser.parseInline(tokens);
-        return pages.has(file)
-          ? `<a href="${docUrl(file + hash)}">${text}</a>`
-          : `<span title="${file} in the repository">${text}</span>`;
+        if (pages.has(file)) return `<a href="${docUrl(file + hash)}">${text}</a>`;
+        // The playground does not show this file, so the reader gets its path.
+        const where = `<code class="path">${file}</code>`;
+        return file.endsWith(text.replace(/<\/?code>/g, '')) ? where : `${text} (${where})`;
       },
     },
   });
-  // Focusable, so that what is too wide can be scrolled by keyboard.
-  return marked.parse(markdown, { async: false }).replace(/<(pre|table)>/g, '<$1 tabindex="0">');
+  return (
+    marked
+      .parse(markdown, { async: false })
+      .replace(/<pre>.*?<\/pre>/gs, '<div class="sample">$&</div>')
+      // Focusable, so that what is too wide can be scrolled by keyboard.
+      .replace(/<(pre|table)\b/g, '$& tabindex="0"')
+      // For the skip link.
+      .replace('<h1', '$& tabindex="-1"')
+  );
 }

@@ -3,13 +3,14 @@ import { docUrl } from '../docs/doc-url';
 import type { Demo } from './catalog';
 import { Listings } from './listings.react';
 import { Pane } from './pane.react';
+import { scrollOnArrival } from './scroll-position';
 import { SolidIsland } from './solid-island.react';
 
 export function DemoSection({ demo, chosen }: { demo: Demo; chosen: boolean }): ReactNode {
   const { id, Stage } = demo;
   const title = useRef<HTMLHeadingElement>(null);
   useEffect(() => {
-    if (chosen) goTo(title.current!);
+    if (chosen) return scrollOnArrival(() => goTo(title.current!));
   }, [chosen]);
 
   return (
