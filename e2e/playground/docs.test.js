@@ -1,9 +1,9 @@
 import { readdir, readFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { faultsOf, LOOKS } from './looks.js';
+import { faultsOf, LOOKS, tooWideIn } from './looks.js';
 import { DEMOS, root } from './servers.js';
-import { choose, eventually, PHONE, setUpVisits, textOf } from './visitor.js';
+import { choose, DESKTOP, eventually, PHONE, setUpVisits, textOf } from './visitor.js';
 
 const visit = setUpVisits();
 
@@ -12,8 +12,8 @@ const linksToDocs = (page) =>
     .locator('a[href^="?doc="], article a[href^="#"]')
     .evaluateAll((links) => links.map((link) => link.href));
 
-test('links reach every page of the docs, and each finds its heading and images', async () => {
-  const page = await visit();
+test('links reach every page of the docs, which fits a phone and has its headings and images', async () => {
+  const page = await visit('', { viewport: { width: 320, height: 640 }, reducedMotion: 'reduce' });
   const links = new Set();
   for (const demo of DEMOS) {
     await choose(page, demo);
@@ -34,6 +34,7 @@ test('links reach every page of the docs, and each finds its heading and images'
         [],
       );
       await article.locator('img').evaluateAll((all) => Promise.all(all.map((it) => it.decode())));
+      expect(await tooWideIn(page), link).toEqual([]);
       const ids = await article.locator('[id]').evaluateAll((all) => all.map((it) => it.id));
       headings.set(address, ids);
       for (const found of await linksToDocs(page)) links.add(found);
@@ -49,9 +50,23 @@ test('links reach every page of the docs, and each finds its heading and images'
 test('a page opens at the heading that the link names, and is marked in the list', async () => {
   const page = await visit('?doc=docs/reference.md');
   await page.getByRole('link', { name: 'useTimeout', exact: true }).click();
-  const heading = page.getByRole('heading', { name: 'useTimeout', exact: true });
+  const heading = page.getByRole('heading', { name: 'useTimeout, createTimeout, timeout' });
   await eventually(async () => (await heading.boundingBox()).y).toBeLessThan(100);
-  expect(await page.locator('[aria-current=page]').textContent()).toBe('Reference');
+  expect(await page.locator('[aria-current=page]').textContent()).toBe('Timeout');
+});
+
+test('the list has every page of the manual once, and shows the one that is open', async () => {
+  const page = await visit('?doc=docs/architecture.md');
+  const list = page.getByRole('navigation', { name: 'Docs' });
+  const listed = await list.locator('a').evaluateAll((all) => all.map((it) => it.search));
+  const files = (await readdir(join(root, '../../docs'))).filter((file) => file.endsWith('.md'));
+  expect(listed.filter((link) => link.includes('docs/')).sort()).toEqual(
+    files.map((file) => `?doc=docs/${file}`).sort(),
+  );
+
+  const link = list.locator('[aria-current=page]');
+  await eventually(async () => (await link.boundingBox()).y).toBeLessThan(DESKTOP.height - 30);
+  expect(await page.evaluate(() => scrollY)).toBe(0);
 });
 
 test('on a phone, a link at the top leads to the list of pages', async () => {

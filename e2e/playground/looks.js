@@ -7,18 +7,20 @@ export const LOOKS = [
   ['dark, on a phone', { colorScheme: 'dark', viewport: PHONE, reducedMotion: 'reduce' }],
 ];
 
-/** What axe objects to on the page, and whatever is too wide for its place. */
+/** Whatever is too wide for its place. A card clips it, which the page's width would not reveal. */
+export const tooWideIn = (page) =>
+  page.evaluate(() =>
+    [...document.querySelectorAll('html, .card, table')]
+      .filter((element) => element.scrollWidth > element.clientWidth)
+      .map((element) => `Too wide: ${element.localName}.${element.className}`),
+  );
+
+/** What axe objects to on the page, and whatever is too wide. */
 export async function faultsOf(page) {
   if (await page.evaluate(() => !window.axe)) await page.evaluate(axe.source);
-  return page.evaluate(async () => {
+  const objections = await page.evaluate(async () => {
     const { violations } = await window.axe.run({ resultTypes: ['violations'] });
-    // A card clips what does not fit, which the page's width would not reveal.
-    const tooWide = [...document.querySelectorAll('html, .card')].filter(
-      (element) => element.scrollWidth > element.clientWidth,
-    );
-    return [
-      ...violations.map(({ id, nodes }) => `${id}: ${nodes[0].html} ${nodes[0].failureSummary}`),
-      ...tooWide.map((element) => `Too wide: ${element.className || 'the page'}`),
-    ];
+    return violations.map(({ id, nodes }) => `${id}: ${nodes[0].html} ${nodes[0].failureSummary}`);
   });
+  return [...objections, ...(await tooWideIn(page))];
 }

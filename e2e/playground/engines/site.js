@@ -82,6 +82,19 @@ export function testSite(user, engine) {
     expect((await user.boxOf('.meters')).bottom).toBeLessThan(LAPTOP.height);
   });
 
+  test('in a narrow window, an option has the whole width for its meaning', async ({
+    onTestFinished,
+  }) => {
+    onTestFinished(() => user.page.setViewport(LAPTOP));
+    await user.page.setViewport({ width: engine === 'WebKit' ? 600 : 320, height: 640 });
+    await user.open('?doc=docs/countdown.md');
+    const { left, right } = await user.boxOf('article');
+    expect(await user.boxOf('article td:last-child')).toMatchObject({ left, right });
+    const isClipped = () =>
+      [...document.querySelectorAll('table')].some((it) => it.scrollWidth > it.clientWidth);
+    expect(await user.run(isClipped)).toBe(false);
+  });
+
   // WebKit's window cannot be so narrow.
   test.skipIf(engine === 'WebKit')(
     'nothing scrolls sideways at 320 px',

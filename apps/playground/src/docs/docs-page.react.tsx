@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { Article } from './article.react';
 import './docs.css';
+import './table.css';
 import { titleOf } from './files';
 import { PageList } from './page-list.react';
 

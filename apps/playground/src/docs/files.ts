@@ -28,13 +28,3 @@ export const titleOf = (path: string): string =>
     .get(path)
     ?.match(/^# (.+)/m)?.[1]
     ?.replaceAll('`', '') ?? path;
-
-const readme = pages.get('README.md')!;
-
-/** The README, then the manual in the order of the links at the README's end. */
-export const contents = [
-  'README.md',
-  ...[...pages.keys()]
-    .filter((path) => path.startsWith('docs/') && readme.includes(path))
-    .sort((a, b) => readme.lastIndexOf(a) - readme.lastIndexOf(b)),
-];

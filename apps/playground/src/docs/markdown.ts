@@ -3,6 +3,7 @@ import { gfmHeadingId } from 'marked-gfm-heading-id';
 import { highlight } from '../shell/highlight';
 import { docUrl } from './doc-url';
 import { images, pages } from './files';
+import { table } from './table';
 
 /** The HTML of the page at `path`, with links and images that work within the playground. */
 export function toHtml(path: string, markdown: string): string {
@@ -17,6 +18,7 @@ export function toHtml(path: string, markdown: string): string {
       if (token.type === 'image') token.href = images.get(resolve(token.href).file) ?? token.href;
     },
     renderer: {
+      table,
       code: ({ text, lang = '' }) =>
         /^[jt]sx?\b/.test(lang) && `<pre><code>${highlight(text)}</code></pre>`,
       link({ href, tokens }) {

@@ -6,5 +6,5 @@ export default {
   title: 'Count down to a date',
   summary:
     'This one follows the device’s clock, so it is right within a second of your machine waking from sleep. An empty, half-typed or impossible date becomes null, which switches it off.',
-  doc: 'docs/showing-time.md#dates',
+  doc: 'docs/countdown.md#counting-down-to-a-date',
 } satisfies About;

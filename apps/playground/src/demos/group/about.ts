@@ -6,5 +6,5 @@ export default {
   title: 'Pause a whole game at once',
   summary:
     'Intervals, countdowns and timeouts that start in a click handler all join one group. It lists them, pauses them together, and ends them with the round or the component.',
-  doc: 'docs/clocks.md#groups',
+  doc: 'docs/groups.md',
 } satisfies About;

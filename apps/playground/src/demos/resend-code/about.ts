@@ -6,5 +6,5 @@ export default {
   title: 'Resend a code, but not yet',
   summary:
     'The time left is computed from the clock, never by counting ticks, so it skips no number and is right when you come back from another tab.',
-  doc: 'docs/showing-time.md',
+  doc: 'docs/countdown.md',
 } satisfies About;

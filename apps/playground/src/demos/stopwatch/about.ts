@@ -6,5 +6,5 @@ export default {
   title: 'A stopwatch with laps',
   summary:
     'It shows tenths of a second, while a lap or a pause keeps the time to the millisecond.',
-  doc: 'docs/showing-time.md',
+  doc: 'docs/stopwatch.md',
 } satisfies About;

@@ -6,5 +6,5 @@ export default {
   title: 'A toast that waits while you read',
   summary:
     'Point at the toast, or tab to its button. The timeout and its bar pause, and go on from the same place when you leave.',
-  doc: 'docs/delays.md#pausing',
+  doc: 'docs/recipes.md#a-toast-that-pauses-on-hover-and-focus',
 } satisfies About;

@@ -6,5 +6,5 @@ export default {
   title: 'Type to a list of delays',
   summary:
     'A loop can take a list as its schedule. This one has a wait for each character, which the timeline shows: short within a word, and long after punctuation.',
-  doc: 'docs/polling.md#schedules',
+  doc: 'docs/loop.md#schedules',
 } satisfies About;
