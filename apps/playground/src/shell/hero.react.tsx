@@ -15,7 +15,7 @@ export function Hero(): ReactNode {
         <code>npm install ./tickover-{version}.tgz</code>
         <p className="hint">
           On no registry yet: <code>npm pack</code> makes that file.{' '}
-          <a href={docUrl('README.md#install')}>Other ways</a>
+          <a href={docUrl('docs/install.md')}>Other ways</a>
         </p>
       </div>
     </div>
