@@ -1,6 +1,6 @@
 /*
- * What a visitor does with each listing, and must then see. It holds in a pane of the playground
- * and in a new app alike. Each gets the listing's element, on a page whose clock stands still.
+ * What a visitor does with each listing in a new app, and must then see. Each gets the listing's
+ * element, on a page whose clock stands still.
  */
 import { expect } from 'vitest';
 import { button, eventually, fillOf, textOf } from './visitor.js';
@@ -10,7 +10,6 @@ const shows = (locator, text) => eventually(textOf(locator)).toMatch(text);
 const isGone = (locator) => eventually(() => locator.count()).toBe(0);
 const isFilled = (bar, share) => eventually(() => fillOf(bar)).toBeCloseTo(share, 2);
 
-/** For listings that the playground runs whole. */
 export const USES = {
   toast: {
     async 'a toast waits while it is hovered, and goes on from the same place'(app) {
@@ -212,10 +211,7 @@ export const USES = {
       await shows(app.getByRole('timer'), /^00:27 · \$3$/);
     },
   },
-};
 
-/** For listings of which the playground runs a part, under controls of its own. */
-export const USES_WHEN_PASTED = {
   'carry-over': {
     async 'a new delay keeps the part of the period that has passed'(app) {
       await wait(app, 400);

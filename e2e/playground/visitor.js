@@ -7,8 +7,15 @@ export const DESKTOP = { width: 1280, height: 900 };
 export const PHONE = { width: 360, height: 740 };
 
 const NOON = '2027-06-01T12:00Z';
-/** Cheaper than having Playwright intercept each request. */
-const ONLY_LOOPBACK = '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1';
+
+const CHROMIUM_ARGS = [
+  // Cheaper than having Playwright intercept each request.
+  '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1',
+  // Each new window would spend over a second on an address bar. This replaces Playwright's list,
+  // so it repeats the features of that which use the network or delay a page.
+  '--disable-features=WebUIOmniboxPopup,WebUIOmniboxAimPopup,InitialWebUI,' +
+    'AimEnabled,MediaRouter,NetworkTimeServiceQuerying,OptimizationHints,PaintHolding,PreconnectToSearch',
+];
 
 /**
  * Gives a test file a server and a browser. Returns the function that opens an address, such as
@@ -24,7 +31,7 @@ export function setUpVisits(serve = serveBuild) {
   let current;
 
   beforeAll(async () => {
-    [server, browser] = await Promise.all([serve(), launchChromium([ONLY_LOOPBACK])]);
+    [server, browser] = await Promise.all([serve(), launchChromium(CHROMIUM_ARGS)]);
   });
   afterAll(async () => {
     await browser?.close();
@@ -74,7 +81,7 @@ export const pane = (page, name) => page.getByRole('group', { name, exact: true 
 export const button = (scope, name) => scope.getByRole('button', { name, exact: true });
 
 /** `expect`, retried for as long as a busy machine could need. */
-export const eventually = (read) => expect.poll(read, { timeout: 45_000, interval: 50 });
+export const eventually = (read) => expect.poll(read, { timeout: 45_000, interval: 20 });
 
 export const textOf = (locator) => () => locator.textContent();
 

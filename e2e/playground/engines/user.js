@@ -56,14 +56,19 @@ class User {
     await this.finds('h1');
   }
 
-  /** Opens a demo on a clock that moves only by `wait`. */
+  /** Starts a demo afresh, on a clock that moves only by `wait`. */
   async openDemo(id) {
     // This one has no timer running, which the new clock could not clear.
-    await this.open('#resend-code');
+    const resting = 'resend-code';
+    if (await this.run('!window.pass')) {
+      await this.open(`#${resting}`);
+      await this.run(this.stillClock);
+    }
     await this.page.mouse.move(1, 1);
-    await this.run(this.stillClock);
-    await this.run((id) => void (location.hash = id), id);
-    await this.finds(`[data-demo="${id}"]`);
+    for (const demo of [resting, id]) {
+      await this.run((demo) => void (location.hash = demo), demo);
+      await this.finds(`[data-demo="${demo}"] h2:focus`);
+    }
     await this.wait(0);
   }
 
