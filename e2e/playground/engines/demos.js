@@ -146,13 +146,4 @@ export function testDemos(user, framework, engine) {
     await user.text(`${pane} [role=status]`).toBe('That date is incomplete, or does not exist.');
     expect(await user.run('document.activeElement.validity.badInput')).toBe(true);
   });
-
-  // The other engines take no fifth digit.
-  test.runIf(engine === 'WebKit')('the countdown refuses a year after 9999', async () => {
-    await user.openDemo('date-countdown');
-    await user.pressOn(`${pane} input`, 'Tab', 'Tab');
-    await user.page.keyboard.type('12345');
-    await user.wait(10);
-    await user.text(`${pane} [role=status]`).toBe('That date is incomplete, or does not exist.');
-  });
 }

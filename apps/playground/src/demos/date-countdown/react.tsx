@@ -23,9 +23,7 @@ export default function DateCountdown() {
         aria-label="Count down to"
         max="9999-12-31T23:59"
         defaultValue={NEW_YEAR}
-        onChange={({ target }) =>
-          setText(target.validity.valid ? target.value : '')
-        }
+        onChange={(event) => setText(event.target.value)}
       />
       <div className="units" role="timer">
         {UNITS.map((unit) => (

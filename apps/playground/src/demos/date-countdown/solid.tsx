@@ -24,9 +24,7 @@ export default function DateCountdown() {
         aria-label="Count down to"
         max="9999-12-31T23:59"
         value={NEW_YEAR}
-        onInput={({ target }) =>
-          setText(target.validity.valid ? target.value : '')
-        }
+        onInput={(event) => setText(event.target.value)}
       />
       <div class="units" role="timer">
         {UNITS.map((unit) => (
