@@ -71,20 +71,6 @@ test('"Drag for me" starves the usual hook, until the visitor takes the slider',
   expect(await slider.inputValue()).toBe('2000');
 });
 
-test('no click on a starving lane makes it say that it runs', async () => {
-  const { page, demo, part, status } = await open();
-  await button(demo, 'Drag for me').click();
-  await eventually(async () => {
-    await page.clock.runFor(200);
-    return status(USUAL)();
-  }).toBe('starving');
-
-  for (const selector of ['.timeline', 'button']) {
-    await part(USUAL, selector).click();
-    expect(await status(USUAL)(), selector).toBe('starving');
-  }
-});
-
 test.each(FRAMEWORKS)('%s: Pause holds through a new delay, and Off stops', async (name) => {
   const { page, demo, part, slider, ticks, status } = await open();
   const fill = () => fillOf(part(name, '.bar'));

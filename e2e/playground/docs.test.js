@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { faultsOf, LOOKS, tooWideIn } from './looks.js';
 import { DEMOS, root } from './servers.js';
-import { choose, DESKTOP, eventually, PHONE, setUpVisits, textOf } from './visitor.js';
+import { choose, DESKTOP, eventually, PHONE, setUpVisits, SMALL_PHONE, textOf } from './visitor.js';
 
 const visit = setUpVisits();
 
@@ -13,7 +13,7 @@ const linksToDocs = (page) =>
     .evaluateAll((links) => links.map((link) => link.href));
 
 test('links reach every page of the docs, which fits a phone and has its headings and images', async () => {
-  const page = await visit('', { viewport: { width: 320, height: 640 }, reducedMotion: 'reduce' });
+  const page = await visit('', { viewport: SMALL_PHONE, reducedMotion: 'reduce' });
   const links = new Set();
   for (const demo of DEMOS) {
     await choose(page, demo);

@@ -1,10 +1,10 @@
 import axe from 'axe-core';
-import { DESKTOP, PHONE } from './visitor.js';
+import { DESKTOP, SMALL_PHONE } from './visitor.js';
 
 /** Each colour scheme and each width, once. Neither affects the other. */
 export const LOOKS = [
   ['light, on a desktop', { colorScheme: 'light', viewport: DESKTOP, reducedMotion: 'reduce' }],
-  ['dark, on a phone', { colorScheme: 'dark', viewport: PHONE, reducedMotion: 'reduce' }],
+  ['dark, on a phone', { colorScheme: 'dark', viewport: SMALL_PHONE, reducedMotion: 'reduce' }],
 ];
 
 /** Whatever is too wide for its place. A card clips it, which the page's width would not reveal. */

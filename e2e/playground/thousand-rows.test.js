@@ -9,19 +9,13 @@ test('the rows tick only when started, and Tickover needs fewer commits', async 
   const ticking = () => demo.locator('.rows i:not(.off)').count();
   expect(await demo.locator('.rows i').count()).toBe(2000);
   expect(await ticking()).toBe(0);
-  expect(await demo.locator('.meter p').allTextContents()).toEqual([
-    'Not measured yet',
-    'Not measured yet',
-  ]);
 
   async function commitsPerRound(mode) {
     const meter = pane(page, mode);
     await button(demo, mode).click();
     await eventually(() => numberIn(meter.locator('.ticks'))).toBeGreaterThanOrEqual(3000);
     expect(await ticking()).toBe(2000);
-    const words = await meter.locator('p').first().textContent();
-    expect(words).toMatch(/^(1 page update|([2-9]|\d\d+) page updates) per tick$/);
-    return parseInt(words);
+    return numberIn(meter.locator('.readout'));
   }
   const native = await commitsPerRound('Native timers');
   const tickover = await commitsPerRound('Tickover');

@@ -5,6 +5,7 @@ import { serveBuild } from './servers.js';
 export const FRAMEWORKS = ['React', 'Solid'];
 export const DESKTOP = { width: 1280, height: 900 };
 export const PHONE = { width: 360, height: 740 };
+export const SMALL_PHONE = { width: 320, height: 640 };
 
 const NOON = '2027-06-01T12:00Z';
 

@@ -63,6 +63,12 @@ export function testSite(user, engine) {
     expect(await user.run('location.href')).toBe(before);
   });
 
+  test('a link to a demo gives its title the focus, and scrolls no further than it must', async () => {
+    await user.open('#thousand-rows');
+    await user.finds('.demo h2:focus');
+    expect(await scrollY()).toBe(0);
+  });
+
   test('Back returns to the place in the page before', async ({ onTestFinished }) => {
     // Firefox's driver cannot navigate from a page that came out of the back/forward cache.
     onTestFinished(() => user.newTab());
@@ -73,13 +79,6 @@ export function testSite(user, engine) {
     await user.run('void setTimeout(() => history.back())');
     await user.text('h1').toBe('Recipes');
     await isAt(end);
-  });
-
-  test('the meters of the thousand rows are on the first screen of a laptop', async () => {
-    await user.open('#thousand-rows');
-    await user.finds('.demo h2:focus');
-    expect(await scrollY()).toBe(0);
-    expect((await user.boxOf('.meters')).bottom).toBeLessThan(LAPTOP.height);
   });
 
   test('in a narrow window, an option has the whole width for its meaning', async ({

@@ -1,4 +1,5 @@
 /* Runs in the page. Stops its time, which then passes only in `pass`. Input and layout stay real. */
+import { interval } from 'tickover';
 import { manualClock } from 'tickover/testing';
 
 const clock = manualClock({ wallTime: Date.now() });
@@ -13,6 +14,8 @@ function nextMessage() {
 
 window.setTimeout = (callback, ms) => clock.setTimeout(callback, ms ?? 0);
 window.clearTimeout = clock.clearTimeout;
+window.setInterval = (callback, ms) => interval(callback, ms, { clock });
+window.clearInterval = (timer) => timer?.stop();
 performance.now = () => offset + clock.now();
 Date.now = clock.wallNow;
 

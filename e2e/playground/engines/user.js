@@ -9,7 +9,8 @@ export const LAPTOP = { width: 1280, height: 800 };
 async function bundleStillClock() {
   const { outputFiles } = await build({
     entryPoints: [join(import.meta.dirname, 'still-clock.js')],
-    alias: { 'tickover/testing': join(root, '../../dist/testing.js') },
+    // Its paths lead to Tickover's source.
+    tsconfig: join(root, 'tsconfig.json'),
     bundle: true,
     write: false,
   });
@@ -27,7 +28,11 @@ export function setUpUser(launch) {
     Object.assign(user, { browser, url: server.url, stillClock: await bundleStillClock() });
     await user.newTab();
   });
-  afterEach(() => expect(user.errors.splice(0)).toEqual([]));
+  afterEach(async ({ task }) => {
+    // A test that failed may have left a key or a button down.
+    if (task.result.state === 'fail') await user.newTab();
+    expect(user.errors.splice(0)).toEqual([]);
+  });
   afterAll(async () => {
     await browser?.close();
     await server?.close();
