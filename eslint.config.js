@@ -46,8 +46,8 @@ const coreLayer = (folder, ...below) =>
 const adapter = (folder, framework) =>
   forbid(
     [`packages/${folder}/src/**`],
-    `^(?!\\./|(tickover|${framework})$)`,
-    `An adapter imports only ${framework} and core's public entry.`,
+    `^(?!\\./|(tickover/internal|${framework})$)`,
+    `An adapter imports only ${framework} and tickover/internal.`,
   );
 
 /** `no-cycle` passes over imports that are marked as types, and a circle of types is one too. */

@@ -5,6 +5,7 @@ const here = (path: string): string => join(import.meta.dirname, path);
 
 const SOURCE = [
   { find: /^tickover$/, replacement: here('packages/core/src/index.ts') },
+  { find: 'tickover/internal', replacement: here('packages/core/src/internal.ts') },
   { find: 'tickover/testing', replacement: here('packages/core/src/testing.ts') },
   { find: 'tickover/react', replacement: here('packages/react/src/index.ts') },
   { find: 'tickover/solid', replacement: here('packages/solid/src/index.ts') },

@@ -23,7 +23,7 @@ describe.for(['solid-1.9', 'solid-2'])('with %s', (name) => {
       async ([conditions, build]) => {
         const flags = ['browser', ...conditions].map((condition) => `--conditions=${condition}`);
         expect(await report(folder, [...flags, 'conditions.js', how])).toEqual({
-          files: ['index', 'solid'].map((entry) => `${entry}${build}.${EXTENSIONS[how]}`),
+          files: ['main', 'solid'].map((entry) => `${entry}${build}.${EXTENSIONS[how]}`),
           ticks: ['body', 'effect', 'mounted'],
         });
       },

@@ -19,17 +19,17 @@ test('holds the build and its papers, and nothing else', async () => {
   expect(names.sort()).toEqual(['CONTRIBUTING.md', 'LICENSE', 'dist', 'docs', 'package.json']);
 });
 
-test('has every page of the manual, and no picture', async () => {
+test('has every page of the manual, and their pictures', async () => {
   const filesIn = async (folder) =>
     (await readdir(join(folder, 'docs'), { recursive: true })).filter(extname).sort();
-  const pages = (await filesIn(checkout)).filter((name) => extname(name) === '.md');
-  expect(pages).toContain('reference/react.md');
-  expect(await filesIn(unpacked)).toEqual(pages);
+  const files = await filesIn(checkout);
+  expect(files).toEqual(expect.arrayContaining(['timeout.md', 'performance.svg']));
+  expect(await filesIn(unpacked)).toEqual(files);
 });
 
 test('has the files that its README links to', async () => {
   const readme = await readFile(join(unpacked, 'README.md'), 'utf8');
-  const links = [...readme.matchAll(/(?<!!)\[[^\]]+\]\(([^)#]+)/g)].map(([, path]) => path);
+  const links = [...readme.matchAll(/\[[^\]]+\]\(([^)#]+)/g)].map(([, path]) => path);
   expect(links).toContain('docs/recipes.md');
   expect(links.filter((path) => !existsSync(join(unpacked, path)))).toEqual([]);
 });
@@ -54,13 +54,16 @@ test.for(['js', 'cjs'])("marks the React entry alone with 'use client' (.%s)", a
   const read = (entry) => readFile(join(unpacked, `dist/${entry}.${type}`), 'utf8');
   for (const build of ['', '.production']) {
     expect(await read(`react${build}`)).toMatch(/^("use strict";\s*)?["']use client["']/);
-    expect(await read(`index${build}`)).not.toContain('use client');
+    for (const entry of ['main', 'index'])
+      expect(await read(entry + build)).not.toContain('use client');
   }
 });
 
 test.for([
   'index',
   'index.production',
+  'main',
+  'main.production',
   'testing',
   'react',
   'react.production',

@@ -63,5 +63,6 @@ test.for([
   const build = { write: false, rolldownOptions: { input, external: ['react'] } };
   const { output } = await viteBuild({ root: folder, logLevel: 'error', build });
   const ours = output[0].moduleIds.flatMap((id) => /tickover\/dist\/(.+)/.exec(id)?.[1] ?? []);
-  expect(ours.sort()).toEqual(files);
+  // The entry `tickover` only passes names on, so it may leave no module of its own.
+  expect(ours.filter((file) => !file.startsWith('main.')).sort()).toEqual(files);
 });

@@ -1,4 +1,5 @@
 import { readdirSync, readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import ts from 'typescript';
 import { describe, expect, test } from 'vitest';
 
@@ -49,5 +50,24 @@ describe.each(['index', 'testing', 'react', 'solid'])('in %s', (entry) => {
       if (options && ts.isIntersectionTypeNode(options.type)) widest.set(name.text, undefined);
     }
     expect([...widest].filter(([, type]) => !exported.includes(type))).toEqual([]);
+  });
+});
+
+describe.each([
+  ['index', 'tickover'],
+  ['testing', 'tickover/testing'],
+  ['react', 'tickover/react'],
+  ['solid', 'tickover/solid'],
+])('%s', (entry, name) => {
+  const program = ts.createProgram([`dist/${entry}.d.ts`], { noResolve: true, noLib: true });
+  const checker = program.getTypeChecker();
+  const declared = checker
+    .getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFiles()[0]))
+    .filter((it) => checker.getAliasedSymbol(it).valueDeclaration)
+    .map((it) => it.name);
+
+  test('exports at run time what its types show, and no more', () => {
+    const loaded = createRequire(import.meta.url)(name);
+    expect(Object.keys(loaded).sort()).toEqual(declared.sort());
   });
 });

@@ -1,4 +1,5 @@
 import { checkCallback } from './check';
+import { isSame } from './contents';
 
 /** Wraps `listener` so that it is called only if `read` gives other values than it last did. */
 export function whenChanged(read: () => unknown[], listener: () => void): () => void {
@@ -7,6 +8,6 @@ export function whenChanged(read: () => unknown[], listener: () => void): () => 
   return () => {
     const before = seen;
     seen = read();
-    if (seen.some((value, index) => !Object.is(value, before[index]))) listener();
+    if (!isSame(seen, before)) listener();
   };
 }

@@ -79,7 +79,7 @@ export {
   type CountdownOptions,
   type LiveCountdownOptions,
 } from './countdown/countdown';
-export type { DisplayOptions } from './countdown/stepped-engine';
+export type { DisplayOptions } from './alarm/display';
 export {
   type Duration,
   formatClock,
@@ -97,6 +97,3 @@ export {
   type StopwatchOptions,
 } from './countdown/stopwatch';
 export { timerAnimation } from './animation/timer-animation';
-
-/** @internal The build strips this from the types. */
-export * from './for-adapters';

@@ -14,5 +14,12 @@ function once(method: 'error' | 'warn', cause: string, message: unknown): void {
 /** Logs an error, unless one with the same message has been logged. */
 export const logOnce = (error: unknown): void => once('error', String(error), error);
 
+/** Logs a fault that is not the `last` one again. Returns the `last` for the next call. */
+export function logIfNew(fault: unknown, last: string | undefined): string | undefined {
+  const message = fault ? String(fault) : undefined;
+  if (message && message !== last) console.error(fault);
+  return message;
+}
+
 /** Warns of a `cause`, unless that has been done. Call it only `if (DEVELOPMENT)`. */
 export const warnOnce = (cause: string, message = cause): void => once('warn', cause, message);

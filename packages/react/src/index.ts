@@ -15,7 +15,7 @@ export type {
   Timer,
   TimerOptions,
   TimerStatus,
-} from 'tickover';
+} from 'tickover/internal';
 export { TimeProvider, type TimeProviderProps, useClock } from './time-provider';
 export { type AutosaveResult, useAutosave } from './use-autosave';
 export { type CountdownOptions, type CountdownResult, useCountdown } from './use-countdown';

@@ -14,15 +14,15 @@ import {
   readServerNow,
   warnOfAnotherClock,
   withWallNow,
-} from 'tickover';
-import { DEVELOPMENT } from './development';
-import { ClockContext, SettingsContext } from './time-context';
+} from 'tickover/internal';
+import { DEVELOPMENT } from './internal/development';
+import { ClockContext, SettingsContext } from './internal/time-context';
 
 /** Props of `TimeProvider`. An inner provider inherits what it leaves out. */
 export interface TimeProviderProps {
   /** The clock of every hook below, such as a `serverClock` or a `manualClock`. It is read once. */
   clock?: Clock | undefined;
-  /** The language of words such as "3 minutes ago". Default: the device's. */
+  /** The language of text such as "3 minutes ago". Default: the device's. */
   locale?: string | readonly string[] | null | undefined;
   /** The zone of calendar days, such as `'Europe/Berlin'`. Default: the device's. */
   timeZone?: string | undefined;

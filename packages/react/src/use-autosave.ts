@@ -2,18 +2,18 @@ import { useInsertionEffect, useMemo } from 'react';
 import {
   afterRun,
   type Autosave,
-  AutosaveEngine,
+  Autosaver,
   type AutosaveOptions,
   type Delay,
   fingerprint,
+  sameFields,
   type SaveCallback,
-} from 'tickover';
-import { DEVELOPMENT } from './development';
-import { useCleanupWarning } from './use-cleanup-warning';
-import { useEngine } from './use-engine';
-import { useLive } from './use-live';
-import { useRemoval } from './use-removal';
-import { sameFields } from './value-observer';
+} from 'tickover/internal';
+import { DEVELOPMENT } from './internal/development';
+import { useCleanupWarning } from './internal/use-cleanup-warning';
+import { useEngine } from './internal/use-engine';
+import { useLive } from './internal/use-live';
+import { useRemoval } from './internal/use-removal';
 
 /** How saving stands for the `key` of this render, and the methods, which never change. */
 export type AutosaveResult<T> = Pick<
@@ -23,14 +23,15 @@ export type AutosaveResult<T> = Pick<
 
 type Status = Pick<Autosave<unknown>, 'state' | 'error' | 'savedAt' | 'unsaved'>;
 
-function statusOf(engine: AutosaveEngine): Status {
+function statusOf(engine: Autosaver): Status {
   const { state, error, savedAt, unsaved } = engine.current();
   return { state, error, savedAt, unsaved };
 }
 
 /**
  * Saves the newest value `delay` ms after the last one was given. Calls never overlap, a failure is
- * tried again, and what is unsaved goes when `key` changes, or the component or the page goes. Have
+ * tried again, and what is unsaved is sent when `key` changes, on removal, or when the page is left.
+ * Have
  * `callback` use the `key` that it is passed, which is the one that the value was given under.
  *
  * @example
@@ -43,11 +44,11 @@ export function useAutosave<T, Key = undefined>(
 ): AutosaveResult<T> {
   // The fingerprint shows a key that was changed in place.
   const id = fingerprint(options?.key);
-  const keyed = useMemo<AutosaveEngine['options']>(
+  const keyed = useMemo<Autosaver['options']>(
     () => ({ ...options, fingerprint: id, store: callback }),
     [options, id, callback],
   );
-  const engine = useEngine((setup) => new AutosaveEngine(callback, setup), delay, keyed);
+  const engine = useEngine((setup) => new Autosaver(callback, setup), delay, keyed);
   useInsertionEffect(() => {
     // A hidden component goes on saving, but React runs none of its other effects.
     if (!engine.isMounted) afterRun(() => engine.sync());

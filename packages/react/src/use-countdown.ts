@@ -8,10 +8,10 @@ import {
   type Delay,
   type KeyOption,
   shownTime,
-} from 'tickover';
-import { GuardedBinding } from './guarded-binding';
-import { SettingsContext } from './time-context';
-import { type ResultKind, useResult } from './use-result';
+} from 'tickover/internal';
+import { GuardedBinding } from './internal/guarded-binding';
+import { SettingsContext } from './internal/time-context';
+import { type ResultKind, useResult } from './internal/use-result';
 
 /** Options of `useCountdown`. */
 export interface CountdownOptions extends CoreOptions, KeyOption {
@@ -33,7 +33,13 @@ export interface CountdownResult<Remaining = number> extends Omit<
 
 const COUNTDOWN: ResultKind<CountdownEngine, CountdownResult<number | undefined>> = {
   Binding: GuardedBinding,
-  methods: ['set', 'add', 'exact', 'progress'],
+  create: (options) => new CountdownEngine(options),
+  methods: (it) => it.methods(),
+  values: (it, onServer, serverNow) => ({
+    status: it.status,
+    label: it.options.label,
+    remaining: shownTime(it, onServer, serverNow),
+  }),
 };
 
 /**
@@ -62,16 +68,5 @@ export function useCountdown(
   length: CountdownLength | CountdownDate,
   options?: CountdownOptions,
 ): CountdownResult<number | undefined> {
-  const { serverNow } = useContext(SettingsContext);
-  const serverValue = options?.serverValue;
-  const values = (
-    it: CountdownEngine,
-    onServer: boolean,
-    hasHydrated: boolean,
-  ): Partial<CountdownResult<number | undefined>> => ({
-    status: it.status,
-    label: it.label,
-    remaining: shownTime(it, onServer, serverValue, hasHydrated ? serverNow : undefined),
-  });
-  return useResult(COUNTDOWN, (setup) => new CountdownEngine(setup), values, length, options);
+  return useResult(COUNTDOWN, length, options, undefined, useContext(SettingsContext).serverNow);
 }

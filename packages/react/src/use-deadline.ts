@@ -1,9 +1,9 @@
-import { type Deadline, DeadlineEngine, type DeadlineOptions, type Until } from 'tickover';
-import { useGuardedEngine } from './use-engine';
+import { type Deadline, DeadlineEngine, type DeadlineOptions, type Until } from 'tickover/internal';
+import { useGuardedEngine } from './internal/use-engine';
 
 /**
  * Calls the newest `callback` once, at a date, without rendering. An equal time in a new
- * `Date` changes nothing. Returns the same deadline for life.
+ * `Date` changes nothing. Returns the same deadline in every render.
  *
  * @example
  * useDeadline(signOut, session?.expiresAt);

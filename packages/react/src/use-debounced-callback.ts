@@ -1,10 +1,10 @@
-import { type Debounced, DebounceEngine, type DebounceOptions, type Delay } from 'tickover';
-import { usePacer } from './use-pacer';
+import { type Debounced, debouncing, type DebounceOptions, type Delay } from 'tickover/internal';
+import { useBurst } from './internal/use-burst';
 
 /**
- * A function, the same for life, that calls the newest `callback` `delay` ms after its last call.
- * Unmounting drops a pending call, unless `flushOnExit` is set. To show whether one is pending, pass
- * the function to `useTimerState`.
+ * A function, the same in every render, that calls the newest `callback` `delay` ms after its last
+ * call. Unmounting drops a pending call, unless `flushOnExit` is set. To show whether one is
+ * pending, pass the function to `useTimerState`.
  *
  * @example
  * const search = useDebouncedCallback((text: string) => setQuery(text), 300);
@@ -14,5 +14,5 @@ export function useDebouncedCallback<Args extends unknown[]>(
   delay: Delay,
   options?: DebounceOptions,
 ): Debounced<Args> {
-  return usePacer(DebounceEngine, callback as () => unknown, delay, options).paced;
+  return useBurst(debouncing, callback as () => unknown, delay, options).paced;
 }

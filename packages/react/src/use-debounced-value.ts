@@ -1,5 +1,5 @@
-import { type Delay, type EqualsOption, DebounceEngine, type DebounceOptions } from 'tickover';
-import { usePacedValue } from './use-paced-value';
+import { type Delay, type EqualsOption, debouncing, type DebounceOptions } from 'tickover/internal';
+import { usePacedValue } from './internal/use-paced-value';
 
 /** Options of `useDebouncedValue`. */
 export interface DebouncedValueOptions<T> extends DebounceOptions, EqualsOption<T> {}
@@ -16,5 +16,5 @@ export function useDebouncedValue<T>(
   delay: Delay,
   options?: DebouncedValueOptions<T>,
 ): T {
-  return usePacedValue(DebounceEngine, value, delay, options);
+  return usePacedValue(debouncing, value, delay, options);
 }

@@ -1,6 +1,6 @@
-import { DelayedFlagEngine, type DelayedFlagOptions, toFlagOptions } from 'tickover';
-import { useEngine } from './use-engine';
-import { useLive } from './use-live';
+import { DelayedFlag, type DelayedFlagOptions, toFlagOptions } from 'tickover/internal';
+import { useEngine } from './internal/use-engine';
+import { useLive } from './internal/use-live';
 
 /**
  * Turns true once `flag` has been true for `after` ms, and then stays true for at least `atLeast` ms.
@@ -13,10 +13,6 @@ export function useDelayedFlag(
   flag: boolean | null | undefined,
   options?: DelayedFlagOptions | number,
 ): boolean {
-  const engine = useEngine(
-    (setup) => new DelayedFlagEngine(setup),
-    flag ? 1 : 0,
-    toFlagOptions(options),
-  );
+  const engine = useEngine((setup) => new DelayedFlag(setup), flag ? 1 : 0, toFlagOptions(options));
   return useLive(engine, () => engine.current().shown);
 }

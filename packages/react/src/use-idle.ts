@@ -1,6 +1,6 @@
-import { type Delay, type Idle, IdleEngine, type IdleOptions } from 'tickover';
-import { HookBinding } from './hook-binding';
-import { type ResultKind, useResult } from './use-result';
+import { type Delay, type Idle, IdleEngine, type IdleOptions } from 'tickover/internal';
+import { HookBinding } from './internal/hook-binding';
+import { type ResultKind, useResult } from './internal/use-result';
 
 /** Whether the user is there as of this render, and the controls, which never change. */
 export interface IdleResult extends Omit<Idle, 'remaining'> {
@@ -10,7 +10,14 @@ export interface IdleResult extends Omit<Idle, 'remaining'> {
 
 const IDLE: ResultKind<IdleEngine, IdleResult> = {
   Binding: HookBinding,
-  methods: ['activate', 'lastActive'],
+  create: (options) => new IdleEngine(options),
+  methods: (it) => it.methods(),
+  values: (it) => ({
+    status: it.status,
+    label: it.options.label,
+    state: it.state,
+    remaining: it.remaining(),
+  }),
 };
 
 /**
@@ -21,11 +28,5 @@ const IDLE: ResultKind<IdleEngine, IdleResult> = {
  * const { state, remaining, activate } = useIdle(900_000, { warnBefore: 60_000, onIdle: signOut });
  */
 export function useIdle(ms: Delay, options?: IdleOptions): IdleResult {
-  return useResult(
-    IDLE,
-    (setup) => new IdleEngine(setup),
-    (it) => ({ status: it.status, label: it.label, state: it.state, remaining: it.remaining() }),
-    ms,
-    options,
-  );
+  return useResult(IDLE, ms, options);
 }

@@ -1,8 +1,8 @@
-import { useEffect, useRef } from 'react';
-import type { Delay, TimerOptions } from 'tickover';
-import { useHydrating } from './use-hydrating';
+import { useEffect, useInsertionEffect, useRef } from 'react';
+import type { Delay, TimerOptions } from 'tickover/internal';
+import { useTickState } from './internal/tick-updater';
+import { useHydrating } from './internal/use-instance';
 import { useInterval } from './use-interval';
-import { useTickState } from './use-tick-state';
 
 /**
  * A number that starts at 0 and goes up by one every `delay` ms. Switching off keeps it.
@@ -12,8 +12,9 @@ import { useTickState } from './use-tick-state';
  */
 export function useIntervalCounter(delay: Delay, options?: TimerOptions): number {
   const ticks = useRef(0);
-  const [shown, updater] = useTickState<{ count: number }>(useHydrating());
+  const { instance: updater, tick } = useTickState<{ count: number }>(useHydrating());
+  useInsertionEffect(() => updater.commit(tick), [updater, tick]);
   useInterval(() => updater.update({ count: ++ticks.current }), delay, options);
   useEffect(() => () => updater.release(), [updater]);
-  return shown?.count ?? 0;
+  return tick?.count ?? 0;
 }

@@ -4,15 +4,15 @@ import {
   type KeyOption,
   type Timer,
   type TimerOptions,
-} from 'tickover';
-import { useEngine } from './use-engine';
+} from 'tickover/internal';
+import { useEngine } from './internal/use-engine';
 
 /** Options of `useInterval`. */
 export interface IntervalOptions extends TimerOptions, KeyOption {}
 
 /**
  * Calls the newest `callback` every `delay` ms, without drift and without rendering. A new delay
- * does not start over; `false` pauses and `null` switches off. Returns the same timer for life.
+ * does not start over; `false` pauses and `null` switches off. Returns the same timer in every render.
  *
  * @example
  * useInterval(() => setSlide(slide + 1), hovered ? false : 5000);

@@ -1,5 +1,5 @@
 import { useState } from 'react';
-import { type Condition, offscreenRef } from 'tickover';
+import { type Condition, offscreenRef } from 'tickover/internal';
 
 /**
  * A `ref`, and a condition that is true while its element is out of view, for `pauseWhen` or

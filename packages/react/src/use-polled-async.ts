@@ -4,11 +4,13 @@ import {
   fingerprint,
   type LoopOptions,
   type Poll,
+  POLL_VALUES,
   PollEngine,
   type Schedule,
-} from 'tickover';
-import { HookBinding } from './hook-binding';
-import { type ResultKind, useResult } from './use-result';
+  valuesOf,
+} from 'tickover/internal';
+import { HookBinding } from './internal/hook-binding';
+import { type ResultKind, useResult } from './internal/use-result';
 
 /** Options of `usePolledAsync`. */
 export interface PolledAsyncOptions extends LoopOptions {
@@ -23,14 +25,14 @@ export type PolledAsync<T> = Omit<Poll<T>, 'setOptions'>;
 
 const POLL: ResultKind<PollEngine<unknown>, PolledAsync<unknown>> = {
   Binding: HookBinding,
-  methods: ['fire', 'refresh', 'setDelay'],
+  create: (options, fetcher) => new PollEngine(fetcher, options),
+  methods: (it) => ({
+    fire: () => it.fire(),
+    refresh: () => it.refresh(),
+    setDelay: (schedule) => it.setDelay(schedule),
+  }),
+  values: (it) => valuesOf(it, POLL_VALUES),
 };
-
-function valuesOf(poll: PollEngine<unknown>): Partial<PolledAsync<unknown>> {
-  const { status, label, count, data, error, isFetching, isLoading, failures, updatedAt, nextAt } =
-    poll;
-  return { status, label, count, data, error, isFetching, isLoading, failures, updatedAt, nextAt };
-}
 
 /**
  * Polls the newest `fetcher` from mount. Requests never overlap, and a late answer is never shown.
@@ -45,7 +47,5 @@ export function usePolledAsync<T extends Previous, Previous = T>(
 ): PolledAsync<T> {
   const key = fingerprint(options?.key);
   const keyed = useMemo(() => ({ ...options, fingerprint: key }), [options, key]);
-  const create = (setup: LoopOptions | undefined): PollEngine<unknown> =>
-    new PollEngine(fetcher, setup);
-  return useResult(POLL, create, valuesOf, schedule as Schedule, keyed, fetcher) as PolledAsync<T>;
+  return useResult(POLL, schedule, keyed, fetcher) as PolledAsync<T>;
 }

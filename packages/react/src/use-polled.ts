@@ -1,10 +1,9 @@
 import { useInsertionEffect, useState } from 'react';
-import { asShown, type Delay, IntervalEngine, type Phase, type TimerOptions } from 'tickover';
-import { cellOf } from './cell';
-import { useCommitEffect } from './use-commit-effect';
-import { useEngine } from './use-engine';
-import { useLive } from './use-live';
-import { Moment } from './value-observer';
+import { type Delay, PollingInterval, type TimerOptions } from 'tickover/internal';
+import { cellOf } from './internal/cell';
+import { useEngine } from './internal/use-engine';
+import { useCommitEffect } from './internal/use-lifecycle';
+import { Moment, useLive } from './internal/use-live';
 
 /** Options of `usePolled`. */
 export interface PolledOptions<T> extends TimerOptions {
@@ -14,28 +13,6 @@ export interface PolledOptions<T> extends TimerOptions {
   serverValue?: T;
   /** Whether a new value is no change, and so needs no render. Default: `Object.is`. */
   equals?: ((previous: T, next: T) => boolean) | undefined;
-}
-
-/** Hiding pauses an interval, but what it reads grows old all the same. */
-class PollingInterval extends IntervalEngine {
-  private hiddenAt = NaN;
-
-  override setPhase(phase: Phase): void {
-    if (phase === 'unmounted') this.noteHidden();
-    super.setPhase(phase);
-  }
-
-  noteHidden(): void {
-    this.hiddenAt = this.clock.now();
-  }
-
-  /** Ticks now, if it is being shown and has missed a tick. */
-  catchUp(): void {
-    const missed = !this.isMounted && this.clock.now() - this.hiddenAt > this.remaining();
-    if (!missed || asShown(this).status !== 'running') return;
-    this.phase = 'mounted';
-    this.fire();
-  }
 }
 
 /**

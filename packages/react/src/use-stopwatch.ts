@@ -7,10 +7,10 @@ import {
   StopwatchEngine,
   type StopwatchOptions as CoreOptions,
   type Until,
-} from 'tickover';
-import { GuardedBinding } from './guarded-binding';
-import { SettingsContext } from './time-context';
-import { type ResultKind, useResult } from './use-result';
+} from 'tickover/internal';
+import { GuardedBinding } from './internal/guarded-binding';
+import { SettingsContext } from './internal/time-context';
+import { type ResultKind, useResult } from './internal/use-result';
 
 /** Options of `useStopwatch`. */
 export interface StopwatchOptions extends CoreOptions, KeyOption {
@@ -34,7 +34,13 @@ type AnyResult = StopwatchResult<number | undefined>;
 
 const STOPWATCH: ResultKind<StopwatchEngine, AnyResult> = {
   Binding: GuardedBinding,
-  methods: ['set', 'add', 'exact'],
+  create: (options) => new StopwatchEngine(options),
+  methods: (it) => it.methods(),
+  values: (it, onServer, serverNow) => ({
+    status: it.status,
+    label: it.options.label,
+    elapsed: shownTime(it, onServer, serverNow),
+  }),
 };
 
 /** Counts up from a date, showing `serverValue` on the server and while hydrating. */
@@ -57,21 +63,5 @@ export function useStopwatch(
 export function useStopwatch(options?: StopwatchOptions): StopwatchResult;
 export function useStopwatch(options?: StopwatchOptions): AnyResult {
   const { serverNow } = useContext(SettingsContext);
-  const serverValue = options?.serverValue;
-  const values = (
-    it: StopwatchEngine,
-    onServer: boolean,
-    hasHydrated: boolean,
-  ): Partial<AnyResult> => ({
-    status: it.status,
-    label: it.label,
-    elapsed: shownTime(it, onServer, serverValue, hasHydrated ? serverNow : undefined),
-  });
-  return useResult(
-    STOPWATCH,
-    (setup) => new StopwatchEngine(setup),
-    values,
-    startOf(options),
-    options,
-  );
+  return useResult(STOPWATCH, startOf(options), options, undefined, serverNow);
 }

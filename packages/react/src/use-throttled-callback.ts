@@ -1,8 +1,8 @@
-import { type Debounced, type Delay, ThrottleEngine, type ThrottleOptions } from 'tickover';
-import { usePacer } from './use-pacer';
+import { type Debounced, type Delay, throttling, type ThrottleOptions } from 'tickover/internal';
+import { useBurst } from './internal/use-burst';
 
 /**
- * A function, the same for life, that calls the newest `callback` at most once every `delay` ms.
+ * A function, the same in every render, that calls the newest `callback` at most once every `delay` ms.
  * Unmounting drops a pending call, unless `flushOnExit` is set. To show whether one is pending, pass
  * the function to `useTimerState`.
  *
@@ -14,5 +14,5 @@ export function useThrottledCallback<Args extends unknown[]>(
   delay: Delay,
   options?: ThrottleOptions,
 ): Debounced<Args> {
-  return usePacer(ThrottleEngine, callback as () => unknown, delay, options).paced;
+  return useBurst(throttling, callback as () => unknown, delay, options).paced;
 }

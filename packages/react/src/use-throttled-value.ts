@@ -1,5 +1,5 @@
-import { type Delay, type EqualsOption, ThrottleEngine, type ThrottleOptions } from 'tickover';
-import { usePacedValue } from './use-paced-value';
+import { type Delay, type EqualsOption, throttling, type ThrottleOptions } from 'tickover/internal';
+import { usePacedValue } from './internal/use-paced-value';
 
 /** Options of `useThrottledValue`. */
 export interface ThrottledValueOptions<T> extends ThrottleOptions, EqualsOption<T> {}
@@ -16,5 +16,5 @@ export function useThrottledValue<T>(
   delay: Delay,
   options?: ThrottledValueOptions<T>,
 ): T {
-  return usePacedValue(ThrottleEngine, value, delay, options);
+  return usePacedValue(throttling, value, delay, options);
 }

@@ -1,15 +1,12 @@
-import { useContext, useEffect, useMemo, useRef } from 'react';
+import { useContext, useMemo, useState } from 'react';
 import {
-  quietKey,
-  RelativeTime,
   type DateLike,
+  timeAgoKey,
   type TimeAgoOptions as CoreOptions,
-  toEpochMs,
-} from 'tickover';
-import { DEVELOPMENT } from './development';
-import { ClockContext, SettingsContext } from './time-context';
-import { useLive } from './use-live';
-import { Moment } from './value-observer';
+  TimeAgoView,
+} from 'tickover/internal';
+import { ClockContext, SettingsContext } from './internal/time-context';
+import { Moment, useLive } from './internal/use-live';
 
 /** Options of `useTimeAgo`. */
 export interface TimeAgoOptions extends CoreOptions {
@@ -34,37 +31,13 @@ export function useTimeAgo(
 ): string | undefined {
   const settings = useContext(SettingsContext);
   const providedClock = useContext(ClockContext);
-  const { style, smallestUnit, calendar, tolerance, format, serverValue } = options;
   const { clock = providedClock } = options;
   const locale = options.locale ?? settings.locale;
-  const timeZone = options.timeZone ?? settings.timeZone;
-  const [time, language, formats] = [identify(date), String(locale), typeof format];
-  const quiet = quietKey(options.quietWhen);
-  const { age, fault } = useMemo(
-    () => RelativeTime.of(date, { ...options, clock, locale, timeZone }),
-    // eslint-disable-next-line react-hooks/exhaustive-deps -- inline arguments count by their values
-    [time, language, style, smallestUnit, calendar, timeZone, tolerance, clock, formats, quiet],
+  const all = { ...options, clock, locale, timeZone: options.timeZone ?? settings.timeZone };
+  const [logged] = useState({});
+  // eslint-disable-next-line react-hooks/exhaustive-deps, react-hooks/use-memo -- inline arguments count by their values
+  const view = useMemo(() => new TimeAgoView(date, all, logged), timeAgoKey(date, all));
+  return useLive(view, (moment, hasHydrated) =>
+    view.get(moment === Moment.Server, hasHydrated ? settings.serverNow : undefined, options),
   );
-
-  const logged = useRef<unknown>(undefined);
-  const warned = useRef<boolean | undefined>(false);
-  useEffect(() => {
-    const message = fault && String(fault);
-    if (message && message !== logged.current) console.error(fault);
-    logged.current = message;
-    if (DEVELOPMENT) warned.current ||= age?.warn();
-  }, [age, fault]);
-
-  return useLive(age, (moment, hasHydrated) => {
-    if (!age || (moment !== Moment.Server && !age.awaitsTime)) return age?.text(format);
-    return serverValue ?? (hasHydrated ? age.textOnServer(settings.serverNow, format) : undefined);
-  });
-}
-
-function identify(date: DateLike | null | undefined): unknown {
-  try {
-    return date && typeof date === 'object' ? toEpochMs(date) : date;
-  } catch (error) {
-    return String(error);
-  }
 }

@@ -1,6 +1,6 @@
 import { useMemo } from 'react';
-import { afterRun, type Progressing, timerAnimation } from 'tickover';
-import { isReact18 } from './use-commit-effect';
+import { afterRun, type Progressing, timerAnimation } from 'tickover/internal';
+import { isReact18 } from './internal/use-lifecycle';
 
 /**
  * A `ref` that plays `keyframes`, as for `element.animate`, over each period of a timeout, an

@@ -1,6 +1,6 @@
 import { useEffect, useState } from 'react';
-import { Group, type TimerGroup } from 'tickover';
-import { useRemoval } from './use-removal';
+import { Group, type TimerGroup } from 'tickover/internal';
+import { useRemoval } from './internal/use-removal';
 
 /**
  * A group that ends with the component, for timers started in event handlers.

@@ -1,7 +1,6 @@
 import { useMemo } from 'react';
-import { FramedProgress, type Progressing } from 'tickover';
-import { useLive } from './use-live';
-import { Moment } from './value-observer';
+import { FramedProgress, type Progressing } from 'tickover/internal';
+import { Moment, useLive } from './internal/use-live';
 
 /** Frames are ticks, though they do not come from the scheduler. */
 const always = (): boolean => true;

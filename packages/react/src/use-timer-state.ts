@@ -5,11 +5,11 @@ import {
   type Debounced,
   type Engine,
   engineBehind,
+  sameFields,
   type Timer,
   type TimerStatus,
-} from 'tickover';
-import { useLive } from './use-live';
-import { Moment, sameFields } from './value-observer';
+} from 'tickover/internal';
+import { Moment, useLive } from './internal/use-live';
 
 /** What `useTimerState` returns. */
 export interface TimerState {

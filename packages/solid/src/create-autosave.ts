@@ -1,15 +1,15 @@
-import type { Accessor } from 'solid-js';
+import { type Accessor, untrack } from 'solid-js';
 import {
   type Autosave,
-  AutosaveEngine,
+  Autosaver,
   type AutosaveOptions as CoreOptions,
   type AutosaveState,
   type SaveCallback,
-} from 'tickover';
-import { bindEngine, sourceOf } from './bind-engine';
-import { type KeyValues, readKey, trackedFingerprint } from './key';
-import { detached, untrack } from './reactivity';
-import type { TimeoutSource } from './source';
+} from 'tickover/internal';
+import { bindEngine, sourceOf } from './internal/bind-engine';
+import { type KeyValues, readKey, trackedFingerprint } from './internal/key';
+import { detached } from './internal/reactivity';
+import type { TimeoutSource } from './internal/source';
 
 /** Options of `createAutosave`. */
 export interface AutosaveOptions<Key = undefined> extends Omit<CoreOptions<Key>, 'key'> {
@@ -46,7 +46,8 @@ export function createAutosave<T, Key extends readonly [unknown, ...unknown[]]>(
 ): AutosaveResult<T>;
 /**
  * Saves the newest value `delay` ms after the last one was given. Calls never overlap, a failure is
- * tried again, and what is unsaved goes when `key` changes, or the owner or the page goes. Have
+ * tried again, and what is unsaved is sent when `key` changes, on disposal, or when the page is left.
+ * Have
  * `callback` use the `key` that it is passed, since the accessor may have moved on.
  *
  * @example
@@ -68,7 +69,7 @@ export function createAutosave<T>(
     return { key };
   }
   const { engine, field } = bindEngine(
-    (fixed: AutosaveEngine['options']) => new AutosaveEngine(detached(callback), fixed),
+    (fixed: Autosaver['options']) => new Autosaver(detached(callback), fixed),
     sourceOf(delay),
     { ...options, key: undefined },
     options && 'key' in options ? readOptions : undefined,

@@ -6,14 +6,14 @@ import {
   type CountdownLength,
   type CountdownOptions as CoreOptions,
   isUntil,
+  shownTime,
   type Until,
-} from 'tickover';
-import { bindEnd } from './bind-end';
-import { keyReader, type Quiet, type Reactive, type ReactiveKey } from './options';
-import { peek } from './peek';
-import { resultOf } from './result';
-import { shownTimeReader } from './shown-time';
-import { isAccessor, type MaybeAccessor, type TimeoutSource } from './source';
+} from 'tickover/internal';
+import { bindEnd } from './internal/bind-end';
+import { keyReader, type Quiet, type Reactive, type ReactiveKey } from './internal/options';
+import { peek } from './internal/reactivity';
+import { resultOf } from './internal/result';
+import { isAccessor, type MaybeAccessor, type TimeoutSource } from './internal/source';
 
 /** A duration, a date or `{ until }`. The whole, or the date alone, can be an accessor. */
 export type CountdownSource =
@@ -70,7 +70,5 @@ export function createCountdown(
   // Otherwise the first length, which an effect applies, would undo an earlier `set()`.
   const first = isAccessor(length) && peek(() => [length() as CountdownLength]);
   if (first) timer.binding.receive(first[0], timer.engine.options);
-  return resultOf(timer, {
-    remaining: timer.field(shownTimeReader(options?.serverValue)),
-  });
+  return resultOf(timer, { remaining: timer.field(shownTime) });
 }

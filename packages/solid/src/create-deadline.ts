@@ -3,12 +3,12 @@ import {
   DeadlineEngine,
   type DeadlineOptions as CoreOptions,
   type Until,
-} from 'tickover';
-import { bindEnd } from './bind-end';
-import type { Reactive } from './options';
-import { detached } from './reactivity';
-import { resultOf } from './result';
-import type { MaybeAccessor } from './source';
+} from 'tickover/internal';
+import { bindEnd } from './internal/bind-end';
+import type { Reactive } from './internal/options';
+import { detached } from './internal/reactivity';
+import { resultOf } from './internal/result';
+import type { MaybeAccessor } from './internal/source';
 
 /** Options of `createDeadline`. */
 export type DeadlineOptions = Reactive<CoreOptions>;

@@ -1,7 +1,7 @@
-import { type Debounced, DebounceEngine, type DebounceOptions as CoreOptions } from 'tickover';
-import type { Reactive } from './options';
-import { createPacedCallback } from './paced';
-import type { TimeoutSource } from './source';
+import { type Debounced, debouncing, type DebounceOptions as CoreOptions } from 'tickover/internal';
+import type { Reactive } from './internal/options';
+import { createPacedCallback } from './internal/paced';
+import type { TimeoutSource } from './internal/source';
 
 /** Options of `createDebouncedCallback`. */
 export type DebounceOptions = Reactive<CoreOptions>;
@@ -18,5 +18,5 @@ export function createDebouncedCallback<Args extends unknown[]>(
   delay: TimeoutSource,
   options?: DebounceOptions,
 ): Debounced<Args> {
-  return createPacedCallback(DebounceEngine, callback as () => unknown, delay, options);
+  return createPacedCallback(debouncing, callback as () => unknown, delay, options);
 }

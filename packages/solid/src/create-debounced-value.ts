@@ -1,8 +1,8 @@
 import type { Accessor } from 'solid-js';
-import { type EqualsOption, DebounceEngine, type DebounceOptions } from 'tickover';
-import type { Reactive } from './options';
-import { createPacedValue } from './paced';
-import type { TimeoutSource } from './source';
+import { type EqualsOption, debouncing, type DebounceOptions } from 'tickover/internal';
+import type { Reactive } from './internal/options';
+import { createPacedValue } from './internal/paced';
+import type { TimeoutSource } from './internal/source';
 
 /** Options of `createDebouncedValue`. */
 export interface DebouncedValueOptions<T> extends Reactive<DebounceOptions>, EqualsOption<T> {}
@@ -19,5 +19,5 @@ export function createDebouncedValue<T>(
   delay: TimeoutSource,
   options?: DebouncedValueOptions<T>,
 ): Accessor<T> {
-  return createPacedValue(DebounceEngine, source, delay, options);
+  return createPacedValue(debouncing, source, delay, options);
 }

@@ -1,6 +1,11 @@
 import type { Accessor } from 'solid-js';
-import { checkCallback, DelayedFlagEngine, type DelayedFlagOptions, toFlagOptions } from 'tickover';
-import { bindEngine } from './bind-engine';
+import {
+  checkCallback,
+  DelayedFlag,
+  type DelayedFlagOptions,
+  toFlagOptions,
+} from 'tickover/internal';
+import { bindEngine } from './internal/bind-engine';
 
 /**
  * Turns true once `flag()` has been true for `after` ms, and then stays true for at least `atLeast`
@@ -14,7 +19,7 @@ export function createDelayedFlag(
   options?: DelayedFlagOptions | number,
 ): Accessor<boolean> {
   checkCallback(flag, 'accessor');
-  const create = (fixed: DelayedFlagOptions): DelayedFlagEngine => new DelayedFlagEngine(fixed);
+  const create = (fixed: DelayedFlagOptions): DelayedFlag => new DelayedFlag(fixed);
   const { field } = bindEngine(create, () => (flag() ? 1 : 0), toFlagOptions(options));
   return field((it) => it.shown, false);
 }

@@ -1,7 +1,11 @@
-import { type Controls, FrameLoopEngine, type FrameLoopOptions as CoreOptions } from 'tickover';
-import { bindEngine } from './bind-engine';
-import type { Reactive } from './options';
-import { resultOf } from './result';
+import {
+  type Controls,
+  FrameLoopEngine,
+  type FrameLoopOptions as CoreOptions,
+} from 'tickover/internal';
+import { bindEngine } from './internal/bind-engine';
+import type { Reactive } from './internal/options';
+import { resultOf } from './internal/result';
 
 /** Options of `createFrameLoop`. */
 export type FrameLoopOptions = Reactive<CoreOptions>;

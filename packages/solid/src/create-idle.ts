@@ -1,9 +1,14 @@
 import type { Accessor } from 'solid-js';
-import { type Idle, IdleEngine, type IdleOptions as CoreOptions, type IdleState } from 'tickover';
-import { bindEngine, sourceOf } from './bind-engine';
-import type { Reactive } from './options';
-import { resultOf } from './result';
-import type { TimeoutSource } from './source';
+import {
+  type Idle,
+  IdleEngine,
+  type IdleOptions as CoreOptions,
+  type IdleState,
+} from 'tickover/internal';
+import { bindEngine, sourceOf } from './internal/bind-engine';
+import type { Reactive } from './internal/options';
+import { resultOf } from './internal/result';
+import type { TimeoutSource } from './internal/source';
 
 /** The controls, with accessors of whether the user is there. */
 export interface IdleResult extends Omit<Idle, 'state'> {

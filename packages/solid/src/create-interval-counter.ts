@@ -1,11 +1,10 @@
 import type { Accessor } from 'solid-js';
-import { IntervalEngine, type TimerOptions } from 'tickover';
-import { bindEngine, sourceOf } from './bind-engine';
+import { IntervalEngine, type TimerOptions } from 'tickover/internal';
+import { createWritableSignal, scheduleWrite } from './internal/back-end';
+import { bindEngine, sourceOf } from './internal/bind-engine';
 import type { PolledOptions } from './create-polled';
-import { isReaderHydrating } from './hydration';
-import { createWritableSignal } from './reactivity';
-import type { TimeoutSource } from './source';
-import { scheduleWrite } from './writes';
+import { isReaderHydrating } from './internal/hydration';
+import type { TimeoutSource } from './internal/source';
 
 /** Options of `createIntervalCounter`. */
 export type IntervalCounterOptions = PolledOptions<number>;

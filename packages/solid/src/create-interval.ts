@@ -1,9 +1,9 @@
-import { IntervalEngine, type Timer, type TimerOptions } from 'tickover';
-import { bindEngine, sourceOf } from './bind-engine';
-import { keyReader, type Reactive, type ReactiveKey } from './options';
-import { detached } from './reactivity';
-import { resultOf } from './result';
-import type { TimeoutSource } from './source';
+import { IntervalEngine, type Timer, type TimerOptions } from 'tickover/internal';
+import { bindEngine, sourceOf } from './internal/bind-engine';
+import { keyReader, type Reactive, type ReactiveKey } from './internal/options';
+import { detached } from './internal/reactivity';
+import { resultOf } from './internal/result';
+import type { TimeoutSource } from './internal/source';
 
 /** Options of `createInterval`. */
 export interface IntervalOptions extends Reactive<TimerOptions>, ReactiveKey {}

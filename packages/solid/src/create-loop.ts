@@ -1,8 +1,13 @@
-import { type Loop, LoopEngine, type LoopOptions as CoreOptions, type RunContext } from 'tickover';
-import { bindLoop, type ScheduleSource } from './bind-loop';
-import type { Reactive } from './options';
-import { detached } from './reactivity';
-import { resultOf } from './result';
+import {
+  type Loop,
+  LoopEngine,
+  type LoopOptions as CoreOptions,
+  type RunContext,
+} from 'tickover/internal';
+import { bindLoop, type ScheduleSource } from './internal/bind-loop';
+import type { Reactive } from './internal/options';
+import { detached } from './internal/reactivity';
+import { resultOf } from './internal/result';
 
 /** Options of `createLoop`. */
 export type LoopOptions = Reactive<CoreOptions>;

@@ -1,33 +1,26 @@
 import type { Accessor } from 'solid-js';
 import {
   type ClockOption,
-  correctionOf,
-  isAnyTrue,
+  type NowOptions as CoreOptions,
   type NowStep,
-  type Reasons,
-  subscribeUnless,
-  toReasons,
-  type Ticker,
+  NowView,
   tickerOf,
-} from 'tickover';
-import { createExternalValue } from './external';
-import { isReaderHydrating, onHydrated } from './hydration';
-import { hasAccessor, type Quiet, readReasons } from './options';
-import { peek } from './peek';
-import { createStarted, isHydrated, onDispose } from './reactivity';
-import { access, follow, isAccessor, type MaybeAccessor } from './source';
-import { useTimeSettings } from './time-context';
-import { scheduleWrite } from './writes';
-
-interface Arguments {
-  step: NowStep | undefined;
-  zone: string | undefined;
-  reasons: Reasons;
-}
+  toReasons,
+} from 'tickover/internal';
+import { onDispose, readAsEffect, UNREAD } from './internal/back-end';
+import { onHydrated } from './internal/hydration';
+import { hasAccessor, type Quiet, readReasons } from './internal/options';
+import { peek } from './internal/reactivity';
+import { access, isAccessor, type MaybeAccessor } from './internal/source';
+import { useTimeSettings } from './internal/time-context';
+import { bindView } from './internal/view';
 
 /** Options of `createNow`. */
 export interface NowOptions extends Quiet<ClockOption> {
-  /** The zone in which a `'minute'`, `'hour'` or `'day'` begins. Default: the device's. */
+  /**
+   * The zone in which a `'minute'`, `'hour'` or `'day'` begins. Default: the provider's, or the
+   * device's.
+   */
   timeZone?: MaybeAccessor<string | undefined>;
   /**
    * The value on the server, while hydrating, and until a `serverClock` has its answer. Default: the
@@ -43,7 +36,8 @@ export function createNow(
 ): Accessor<number>;
 /**
  * The current time in epoch ms, which changes on each multiple of `every` ms (default 1000), or as
- * each `'minute'`, `'hour'` or `'day'` begins. All its users change together. It is `undefined` on the server and while hydrating.
+ * each `'minute'`, `'hour'` or `'day'` begins. All its users change together. It is `undefined` on
+ * the server and while hydrating.
  *
  * @example
  * const now = createNow(60_000);
@@ -57,71 +51,41 @@ export function createNow(
   options?: NowOptions,
 ): Accessor<number | undefined> {
   const settings = useTimeSettings();
-  const { clock = settings?.clock, timeZone, quietWhen, serverValue } = options ?? {};
-  const beganOnServer = !isHydrated();
-  let time: number | undefined;
-  let hydrated = false;
-  let ticker: Ticker | undefined;
-  let unsubscribe: (() => void) | undefined;
-  /** Whether the arguments are being read, which may themselves read the result. */
-  let peeking = false;
-
+  const { clock = settings?.clock, timeZone, quietWhen } = options ?? {};
   const isZoned = typeof every === 'string' && (isAccessor(timeZone) || (!timeZone && settings));
   const isReactive = isAccessor(every) || isZoned || hasAccessor(quietWhen);
-  function readArguments(): Arguments {
+  const last: { time?: number } = {};
+  const viewOf = (step: NowStep | undefined, more: object): NowView =>
+    new NowView(step, { ...options, clock, ...more } as CoreOptions, last);
+  // The first render needs a time, even if the step is invalid or still loading.
+  const first = viewOf(undefined, { quietWhen: true });
+  /** Not while the arguments are being read, since they may themselves read the result. */
+  let previews = false;
+
+  function readView(): NowView {
     const step = access(every);
     const zone = typeof step === 'string' ? (access(timeZone) ?? settings?.timeZone()) : undefined;
-    return { step, zone, reasons: toReasons(readReasons(quietWhen), 'quietWhen') };
-  }
-
-  const external = createExternalValue(() => {
-    if (time === undefined || (clock && correctionOf(clock)?.isAwaited)) {
-      return serverValue ?? (beganOnServer ? settings?.serverNow : undefined);
-    }
-    // Reading the shared ticker keeps every `createNow` in agreement, even before it is notified.
-    return previewTime() ?? ticker?.reading ?? time;
-  });
-
-  function show(next: number): void {
-    time = next;
-    scheduleWrite(external.notify);
-  }
-
-  function subscribe(args: Arguments | false): void {
-    unsubscribe?.();
-    unsubscribe = ticker = undefined;
-    if (!args) return;
-    const next = tickerOf(args.step, clock, args.zone);
-    unsubscribe = subscribeUnless(args.reasons, () => {
-      const stop = (ticker = next).subscribe(() => show(next.reading));
-      show(next.reading);
-      return () => (ticker = void stop());
+    return viewOf(step, {
+      timeZone: zone,
+      quietWhen: toReasons(readReasons(quietWhen), 'quietWhen'),
     });
   }
 
-  /** The time for the newest arguments, for memos and effects that run before they are applied. */
-  function previewTime(): number | undefined {
-    if (!hydrated || peeking || !isReactive) return undefined;
-    peeking = true;
-    const reading = peek(() => {
-      const { step, zone, reasons } = readArguments();
-      return isAnyTrue(reasons) ? undefined : tickerOf(step, clock, zone).get();
-    });
-    peeking = false;
-    return reading;
+  /** For memos and effects that run before the newest arguments are applied. */
+  function preview(): NowView | undefined {
+    previews = false;
+    const view = peek(readView);
+    previews = true;
+    return view;
   }
 
-  // The first render needs a time, even if the step is invalid or still loading.
-  const readClock = (): number => tickerOf(undefined, clock).get();
-  if (isHydrated()) time = readClock();
   onHydrated(() => {
-    hydrated = true;
-    show(readClock());
+    last.time = tickerOf(undefined, clock).get();
+    previews = !!isReactive;
   });
-  onDispose(() => (hydrated = false));
-
-  const started = isReactive ? createStarted() : undefined;
-  follow(started ? () => started() && readArguments() : readArguments(), subscribe, true);
-  return () =>
-    hydrated && isReaderHydrating() ? (serverValue ?? settings?.serverNow) : external.get();
+  onDispose(() => (previews = false));
+  return bindView(isReactive ? readView : readView(), {
+    newest: (applied) => (previews ? preview() : undefined) ?? applied ?? first,
+    reader: (read, started) => readAsEffect(() => (started() ? read() : UNREAD), started),
+  });
 }

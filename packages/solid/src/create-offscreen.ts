@@ -1,4 +1,4 @@
-import { type Condition, offscreenRef } from 'tickover';
+import { type Condition, offscreenRef } from 'tickover/internal';
 
 /**
  * A `ref`, and a condition that is true while its element is out of view, for `pauseWhen` or

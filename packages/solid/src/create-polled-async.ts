@@ -1,10 +1,16 @@
 import type { Accessor } from 'solid-js';
-import { type Fetcher, type LoopOptions, type Poll, PollEngine, type PollState } from 'tickover';
-import { bindLoop, type ScheduleSource } from './bind-loop';
-import { isReactiveKey, readKey, trackedFingerprint } from './key';
-import type { Reactive } from './options';
-import { detached } from './reactivity';
-import { resultOf } from './result';
+import {
+  type Fetcher,
+  type LoopOptions,
+  type Poll,
+  PollEngine,
+  type PollState,
+} from 'tickover/internal';
+import { bindLoop, type ScheduleSource } from './internal/bind-loop';
+import { isReactiveKey, readKey, trackedFingerprint } from './internal/key';
+import type { Reactive } from './internal/options';
+import { detached } from './internal/reactivity';
+import { resultOf } from './internal/result';
 
 /** Options of `createPolledAsync`. */
 export interface PolledAsyncOptions extends Reactive<LoopOptions> {
@@ -42,10 +48,10 @@ export function createPolledAsync<T extends Previous, Previous = T>(
   );
   return resultOf(poll, {
     data: poll.field((it) => it.data),
-    error: poll.field((it) => it.error),
+    error: poll.field((it) => it.state.error),
     isFetching: poll.field((it) => it.isFetching),
     isLoading: poll.field((it) => it.isLoading, false),
-    failures: poll.field((it) => it.failures),
+    failures: poll.field((it) => it.state.failures),
     updatedAt: poll.field((it) => it.updatedAt),
     nextAt: poll.field((it) => it.nextAt),
   });

@@ -1,13 +1,13 @@
 import type { Accessor, SignalOptions } from 'solid-js';
-import { checkCallback, IntervalEngine, type TimerOptions } from 'tickover';
-import { bindEngine, sourceOf } from './bind-engine';
-import { createExternalValue } from './external';
-import { isReaderHydrating } from './hydration';
-import type { Reactive } from './options';
-import { detached } from './reactivity';
-import { rerunnable } from './rerunnable';
-import type { TimeoutSource } from './source';
-import { scheduleWrite } from './writes';
+import { checkCallback, IntervalEngine, type TimerOptions } from 'tickover/internal';
+import { scheduleWrite } from './internal/back-end';
+import { bindEngine, sourceOf } from './internal/bind-engine';
+import { createExternalValue } from './internal/external';
+import { isReaderHydrating } from './internal/hydration';
+import type { Reactive } from './internal/options';
+import { detached } from './internal/reactivity';
+import { rerunnable } from './internal/rerunnable';
+import type { TimeoutSource } from './internal/source';
 
 /** Options of `createPolled`. */
 export type PolledOptions<T> = SignalOptions<T> & Reactive<TimerOptions>;

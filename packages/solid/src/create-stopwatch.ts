@@ -1,16 +1,16 @@
 import type { Accessor } from 'solid-js';
 import {
+  shownTime,
   startOf,
   type Stopwatch,
   StopwatchEngine,
   type StopwatchOptions as CoreOptions,
   type Until,
-} from 'tickover';
-import { bindEnd } from './bind-end';
-import { keyReader, type Quiet, type Reactive, type ReactiveKey } from './options';
-import { resultOf } from './result';
-import { shownTimeReader } from './shown-time';
-import { isAccessor, type MaybeAccessor } from './source';
+} from 'tickover/internal';
+import { bindEnd } from './internal/bind-end';
+import { keyReader, type Quiet, type Reactive, type ReactiveKey } from './internal/options';
+import { resultOf } from './internal/result';
+import { isAccessor, type MaybeAccessor } from './internal/source';
 
 /** Options of `createStopwatch`. */
 export interface StopwatchOptions extends Omit<Quiet<Reactive<CoreOptions>>, 'since'>, ReactiveKey {
@@ -55,5 +55,5 @@ export function createStopwatch(options?: StopwatchOptions): StopwatchResult<num
   const start = isAccessor(since) ? () => ({ since: since() }) : startOf(options as CoreOptions);
   const create = (fixed: CoreOptions): StopwatchEngine => new StopwatchEngine(fixed);
   const watch = bindEnd(create, start, options as CoreOptions, keyReader(options));
-  return resultOf(watch, { elapsed: watch.field(shownTimeReader(options?.serverValue)) });
+  return resultOf(watch, { elapsed: watch.field(shownTime) });
 }

@@ -1,7 +1,7 @@
-import { type Debounced, ThrottleEngine, type ThrottleOptions as CoreOptions } from 'tickover';
-import type { Reactive } from './options';
-import { createPacedCallback } from './paced';
-import type { TimeoutSource } from './source';
+import { type Debounced, throttling, type ThrottleOptions as CoreOptions } from 'tickover/internal';
+import type { Reactive } from './internal/options';
+import { createPacedCallback } from './internal/paced';
+import type { TimeoutSource } from './internal/source';
 
 /** Options of `createThrottledCallback`. */
 export type ThrottleOptions = Reactive<CoreOptions>;
@@ -18,5 +18,5 @@ export function createThrottledCallback<Args extends unknown[]>(
   delay: TimeoutSource,
   options?: ThrottleOptions,
 ): Debounced<Args> {
-  return createPacedCallback(ThrottleEngine, callback as () => unknown, delay, options);
+  return createPacedCallback(throttling, callback as () => unknown, delay, options);
 }

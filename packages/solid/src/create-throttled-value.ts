@@ -1,8 +1,8 @@
 import type { Accessor } from 'solid-js';
-import { type EqualsOption, ThrottleEngine, type ThrottleOptions } from 'tickover';
-import type { Reactive } from './options';
-import { createPacedValue } from './paced';
-import type { TimeoutSource } from './source';
+import { type EqualsOption, throttling, type ThrottleOptions } from 'tickover/internal';
+import type { Reactive } from './internal/options';
+import { createPacedValue } from './internal/paced';
+import type { TimeoutSource } from './internal/source';
 
 /** Options of `createThrottledValue`. */
 export interface ThrottledValueOptions<T> extends Reactive<ThrottleOptions>, EqualsOption<T> {}
@@ -19,5 +19,5 @@ export function createThrottledValue<T>(
   delay: TimeoutSource,
   options?: ThrottledValueOptions<T>,
 ): Accessor<T> {
-  return createPacedValue(ThrottleEngine, source, delay, options);
+  return createPacedValue(throttling, source, delay, options);
 }

@@ -1,7 +1,10 @@
-import { afterRun, bareTimer, checkCallback, type Delay } from 'tickover';
-import { createWritableSignal, createMemo, untrack } from './reactivity';
-import { follow, withErrorsLogged, isAccessor, type TimeoutSource } from './source';
-import { useTimeSettings } from './time-context';
+import { untrack } from 'solid-js';
+import { afterRun, bareTimer, checkCallback, type Delay } from 'tickover/internal';
+import { createWritableSignal, onDispose } from './internal/back-end';
+import { follow, followDelay, withErrorsLogged } from './internal/lifecycle';
+import { createMemo } from './internal/reactivity';
+import { isAccessor, type TimeoutSource } from './internal/source';
+import { useTimeSettings } from './internal/time-context';
 
 /**
  * An interval that reads its delay at the start and after each call, so that a new value, `false`
@@ -13,7 +16,7 @@ import { useTimeSettings } from './time-context';
 export function createTimeoutLoop(callback: () => unknown, delay: TimeoutSource): void {
   checkCallback(callback);
   const clock = useTimeSettings()?.clock;
-  if (!isAccessor(delay)) return void follow(delay, bareTimer(callback, true, clock));
+  if (!isAccessor(delay)) return void followDelay(delay, bareTimer(callback, true, clock));
 
   const setTimer = bareTimer(call, true, clock, 'keep-elapsed');
   const [calls, setCalls] = createWritableSignal(0);
@@ -22,7 +25,7 @@ export function createTimeoutLoop(callback: () => unknown, delay: TimeoutSource)
   /** True from a call until the next microtask. */
   let justCalled = false;
 
-  const setDelay = withErrorsLogged<Delay>((next) => {
+  const setDelay = withErrorsLogged((next) => {
     stopped = next == null || next === false;
     setTimer(stopped ? null : next);
   });
@@ -46,12 +49,13 @@ export function createTimeoutLoop(callback: () => unknown, delay: TimeoutSource)
   const called = createMemo(() => ({ calls: calls(), order: ++order }));
   let seen = { calls: 0, order: 0 };
 
+  onDispose(() => {
+    ended = true;
+    setTimer(null);
+  });
   follow(
     () => [reading(), called()] as const,
-    (next) => {
-      ended = !next;
-      if (!next) return setTimer(null);
-      const [read, last] = next;
+    ([read, last]) => {
       const newCalls = last.calls - seen.calls;
       const cameWithCall = newCalls > 1 || (newCalls && (!justCalled || read.order < last.order));
       if (read.order !== seen.order && (stopped || cameWithCall)) setDelay(read.delay);

@@ -1,9 +1,9 @@
-import { TimeoutEngine, type TimeoutOptions as CoreOptions, type Timer } from 'tickover';
-import { bindEngine, sourceOf } from './bind-engine';
-import { keyReader, type Reactive, type ReactiveKey } from './options';
-import { detached } from './reactivity';
-import { resultOf } from './result';
-import type { TimeoutSource } from './source';
+import { TimeoutEngine, type TimeoutOptions as CoreOptions, type Timer } from 'tickover/internal';
+import { bindEngine, sourceOf } from './internal/bind-engine';
+import { keyReader, type Reactive, type ReactiveKey } from './internal/options';
+import { detached } from './internal/reactivity';
+import { resultOf } from './internal/result';
+import type { TimeoutSource } from './internal/source';
 
 /** Options of `createTimeout`. */
 export interface TimeoutOptions extends Reactive<CoreOptions>, ReactiveKey {}

@@ -1,5 +1,5 @@
-import { afterRun, type Progressing, timerAnimation } from 'tickover';
-import { onDispose } from './reactivity';
+import { afterRun, type Progressing, timerAnimation } from 'tickover/internal';
+import { onDispose } from './internal/back-end';
 
 /**
  * A `ref` that plays `keyframes`, as for `element.animate`, over each period of a timeout, an

@@ -1,5 +1,5 @@
-import { Group, type TimerGroup } from 'tickover';
-import { isServer, onDispose } from './reactivity';
+import { Group, type TimerGroup } from 'tickover/internal';
+import { isServer, onDispose } from './internal/back-end';
 
 /**
  * A group that ends with its owner, for timers started in event handlers.

@@ -1,10 +1,7 @@
 import type { Accessor } from 'solid-js';
-import { FramedProgress, type Progressing } from 'tickover';
-import { createExternalValue } from './external';
-import { isReaderHydrating } from './hydration';
-import { isHydrated } from './reactivity';
-import { follow } from './source';
-import { scheduleWrite } from './writes';
+import { FramedProgress, type Progressing } from 'tickover/internal';
+import { isReaderHydrating, onHydrated } from './internal/hydration';
+import { bindView } from './internal/view';
 
 /**
  * The progress of a timeout, an interval or a countdown, from 0 to 1, which changes in each frame
@@ -14,15 +11,9 @@ import { scheduleWrite } from './writes';
  * const progress = createTimerProgress(timer);
  */
 export function createTimerProgress(timer: Progressing): Accessor<number> {
-  const progress = new FramedProgress(timer);
-  let hydrated = isHydrated();
-  let unwatch: (() => void) | undefined;
-  const external = createExternalValue(() => progress.get(!hydrated));
-
-  follow(true, (on) => {
-    hydrated = true;
-    if (on) unwatch = progress.watch(() => scheduleWrite(external.notify));
-    else unwatch?.();
-  });
-  return () => (hydrated && isReaderHydrating() ? 0 : external.get());
+  const progress = bindView(new FramedProgress(timer));
+  let hydrated = false;
+  onHydrated(() => (hydrated = true));
+  // HTML that hydrates late came from a timer that never ran.
+  return () => (hydrated && isReaderHydrating() ? 0 : progress());
 }

@@ -1,6 +1,7 @@
-import { bareTimer, checkCallback, type Delay, toDelay } from 'tickover';
-import { follow, type TimeoutSource } from './source';
-import { useTimeSettings } from './time-context';
+import { bareTimer, checkCallback, type Delay, toDelay } from 'tickover/internal';
+import { followDelay } from './internal/lifecycle';
+import type { TimeoutSource } from './internal/source';
+import { useTimeSettings } from './internal/time-context';
 
 /** `setTimeout` or `setInterval`, to say which kind is wanted, or a function to use in their place. */
 export type HostTimer = (callback: () => void, delay: number) => unknown;
@@ -13,7 +14,7 @@ export type HostTimer = (callback: () => void, delay: number) => unknown;
  */
 export function makeTimer(callback: () => unknown, delay: number, timer: HostTimer): () => void {
   // It needs no owner: an effect's callback can return the result as its cleanup.
-  return follow(delay, timerOf(callback, timer), false);
+  return followDelay(delay, timerOf(callback, timer), false);
 }
 
 /**
@@ -24,7 +25,7 @@ export function makeTimer(callback: () => unknown, delay: number, timer: HostTim
  * createTimer(nextSlide, () => playing() && 5000, setInterval);
  */
 export function createTimer(callback: () => unknown, delay: TimeoutSource, timer: HostTimer): void {
-  follow(delay, timerOf(callback, timer));
+  followDelay(delay, timerOf(callback, timer));
 }
 
 /** Returns the function that takes each delay. */

@@ -6,8 +6,8 @@ export type {
   Timer,
   TimerOptions,
   TimerStatus,
-} from 'tickover';
-export type { ScheduleSource } from './bind-loop';
+} from 'tickover/internal';
+export type { ScheduleSource } from './internal/bind-loop';
 export { type AutosaveOptions, type AutosaveResult, createAutosave } from './create-autosave';
 export {
   type CountdownOptions,
@@ -42,7 +42,7 @@ export { createTimer, type HostTimer, makeTimer } from './create-timer';
 export { createTimerAnimation } from './create-timer-animation';
 export { createTimerGroup } from './create-timer-group';
 export { createTimerProgress } from './create-timer-progress';
-export type { KeyValues } from './key';
-export type { PauseSource } from './options';
-export type { MaybeAccessor, TimeoutSource } from './source';
+export type { KeyValues } from './internal/key';
+export type { PauseSource } from './internal/options';
+export type { MaybeAccessor, TimeoutSource } from './internal/source';
 export { TimeProvider, type TimeProviderProps, useClock } from './time-provider';

@@ -1,20 +1,23 @@
-import { createComponent, type ParentProps } from 'solid-js';
+import { createComponent, type ParentProps, untrack } from 'solid-js';
 import {
   type Clock,
   type DateLike,
   readServerNow,
   warnOfAnotherClock,
   withWallNow,
-} from 'tickover';
-import { createMemo, untrack, watch } from './reactivity';
-import { access, type MaybeAccessor } from './source';
-import { TimeContext, type TimeSettings, useTimeSettings } from './time-context';
+} from 'tickover/internal';
+import { createMemo, watch } from './internal/reactivity';
+import { access, type MaybeAccessor } from './internal/source';
+import { TimeContext, type TimeSettings, useTimeSettings } from './internal/time-context';
 
 /** Props of `TimeProvider`. An inner provider inherits what it leaves out. */
 export interface TimeProviderProps {
-  /** The clock of every primitive below, such as a `serverClock` or a `manualClock`. It is read once. */
+  /**
+   * The clock of every primitive below, such as a `serverClock` or a `manualClock`. It is read
+   * once.
+   */
   clock?: Clock | undefined;
-  /** The language of words such as "3 minutes ago". Default: the device's. */
+  /** The language of text such as "3 minutes ago". Default: the device's. */
   locale?: MaybeAccessor<string | readonly string[] | null | undefined>;
   /** The zone of calendar days, such as `'Europe/Berlin'`. Default: the device's. */
   timeZone?: MaybeAccessor<string | undefined>;

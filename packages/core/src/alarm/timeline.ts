@@ -55,9 +55,6 @@ export const OFF: Timeline = {
   pausedAt: 0,
 };
 
-export const positionOf = (timeline: Timeline, time: () => number): number =>
-  timeline.pausedAt ?? timeline.offset + time();
-
 /** Every transition of a timeline. `time` reads its clock, which a server never needs. */
 export function transition(timeline: Timeline, event: TimelineEvent, time: () => number): Timeline {
   switch (event.type) {
@@ -86,7 +83,7 @@ export function transition(timeline: Timeline, event: TimelineEvent, time: () =>
         pausedAt: undefined,
       };
     case TimelineChange.Pause:
-      return { ...timeline, pausedAt: positionOf(timeline, time) };
+      return { ...timeline, pausedAt: timeline.pausedAt ?? timeline.offset + time() };
     case TimelineChange.Correct: {
       // The clock was wrong by this much when it was read for the last pause or move. A move set the
       // time left, which stays. Otherwise the date stays, and the paused position was wrong.

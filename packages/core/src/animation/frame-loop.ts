@@ -11,7 +11,6 @@ export interface FrameLoopOptions extends SetupOptions, Omit<ReportOptions, 'onF
 
 /** Its input is `true`, or `false` while its options are invalid. */
 export class FrameLoopEngine extends Engine<boolean, FrameLoopOptions> {
-  readonly handle = expose(this);
   /** The time of its last frame or resumption. Unset while it is paused or the page is hidden. */
   private since: number | undefined;
   /** The ms that it counted between its last frame and a pause. */
@@ -41,6 +40,10 @@ export class FrameLoopEngine extends Engine<boolean, FrameLoopOptions> {
 
   protected observed(): unknown[] {
     return [this.status];
+  }
+
+  protected createHandle(): Controls {
+    return expose(this);
   }
 
   #listen(): () => void {

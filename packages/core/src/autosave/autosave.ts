@@ -6,9 +6,9 @@ import { DEVELOPMENT } from '../development';
 import { warnOnce } from '../log';
 import { nextDelay, toSchedule } from '../loop/schedule';
 import { attempt } from '../scheduler/attempt';
+import { Bindable, type Callback, noCallback } from '../timer/bindable';
 import { toDelay } from '../timer/delay';
-import { type Callback, Engine, noCallback } from '../timer/engine';
-import { disposable, expose } from '../timer/handle';
+import { disposable } from '../timer/handle';
 import type { Delay } from '../timer/types';
 import { type Draft, DraftChange, isUnsaved, type Reason, stateOf, UNEDITED } from './draft';
 import { isRefusal } from './failure';
@@ -38,12 +38,11 @@ const NO_DELAY =
 let removals = 0;
 
 /** Has a `Saver` for each key with work to do. A hidden component goes on saving. */
-export class AutosaveEngine extends Engine<Delay, KeyedOptions> implements Owner {
-  readonly handle = expose(this);
+export class Autosaver extends Bindable<Delay, KeyedOptions> implements Owner {
   readonly controls: AutosaveControls<unknown> = {
     save: (value) => this.save(value),
     flush: () => this.flush(),
-    cancel: () => this.stop(),
+    cancel: () => this.cancel(),
     subscribe: (listener) => this.subscribe(listener),
   };
 
@@ -65,10 +64,6 @@ export class AutosaveEngine extends Engine<Delay, KeyedOptions> implements Owner
   #unwatchExit: (() => void) | undefined;
   #unwatchRestore: (() => void) | undefined;
   #stopAsking: (() => void) | undefined;
-
-  constructor(callback: Callback, options?: AutosaveOptions<unknown>) {
-    super(callback, { clock: options?.clock });
-  }
 
   get state(): AutosaveState {
     return stateOf(this.shown);
@@ -114,19 +109,19 @@ export class AutosaveEngine extends Engine<Delay, KeyedOptions> implements Owner
     return all;
   }
 
-  override dispose(): void {
+  dispose(): void {
     if (!this.hasLeft) this.leftAt = ++removals;
     this.#hurry(DraftChange.Flush);
   }
 
-  override configure(options: KeyedOptions): void {
+  configure(options: KeyedOptions): void {
     // In a component, the values that follow belong to this key even if an argument is invalid.
     if (this.binding) this.takeKey(options);
     toNumber(options.maxWait ?? 0, 'maxWait');
     toNumber(options.timeout ?? 0, 'timeout');
     toSchedule(options.retry);
     checkCallback(options.onError ?? noCallback, 'onError');
-    super.configure(options);
+    this.options = options;
     if (!this.binding) this.takeKey(options);
   }
 
@@ -161,14 +156,20 @@ export class AutosaveEngine extends Engine<Delay, KeyedOptions> implements Owner
     this.input = toDelay(input, false);
   }
 
-  reset(): void {
+  cancel(): void {
     const reason = Object.assign(new Error('tickover: the save was cancelled'), {
       name: 'AbortError',
     });
     this.savers.forEach((saver) => saver.cancel(reason));
+    this.sync();
   }
 
-  protected act(): void {
+  sync(): void {
+    this.#act();
+    this.notify();
+  }
+
+  #act(): void {
     // A callback that ends at once comes back here, and would add to the stack for each key.
     if (this.#isActing) return;
     this.#isActing = true;
@@ -266,7 +267,7 @@ export class AutosaveEngine extends Engine<Delay, KeyedOptions> implements Owner
 
 /**
  * Saves the newest value `delay` ms after the last one was given. Calls never overlap, a failure is
- * tried again, and what is unsaved goes when the page is hidden or left.
+ * tried again, and what is unsaved is sent when the page is hidden or left.
  *
  * @example
  * const draft = autosave((text: string) => saveDraft(text), 1000);
@@ -277,23 +278,23 @@ export function autosave<T, Key = undefined>(
   delay: Delay,
   options?: AutosaveOptions<Key>,
 ): Autosave<T, Key> {
-  const engine = new AutosaveEngine(callback, options).launch(delay, options);
+  const autosaver = new Autosaver(callback, options).launch(delay, options);
   const handle = {
-    ...engine.controls,
+    ...autosaver.controls,
     get state() {
-      return engine.state;
+      return autosaver.state;
     },
     get error() {
-      return engine.error;
+      return autosaver.error;
     },
     get savedAt() {
-      return engine.savedAt;
+      return autosaver.savedAt;
     },
     get unsaved() {
-      return engine.unsaved;
+      return autosaver.unsaved;
     },
-    setDelay: (next: Delay) => engine.setDelay(next),
-    setOptions: (changes: AutosaveOptions<Key>) => engine.setOptions(changes),
+    setDelay: (next: Delay) => autosaver.setDelay(next),
+    setOptions: (changes: AutosaveOptions<Key>) => autosaver.setOptions(changes),
   };
-  return disposable(handle, () => engine.dispose());
+  return disposable(handle, () => autosaver.dispose());
 }

@@ -1,7 +1,8 @@
 import { type Clock, correctionOf, nowOn, wallNow } from '../clock/clock';
 import { afterRun } from '../clock/host';
 import { prepareRun, type Run } from '../loop/run';
-import { DebounceEngine } from '../pace/debounce';
+import type { Burst } from '../pace/burst';
+import { debouncing } from '../pace/debounce';
 import { Period } from '../timer/period';
 import type { Delay } from '../timer/types';
 import {
@@ -65,7 +66,7 @@ export class Saver implements Peer {
   isRetrying = false;
 
   readonly #owner: Owner;
-  readonly #debounce: DebounceEngine;
+  readonly #debounce: Burst;
   readonly #retry: Period;
   readonly #hold: Period;
   /** Each call in flight, by its number, with its time limit after the back-forward cache. */
@@ -80,7 +81,7 @@ export class Saver implements Peer {
     this.#owner = owner;
     this.target = target;
     this.draft = draft;
-    this.#debounce = new DebounceEngine(fallDue, { clock }).launch(false);
+    this.#debounce = debouncing(fallDue, { clock }).launch(false);
     this.#retry = new Period(clock, false, fallDue);
     this.#hold = new Period(clock, false, () => this.update({ type: DraftChange.HoldEnds }));
   }
@@ -115,7 +116,7 @@ export class Saver implements Peer {
 
   save(value: unknown): void {
     this.dispatch({ type: DraftChange.Save, edit: { value, version: ++lastVersion } });
-    this.#debounce.paced();
+    this.#debounce.request(undefined, []);
   }
 
   /** Settles when the newest value so far is saved, or its next attempt has failed. */

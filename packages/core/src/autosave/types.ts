@@ -35,11 +35,11 @@ export interface AutosaveOptions<Key = undefined> extends ClockOption {
   retry?: Schedule<undefined>;
   /** The ms after which a call is aborted and has failed. Default: 60,000. */
   timeout?: number | undefined;
-  /** Takes each failure. Without it, one that `state` cannot show goes to the console. */
+  /** Takes each failure. Without it, one that `state` cannot show is logged. */
   onError?:
     // As a method, it leaves the options for one type of key fit for a wider type.
     { method(error: unknown, context: { readonly key: Key }): void }['method'] | undefined;
-  /** Has the browser ask before the page is left while anything is `unsaved`. Default: `false`. */
+  /** Makes the browser ask before the page is left while anything is `unsaved`. Default: `false`. */
   confirmExit?: boolean | undefined;
 }
 
@@ -64,7 +64,7 @@ export interface AutosaveControls<T> {
    * saved, and rejects if that attempt fails. The rejection may be ignored.
    */
   readonly flush: () => Promise<void>;
-  /** Drops every unsaved value, even one whose call goes on to fail, and rejects a waiting `flush()`. */
+  /** Drops every unsaved value, even one whose call fails later, and rejects a waiting `flush()`. */
   readonly cancel: () => void;
   /** Calls `listener` when any of its values changes. Returns what unsubscribes. */
   readonly subscribe: (listener: () => void) => () => void;

@@ -1,5 +1,8 @@
-import { type ComponentLink, type Engine, NO_OPTIONS } from '../timer/engine';
-import type { KeyOption } from '../timer/types';
+import { isObject, isSame } from '../contents';
+import { logIfNew } from '../log';
+import { type Bindable, type ComponentLink, NO_OPTIONS } from '../timer/bindable';
+import type { Engine } from '../timer/engine';
+import type { KeyOption, SetupOptions } from '../timer/types';
 import { copyOf, shallowCopy } from './preview';
 
 /** What some engines add for the sake of their binding. */
@@ -16,7 +19,7 @@ interface Hooks {
  * Gives an engine the arguments of a component. Unlike a function's they come again with every
  * render, and an invalid one must not throw: it pauses the engine, and is logged once.
  */
-export class Binding<Made extends Engine> implements ComponentLink {
+export class Binding<Made extends Bindable> implements ComponentLink {
   readonly engine: Made & Hooks;
   removed = false;
   hasOwnInput = false;
@@ -28,7 +31,7 @@ export class Binding<Made extends Engine> implements ComponentLink {
   private key: unknown;
   /** What is wrong with the arguments, and the message that was last logged. */
   private fault: unknown;
-  private logged: unknown;
+  private logged: string | undefined;
 
   /** Has no side effect. */
   constructor(engine: Made) {
@@ -72,9 +75,7 @@ export class Binding<Made extends Engine> implements ComponentLink {
 
   /** Whether these options have a key that starts the engine over. */
   hasNewKey({ key }: KeyOption = NO_OPTIONS): boolean {
-    if (!this.engine.takesKey || key === this.key) return false;
-    const [before, after] = [partsOf(this.key), partsOf(key)];
-    return before.length !== after.length || after.some((it, i) => !Object.is(it, before[i]));
+    return key !== this.key && !!this.engine.takesKey && !isSame(partsOf(key), partsOf(this.key));
   }
 
   current(): Made {
@@ -83,15 +84,13 @@ export class Binding<Made extends Engine> implements ComponentLink {
 
   /** Acts on the arguments that it has received, mounting the engine if need be. */
   apply(): void {
-    const message = this.fault && String(this.fault);
-    if (message && message !== this.logged) console.error(this.fault);
-    this.logged = message;
+    this.logged = logIfNew(this.fault, this.logged);
     this.engine.setPhase('mounted');
   }
 
   /** Ahead of the input, so that a delay which comes with a new key applies whole. */
-  private takeKey({ key, autoStart }: Made['options'] & KeyOption): void {
-    const { engine } = this;
+  private takeKey({ key, autoStart }: SetupOptions & KeyOption): void {
+    const engine = this.engine as Bindable as Engine;
     this.key = Array.isArray(key) ? [...key] : key;
     if (engine.phase === 'created') return;
     engine.reset();
@@ -108,4 +107,4 @@ export class Binding<Made extends Engine> implements ComponentLink {
 
 /** An object is no key, but an inline one must not start the timer over in every render. */
 const partsOf = (key: unknown): unknown[] =>
-  [key].flat().map((part) => (part && typeof part === 'object' ? JSON.stringify(part) : part));
+  [key].flat().map((part) => (isObject(part) ? JSON.stringify(part) : part));

@@ -1,10 +1,12 @@
 import { onFrames } from '../animation/frames';
 import { progressEngine, type ProgressEngine, type Progressing } from '../animation/progress';
 import { onAdvance } from '../clock/on-advance';
+import { subscribedIf } from '../conditions/listen';
 import { asShown } from './preview';
+import type { View } from './view';
 
 /** A timer's progress as of the last frame. On a `manualClock`, each advance is a frame. */
-export class FramedProgress {
+export class FramedProgress implements View<number> {
   readonly #engine: ProgressEngine;
   #atFrame = Infinity;
 
@@ -33,10 +35,11 @@ export class FramedProgress {
       const moves = engine.active && engine.length < Infinity;
       const progress = engine.progress();
       const shown = endFrames && moves ? Math.min(progress, this.#atFrame) : progress;
-      if (!moves) endFrames?.();
-      endFrames = moves
-        ? (endFrames ?? onAdvance(engine.clock, frame) ?? onFrames(frame))
-        : undefined;
+      endFrames = subscribedIf(
+        moves,
+        endFrames,
+        () => onAdvance(engine.clock, frame) ?? onFrames(frame),
+      );
       show(shown);
     };
     const unwatch = engine.watch(update);

@@ -15,7 +15,7 @@ export interface Clock {
 
 /** The option of everything that uses a clock. */
 export interface ClockOption {
-  /** Where time comes from. Default: the host's `performance.now`, `setTimeout` and `Date.now`. */
+  /** Where time comes from. Default: the provider's, or the host's timers and clocks. */
   clock?: Clock | undefined;
 }
 
@@ -64,7 +64,10 @@ export interface Correction {
   readonly blocksEnds: boolean;
   /** Calls `listener` whenever one of the above changes. Returns the function that unsubscribes. */
   watch(listener: () => void): () => void;
-  /** As `watch`, for what shows or awaits a date. The server is asked only while there is such a user. */
+  /**
+   * As `watch`, for what shows or awaits a date. The server is asked only while there is such a
+   * user.
+   */
   use(listener: () => void): () => void;
   /**
    * Returns a function that gives the ms to add, at any later time, to a timestamp that is read now.

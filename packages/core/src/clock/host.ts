@@ -5,6 +5,12 @@ export const hasNativeTimers = (): boolean =>
   // A bound function says "native code" too, but has no name.
   /setTimeout\(\) {\s+\[native/.test(String(setTimeout));
 
+/** `performance.now`, with the global looked up once. In Chromium that takes longer than the call. */
+export function nativeNow(): () => number {
+  const host = performance;
+  return () => host.now();
+}
+
 /** Without one there is no page, and a render is a server's. */
 export const hasWindow = (): boolean => typeof window !== 'undefined';
 

@@ -4,8 +4,11 @@ import type { Condition, PauseReason } from './types';
 /** What a `pauseWhen` or `quietWhen` option lists that is not false. */
 export type Reasons = readonly (Condition | true)[];
 
+export const NO_REASONS: Reasons = [];
+
 /** Checks such an option. */
 export function toReasons(option: PauseReason | readonly PauseReason[], name: string): Reasons {
+  if (!option) return NO_REASONS;
   const reasons = [option].flat().filter(Boolean) as Reasons;
   reasons.forEach((reason) => check(reason === true || reason.get, name, reason));
   return reasons;

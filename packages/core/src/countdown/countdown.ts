@@ -1,14 +1,20 @@
+import {
+  Display,
+  type DisplayOptions,
+  type LiveDisplayOptions,
+  type Scale,
+} from '../alarm/display';
 import { TimelineChange, type TimelineEvent } from '../alarm/timeline';
-import { type End, endAt } from '../alarm/timeline-engine';
+import { type End, endAt, TimelineEngine } from '../alarm/timeline-engine';
 import { check, toFinite, toNumber } from '../check';
 import { wallNow } from '../clock/clock';
 import { type DateLike, isDateObject, isTimestamp, type Until } from '../date/date';
 import { DEVELOPMENT } from '../development';
 import { warnOnce } from '../log';
+import { noCallback } from '../timer/bindable';
 import { toDelay } from '../timer/delay';
 import { expose } from '../timer/handle';
 import type { Controls, Delay } from '../timer/types';
-import { SteppedEngine, type DisplayOptions, type LiveDisplayOptions } from './stepped-engine';
 
 /** What a countdown counts: a duration in ms, or the time until a date. */
 export type CountdownLength = Delay | { readonly until: Until };
@@ -31,7 +37,8 @@ export interface Countdown extends Controls {
   readonly remaining: () => number;
   /**
    * The fraction that has passed, from 0 to 1, not rounded. To a date, since its start. React
-   * Compiler freezes a call that is made while rendering, so show it with `useTimerProgress(countdown)`.
+   * Compiler freezes a call that is made while rendering, so show it with
+   * `useTimerProgress(countdown)`.
    */
   readonly progress: () => number;
   /** The ms left as of this call, not rounded: for a move. Call it in a handler, not in a render. */
@@ -66,17 +73,23 @@ const OPTIONS = ['every', 'onFinish', 'overtime', 'pauseWhen', 'quietWhen'];
 
 type Length = CountdownLength | CountdownDate;
 
-export class CountdownEngine extends SteppedEngine<Length, CountdownOptions> {
-  readonly handle = expose<Countdown>(
-    this,
-    [],
-    ['set', 'add', 'setLength', 'setOptions'],
-    ['remaining', 'exact', 'progress'],
-  );
+const TIME_LEFT: Scale = {
+  first: -Infinity,
+  valueAt: (position) => 0 - position,
+  positionAt: (ms) => 0 - toNumber(ms, 'time', -Infinity),
+};
+
+export class CountdownEngine extends TimelineEngine<Length, CountdownOptions, Countdown> {
+  readonly takesKey = true;
+  override display = new Display(TIME_LEFT, this.clock, () => this.onAlarm());
   /** To a date: the ms that were left when it started, but for those that were added. */
   private span: number | undefined;
   /** On a `serverClock`: how far the time of that start has been corrected since. */
   private startShift: (() => number) | undefined;
+
+  constructor(options?: CountdownOptions) {
+    super(noCallback, options);
+  }
 
   /** The ms of a whole run. */
   get length(): number {
@@ -86,11 +99,21 @@ export class CountdownEngine extends SteppedEngine<Length, CountdownOptions> {
   }
 
   remaining(): number {
-    return this.valueAt(this.read());
+    return this.display.value(this);
+  }
+
+  /** The methods that a hook's result has too. */
+  methods(): Pick<Countdown, 'set' | 'add' | 'exact' | 'progress'> {
+    return {
+      set: (ms) => this.set(ms),
+      add: (ms) => this.add(ms),
+      exact: () => this.current().exact(),
+      progress: () => this.current().progress(),
+    };
   }
 
   exact(): number {
-    return this.valueAt(Math.min(this.position(), this.lastPosition));
+    return this.display.exact(this);
   }
 
   progress(): number {
@@ -113,10 +136,6 @@ export class CountdownEngine extends SteppedEngine<Length, CountdownOptions> {
     }
     this.dispatch({ type: TimelineChange.Add, by });
     this.sync();
-  }
-
-  setLength(length: Length): void {
-    this.setDelay(length);
   }
 
   toEnd(length: Length): End {
@@ -148,20 +167,17 @@ export class CountdownEngine extends SteppedEngine<Length, CountdownOptions> {
     }
   }
 
-  protected override get lastPosition(): number {
+  override get lastPosition(): number {
     return this.options.overtime && this.control !== 'finished' ? Infinity : 0;
   }
 
-  protected namesDate(length: Length): boolean {
-    return isUntil(length) || isDate(length);
-  }
-
-  protected positionAt(ms: number): number {
-    return 0 - toNumber(ms, 'time', -Infinity);
-  }
-
-  protected valueAt(position: number): number {
-    return 0 - position;
+  protected createHandle(): Countdown {
+    return expose(this, {
+      ...this.methods(),
+      remaining: () => this.current().remaining(),
+      setLength: (length: Length) => this.setDelay(length),
+      setOptions: (changes: LiveCountdownOptions) => this.setOptions(changes),
+    });
   }
 
   protected override act(): void {

@@ -1,10 +1,16 @@
+import {
+  Display,
+  type DisplayOptions,
+  type LiveDisplayOptions,
+  type Scale,
+} from '../alarm/display';
 import { TimelineChange } from '../alarm/timeline';
-import { type End, endAt } from '../alarm/timeline-engine';
+import { type End, endAt, TimelineEngine } from '../alarm/timeline-engine';
 import { toFinite, toNumber } from '../check';
 import type { Until } from '../date/date';
+import { noCallback } from '../timer/bindable';
 import { expose } from '../timer/handle';
 import type { Controls, Delay } from '../timer/types';
-import { type DisplayOptions, type LiveDisplayOptions, SteppedEngine } from './stepped-engine';
 
 /** The options of a stopwatch that `setOptions` can change. */
 export interface LiveStopwatchOptions extends LiveDisplayOptions {
@@ -40,20 +46,41 @@ type Start = { since: Until } | Delay;
 export const startOf = (options: LiveStopwatchOptions | undefined): Start =>
   options && 'since' in options ? { since: options.since } : 0;
 
-export class StopwatchEngine extends SteppedEngine<Start, StopwatchOptions> {
-  readonly handle = expose<Stopwatch>(this, [], ['set', 'add', 'setOptions'], ['elapsed', 'exact']);
+/** Before its date it shows 0, and has no steps. */
+const TIME_PASSED: Scale = {
+  first: 0,
+  valueAt: (position) => Math.max(position, 0),
+  positionAt: (ms) => toFinite(ms, 'time', 0),
+};
+
+export class StopwatchEngine extends TimelineEngine<Start, StopwatchOptions, Stopwatch> {
+  readonly takesKey = true;
+  override display = new Display(TIME_PASSED, this.clock, () => this.onAlarm());
+
+  constructor(options?: StopwatchOptions) {
+    super(noCallback, options);
+  }
 
   elapsed(): number {
-    return this.valueAt(this.read());
+    return this.display.value(this);
   }
 
   exact(): number {
-    return this.valueAt(Math.min(this.position(), this.timeline.end));
+    return this.display.exact(this);
+  }
+
+  /** The methods that a hook's result has too. */
+  methods(): Pick<Stopwatch, 'set' | 'add' | 'exact'> {
+    return {
+      set: (ms) => this.set(ms),
+      add: (ms) => this.add(ms),
+      exact: () => this.current().exact(),
+    };
   }
 
   add(ms: number): void {
     // Not `exact()`, which hides what a paused one has been given beyond its limit.
-    const by = Math.max(toFinite(ms, 'time'), -this.valueAt(this.position()));
+    const by = Math.max(toFinite(ms, 'time'), -TIME_PASSED.valueAt(this.position()));
     if (this.timeline.target === undefined) return;
     if (this.control === 'finished') {
       if (by < 0) this.set(this.exact() + by);
@@ -81,21 +108,12 @@ export class StopwatchEngine extends SteppedEngine<Start, StopwatchOptions> {
     if (end !== this.timeline.end) this.dispatch({ type: TimelineChange.Limit, end });
   }
 
-  protected namesDate(start: Start): boolean {
-    return !!start;
-  }
-
-  protected positionAt(ms: number): number {
-    return toFinite(ms, 'time', 0);
-  }
-
-  protected valueAt(position: number): number {
-    return Math.max(position, 0);
-  }
-
-  /** Before its date it has no steps. */
-  protected override read(): number {
-    return Math.max(super.read(), 0);
+  protected createHandle(): Stopwatch {
+    return expose(this, {
+      ...this.methods(),
+      elapsed: () => this.current().elapsed(),
+      setOptions: (changes: LiveStopwatchOptions) => this.setOptions(changes),
+    });
   }
 }
 

@@ -10,7 +10,10 @@ import { floorTo } from './step';
 
 /** The option of everything that follows the calendar. */
 export interface TimeZoneOption {
-  /** The zone whose days and hours count, such as `'Europe/Berlin'`. Default: the device's. */
+  /**
+   * The zone whose days and hours count, such as `'Europe/Berlin'`. Default: the provider's, or the
+   * device's.
+   */
   timeZone?: string | undefined;
 }
 

@@ -1,5 +1,6 @@
 import { check, show } from '../check';
 import type { Clock } from '../clock/clock';
+import { isObject } from '../contents';
 import { DEVELOPMENT } from '../development';
 import { warnOnce } from '../log';
 import { ambiguityOf } from './ambiguity';
@@ -42,7 +43,8 @@ export function toEpochMs(date: DateLike): number {
 
 /** Whether it is a `Date`, a Temporal date or a library's, valid or not. */
 export const isDateObject = (value: unknown): boolean =>
-  [...READERS, 'epochMilliseconds'].some((name) => name in Object(value)) || !!plainTypeOf(value);
+  isObject(value) &&
+  (READERS.some((name) => name in value) || 'epochMilliseconds' in value || !!plainTypeOf(value));
 
 /** Whether it is a Firestore or protobuf timestamp that has lost its methods. */
 export const isTimestamp = (value: unknown): boolean => !Number.isNaN(readTimestamp(value));

@@ -8,14 +8,14 @@ export interface FormatDurationOptions {
   units?: number | undefined;
   /** The language, such as `'pt-BR'` or `'pt_BR'`. Default: the device's. */
   locale?: string | readonly string[] | null | undefined;
-  /** The length of the words: `'2 days'`, `'4 hr'` or `'2d'`. Default: `'narrow'`. */
+  /** The length of the units: `'2 days'`, `'4 hr'` or `'2d'`. Default: `'narrow'`. */
   style?: 'long' | 'short' | 'narrow' | undefined;
 }
 
 const UNITS = ['day', 'hour', 'minute', 'second'] as const;
 
 /**
- * Words ms in the largest unit and those next below it, from days to seconds. The rest is cut off,
+ * Formats ms in the largest unit and those next below it, from days to seconds. The rest is cut off,
  * and zeros are left out. A time that is missing, `NaN` or infinite is `''`.
  *
  * @example

@@ -3,10 +3,15 @@ import { MS_PER, readDuration } from './duration';
 
 /** A length of time, in units. */
 export interface TimeParts {
+  /** Whole days of 24 hours. */
   days: number;
+  /** The hours beyond those days. */
   hours: number;
+  /** The minutes beyond those hours. */
   minutes: number;
+  /** The seconds beyond those minutes. */
   seconds: number;
+  /** The ms beyond those seconds. */
   milliseconds: number;
 }
 
@@ -46,7 +51,10 @@ export function toMilliseconds(duration: Duration | string | { asMilliseconds():
   return readDuration(duration);
 }
 
-/** Whether a time is known: not missing, nor the `NaN` or `Infinity` of media that is loading or live. */
+/**
+ * Whether a time is known: not missing, nor the `NaN` or `Infinity` of media that is loading or
+ * live.
+ */
 export const isKnown = (ms: number | null | undefined): ms is number =>
   typeof ms === 'number' ? Number.isFinite(ms) : ms != null;
 

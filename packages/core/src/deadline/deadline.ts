@@ -1,6 +1,6 @@
 import { TimelineEngine, type End, endAt } from '../alarm/timeline-engine';
 import type { Until } from '../date/date';
-import { expose } from '../timer/handle';
+import { COUNT, expose } from '../timer/handle';
 import type { Controls, ReportOptions, SetupOptions } from '../timer/types';
 
 /** Options of a deadline. */
@@ -23,14 +23,7 @@ export interface Deadline extends Controls {
   readonly setOptions: (options: ReportOptions) => void;
 }
 
-export class DeadlineEngine extends TimelineEngine<Until, DeadlineOptions> {
-  readonly handle = expose<Deadline>(
-    this,
-    ['count'],
-    ['fire', 'setUntil', 'setOptions'],
-    ['remaining'],
-  );
-
+export class DeadlineEngine extends TimelineEngine<Until, DeadlineOptions, Deadline> {
   get count(): number {
     return this.control === 'finished' ? 1 : 0;
   }
@@ -39,20 +32,18 @@ export class DeadlineEngine extends TimelineEngine<Until, DeadlineOptions> {
     return Math.max(0, 0 - this.position());
   }
 
-  fire(): void {
-    if (this.canFire) this.reachEnd();
-  }
-
-  setUntil(until: Until): void {
-    this.setDelay(until);
-  }
-
   toEnd(until: Until): End {
     return endAt(until);
   }
 
-  protected observed(): unknown[] {
-    return [this.status];
+  protected createHandle(): Deadline {
+    const methods = {
+      fire: () => void (this.canFire && this.reachEnd()),
+      setUntil: (until: Until) => this.setDelay(until),
+      setOptions: (changes: ReportOptions) => this.setOptions(changes),
+      remaining: () => this.current().remaining(),
+    };
+    return expose(this, methods, COUNT);
   }
 }
 

@@ -15,13 +15,13 @@ export class Group implements Membership {
     const each = (control: 'pause' | 'resume' | 'stop') => (): void =>
       list().forEach((member) => member[control]());
     const handle = {
-      list,
+      list: link(list, this),
       get: ((id) => this.#memberWith(id)?.handle) as TimerGroup['get'],
       pauseAll: each('pause'),
       resumeAll: each('resume'),
       stopAll: each('stop'),
     };
-    this.handle = disposable(link(handle, list, this), () => this.end());
+    this.handle = disposable(link(handle, this), () => this.end());
   }
 
   add(member: Member): () => void {

@@ -4,8 +4,9 @@ import { correctionOf, MIN_JUMP, skewOf, wallNow } from '../clock/clock';
 import { hasWindow } from '../clock/host';
 import { toEpochMs } from '../date/date';
 import { DEVELOPMENT } from '../development';
+import { noCallback } from '../timer/bindable';
 import { toDelay } from '../timer/delay';
-import { Engine, isAlive, noCallback } from '../timer/engine';
+import { Engine, isAlive } from '../timer/engine';
 import { expose } from '../timer/handle';
 import type { Delay } from '../timer/types';
 import { connect, type Connection, connectionKey } from './connection';
@@ -28,11 +29,10 @@ import { IdleChange, type IdleEvent, transition } from './transition';
 import type { Idle, IdleOptions, IdleState } from './types';
 
 const CALLBACKS = { active: 'onActive', warning: 'onWarn', idle: 'onIdle' } as const;
+const VALUES = { state: (it: IdleEngine): IdleState => it.state };
 
 /** Feeds a `Count` with events, and makes callbacks, listeners, posts and timers follow it. */
-export class IdleEngine extends Engine<Delay, IdleOptions> {
-  readonly handle = expose<Idle>(this, ['state'], ['activate', 'lastActive'], ['remaining']);
-
+export class IdleEngine extends Engine<Delay, IdleOptions, Idle> {
   private count = UNSTARTED;
   /** Only the first run counts from the `lastActive` option. */
   private hasRun = false;
@@ -75,6 +75,11 @@ export class IdleEngine extends Engine<Delay, IdleOptions> {
     if (!this.#connection) return;
     this.#react({ type: IdleChange.Input, source: Source.Activate });
     this.sync();
+  }
+
+  /** The methods that a hook's result has too. */
+  methods(): Pick<Idle, 'activate' | 'lastActive'> {
+    return { activate: () => this.activate(), lastActive: () => this.lastActive() };
   }
 
   /** Makes a preview what a server shows, which knows of no earlier activity. */
@@ -139,6 +144,10 @@ export class IdleEngine extends Engine<Delay, IdleOptions> {
 
   protected observed(): unknown[] {
     return [this.status, this.state, this.remaining()];
+  }
+
+  protected createHandle(): Idle {
+    return expose(this, { ...this.methods(), remaining: () => this.current().remaining() }, VALUES);
   }
 
   private get limits(): Pick<Count, 'limit' | 'warnBefore'> {

@@ -1,10 +1,12 @@
-import { expose } from '../timer/handle';
+import { COUNT, expose } from '../timer/handle';
 import { Runner } from './runner';
 import type { Schedule } from './schedule';
 import type { Loop, LoopOptions, RunContext } from './types';
 
 export class LoopEngine<T> extends Runner<T> {
-  readonly handle = expose<Loop<T>>(this, ['count'], ['fire', 'setDelay', 'setOptions']);
+  protected createHandle(): Loop<T> {
+    return expose(this, this.methods(), COUNT);
+  }
 
   protected reportFailure(error: unknown): void {
     this.attempt(() => {
@@ -15,7 +17,7 @@ export class LoopEngine<T> extends Runner<T> {
 
 /**
  * Runs `task` now, and again each time that it has settled and the schedule's wait has passed.
- * A failure goes to `onError`, or surfaces as uncaught, and the loop goes on.
+ * A failure is passed to `onError`, or surfaces as uncaught, and the loop continues.
  *
  * @example
  * loop(({ signal }) => fetch('/heartbeat', { signal }), 10_000);

@@ -3,7 +3,7 @@ import { hasWindow } from '../clock/host';
 import { subscribedIf } from '../conditions/listen';
 import { attempt } from '../scheduler/attempt';
 import { isAlive } from '../timer/engine';
-import { expose } from '../timer/handle';
+import { expose, type Readers } from '../timer/handle';
 import { Runner } from './runner';
 import type { Schedule } from './schedule';
 import { onSleep } from './sleep-watcher';
@@ -49,12 +49,19 @@ export interface Poll<T> extends Loop<T>, PollState<T> {
 /** The ms by which two readings of the wall clock and the monotonic one may disagree. */
 const ROUNDING = 2;
 
-export class PollEngine<T> extends Runner<T> implements PollState<T> {
-  readonly handle = expose<Poll<T>>(
-    this,
-    ['count', 'data', 'error', 'isFetching', 'isLoading', 'failures', 'updatedAt', 'nextAt'],
-    ['fire', 'refresh', 'setDelay', 'setOptions'],
-  );
+/** The values of a poll, besides its status. */
+export const POLL_VALUES: Readers<PollEngine<unknown>, PollState<unknown> & { count: number }> = {
+  count: (it) => it.count,
+  data: (it) => it.data,
+  error: (it) => it.state.error,
+  isFetching: (it) => it.isFetching,
+  isLoading: (it) => it.isLoading,
+  failures: (it) => it.state.failures,
+  updatedAt: (it) => it.updatedAt,
+  nextAt: (it) => it.nextAt,
+};
+
+export class PollEngine<T> extends Runner<T, Poll<T>> {
   nextAt: number | undefined;
   #unwatchCorrection: (() => void) | undefined;
   #unwatchSleep: (() => void) | undefined;
@@ -63,16 +70,8 @@ export class PollEngine<T> extends Runner<T> implements PollState<T> {
     return this.isLoading ? this.state.previousData : this.state.data;
   }
 
-  get error(): unknown {
-    return this.state.error;
-  }
-
   get isLoading(): boolean {
     return isAlive(this.status) && isLoading(this.state);
-  }
-
-  get failures(): number {
-    return this.state.failures;
   }
 
   get updatedAt(): number | undefined {
@@ -109,6 +108,11 @@ export class PollEngine<T> extends Runner<T> implements PollState<T> {
 
   protected override observed(): unknown[] {
     return [...super.observed(), this.updatedAt, this.nextAt];
+  }
+
+  protected createHandle(): Poll<T> {
+    const methods = { ...this.methods(), refresh: () => this.refresh() };
+    return expose(this as PollEngine<unknown>, methods, POLL_VALUES) as Poll<T>;
   }
 
   protected reportFailure(error: unknown): void {

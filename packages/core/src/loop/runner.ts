@@ -2,13 +2,14 @@ import { toNumber } from '../check';
 import { correctionOf, nowOn, wallNow } from '../clock/clock';
 import { DEVELOPMENT } from '../development';
 import { warnOnce } from '../log';
+import type { Copy } from '../timer/bindable';
 import { Engine, isAlive } from '../timer/engine';
 import { Period } from '../timer/period';
 import type { Delay } from '../timer/types';
 import { prepareRun, type Run } from './run';
 import { nextDelay, type Schedule, toSchedule } from './schedule';
 import { FRESH, LoopChange, type LoopEvent, LoopPhase, type LoopState, transition } from './state';
-import type { LoopOptions } from './types';
+import type { Loop, LoopOptions } from './types';
 
 /** What adapters add to the options. */
 export interface RunnerOptions<T> extends LoopOptions {
@@ -24,7 +25,11 @@ const NEVER_ON =
   ' asked, give Infinity with immediate: false.';
 
 /** What `loop` and `poll` share: it keeps a `LoopState`, and the run or the wait that goes with it. */
-export abstract class Runner<T> extends Engine<Schedule<T>, RunnerOptions<T>> {
+export abstract class Runner<T, Handle extends Loop<T> = Loop<T>> extends Engine<
+  Schedule<T>,
+  RunnerOptions<T>,
+  Handle
+> {
   state: LoopState<T> = FRESH;
   /** The gap between runs. It ignores conditions, so time spent hidden counts as waited. */
   protected wait = new Period(this.clock, false, () => this.enter(LoopPhase.Due));
@@ -118,7 +123,7 @@ export abstract class Runner<T> extends Engine<Schedule<T>, RunnerOptions<T>> {
       this.finish();
   }
 
-  override replacePeriods(copy: (period: Period) => Period): void {
+  override copyParts(copy: Copy): void {
     this.wait = copy(this.wait);
   }
 
@@ -154,6 +159,15 @@ export abstract class Runner<T> extends Engine<Schedule<T>, RunnerOptions<T>> {
   protected observed(): unknown[] {
     const { count, failures, error, data, updatedAt } = this.state;
     return [this.status, this.isFetching, count, failures, error, data, updatedAt];
+  }
+
+  /** The methods of its handle, besides the controls. */
+  protected methods(): Pick<Loop<T>, 'fire' | 'setDelay' | 'setOptions'> {
+    return {
+      fire: () => this.fire(),
+      setDelay: (schedule) => this.setDelay(schedule),
+      setOptions: (changes) => this.setOptions(changes),
+    };
   }
 
   /** Whether time counts toward the next run. */

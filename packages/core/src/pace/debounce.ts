@@ -1,7 +1,8 @@
 import { toNumber } from '../check';
+import type { Callback } from '../timer/bindable';
 import { Period } from '../timer/period';
 import type { Delay } from '../timer/types';
-import { Pacer } from './pacer';
+import { Burst, type Pacing } from './burst';
 import { PostponablePeriod } from './postponable-period';
 import type { Debounced, DebounceOptions } from './types';
 
@@ -10,104 +11,103 @@ import type { Debounced, DebounceOptions } from './types';
  * counts from each run. As in lodash, the first call after a run that the limit forced is given a
  * whole delay, even if that overshoots the limit, unless a later call finds the limit passed.
  */
-export class DebounceEngine extends Pacer {
-  protected period = new PostponablePeriod(
-    this.clock,
-    false,
-    () => this.binding?.removed || this.#endPeriod(),
-  );
-  private limit = new Period(this.clock, false, () => this.binding?.removed || this.#endLimit());
-  private limitPassed = false;
+class Debouncing implements Pacing {
+  readonly period: PostponablePeriod;
+  readonly #burst: Burst;
+  readonly #limit: Period;
+  #limitPassed = false;
   /** The ms by which the limit is to be overshot. */
-  private overshoot = 0;
+  #overshoot = 0;
   /** Whether a call has come since the limit or a flush last ended a wait. */
-  private inWait = false;
+  #inWait = false;
 
-  override request(self: unknown, args: unknown[]): void {
-    if (!this.#onlyPostpones || !this.period.postpone()) super.request(self, args);
-    else if (this.waiting) this.waiting = { callback: this.callback, self, args, urgent: false };
+  constructor(burst: Burst) {
+    const { clock } = burst;
+    this.#burst = burst;
+    this.period = new PostponablePeriod(clock, false, () => burst.binding?.removed || this.#end());
+    this.#limit = new Period(clock, false, () => burst.binding?.removed || this.#endLimit());
   }
 
-  override configure(options: DebounceOptions): void {
-    toNumber(options.maxWait ?? 0, 'maxWait');
-    super.configure(options);
+  check({ maxWait }: DebounceOptions): void {
+    toNumber(maxWait ?? 0, 'maxWait');
   }
 
-  override settle(): void {
-    super.settle();
-    const { maxWait } = this.options;
-    this.limit.setDelay(Math.max(maxWait ?? Infinity, this.period.length), 'keep-elapsed');
-  }
-
-  override replacePeriods(copy: (period: Period) => Period): void {
-    super.replacePeriods(copy);
-    this.limit = copy(this.limit);
-  }
-
-  protected onCall(startsBurst: boolean): boolean {
-    const { leading = false } = this.options;
-    const wasInWait = this.inWait && !startsBurst;
-    const overLimit = this.limitPassed || !this.limit.remaining();
-    this.inWait = true;
-    this.rewindPeriod();
-    if (startsBurst || overLimit) {
-      this.#restartLimit();
-      return leading || (wasInWait && this.trailing);
-    }
-    if (!wasInWait) this.overshoot = Math.max(0, this.period.length - this.limit.remaining());
-    return false;
-  }
-
-  #endPeriod(): void {
-    const call = this.waiting;
-    this.endBurst();
-    this.deliver(call);
-  }
-
-  protected skipWait(): void {
-    this.inWait = false;
-    this.#restartLimit();
-    // Only `leading` and `maxWait` need to know that the burst goes on.
-    if (!this.options.leading && this.limit.length === Infinity) this.endBurst();
-  }
-
-  protected override act(): void {
-    if (this.active) this.limit.resume(this.calling);
-    else this.limit.pause();
-    super.act();
-  }
-
-  /** Whether a call now would change only the deadline and the arguments, and so needs no `sync`. */
-  get #onlyPostpones(): boolean {
-    const { waiting, limit } = this;
+  postpone(): boolean {
+    const { waiting, trailing, calling, input } = this.#burst;
     return (
-      this.inWait &&
-      (waiting ? this.trailing && !waiting.urgent : !this.trailing) &&
-      !this.calling &&
-      this.active &&
-      this.period.length === this.input &&
-      (limit.length === Infinity || (!this.limitPassed && limit.remaining() > 0))
+      this.#inWait &&
+      (waiting ? trailing && !waiting.urgent : !trailing) &&
+      !calling &&
+      this.#burst.active &&
+      this.period.length === input &&
+      (this.#limit.length === Infinity || (!this.#limitPassed && this.#limit.remaining() > 0)) &&
+      this.period.postpone()
     );
   }
 
-  #endLimit(): void {
-    this.limitPassed = true;
-    if (this.overshoot) {
-      this.limit.reset(this.overshoot);
-      this.overshoot = 0;
-      return this.sync();
+  onCall(startsBurst: boolean): boolean {
+    const { options, trailing } = this.#burst;
+    const limit = this.#limitNow();
+    const wasInWait = this.#inWait && !startsBurst;
+    const overLimit = this.#limitPassed || !limit.remaining();
+    this.#inWait = true;
+    this.#burst.rewindPeriod();
+    if (startsBurst || overLimit) {
+      this.#restartLimit();
+      return !!options.leading || (wasInWait && trailing);
     }
-    this.inWait = false;
-    if (this.waiting) this.#restartLimit();
-    this.deliver(this.waiting);
+    if (!wasInWait) this.#overshoot = Math.max(0, this.period.length - limit.remaining());
+    return false;
+  }
+
+  skipWait(): void {
+    this.#inWait = false;
+    this.#restartLimit();
+    // Only `leading` and `maxWait` need to know that the burst goes on.
+    if (!this.#burst.options.leading && this.#limitNow().length === Infinity) this.#burst.end();
+  }
+
+  act(): void {
+    const limit = this.#limitNow();
+    if (this.#burst.active) limit.resume(this.#burst.calling);
+    else limit.pause();
+  }
+
+  /** The limit, with the length that `maxWait` and the delay now give it. */
+  #limitNow(): Period {
+    const { maxWait } = this.#burst.options;
+    this.#limit.setDelay(Math.max(maxWait ?? Infinity, this.period.length), 'keep-elapsed');
+    return this.#limit;
+  }
+
+  #end(): void {
+    const call = this.#burst.waiting;
+    this.#burst.end();
+    this.#burst.deliver(call);
+  }
+
+  #endLimit(): void {
+    const burst = this.#burst;
+    this.#limitPassed = true;
+    if (this.#overshoot) {
+      this.#limit.reset(this.#overshoot);
+      this.#overshoot = 0;
+      return burst.sync();
+    }
+    this.#inWait = false;
+    if (burst.waiting) this.#restartLimit();
+    burst.deliver(burst.waiting);
   }
 
   #restartLimit(): void {
-    this.limit.reset();
-    this.limitPassed = false;
-    this.overshoot = 0;
+    this.#limit.reset();
+    this.#limitPassed = false;
+    this.#overshoot = 0;
   }
 }
+
+export const debouncing = (callback: Callback, options?: DebounceOptions): Burst =>
+  new Burst(callback, options, Debouncing);
 
 /**
  * Wraps `callback` so that it runs, with the latest arguments, `delay` ms after the last call.
@@ -120,5 +120,5 @@ export function debounce<Args extends unknown[]>(
   delay: Delay,
   options?: DebounceOptions,
 ): Debounced<Args> {
-  return new DebounceEngine(callback as () => unknown, options).launch(delay, options).paced;
+  return debouncing(callback as () => unknown, options).launch(delay, options).paced;
 }

@@ -1,10 +1,7 @@
 import { toNumber } from '../check';
-import { Engine, type EngineOptions, noCallback } from '../timer/engine';
-import { expose } from '../timer/handle';
+import { Bindable, type Copy, noCallback } from '../timer/bindable';
 import { Period } from '../timer/period';
 import type { DelayedFlagOptions } from './types';
-
-type Options = DelayedFlagOptions & EngineOptions;
 
 /** Off → Waiting for `after` → Held for `atLeast` → On → Off */
 const enum Stage {
@@ -19,15 +16,14 @@ export const toFlagOptions = (given?: DelayedFlagOptions | number): DelayedFlagO
   typeof given === 'object' ? given : { after: given };
 
 /** Its input is the flag, as 1 or 0, since `false` would pause it. */
-export class DelayedFlagEngine extends Engine<number, Options> {
-  readonly handle = expose(this);
+export class DelayedFlag extends Bindable<number, DelayedFlagOptions> {
   private stage = Stage.Off;
   private period = new Period(this.clock, false, () => {
     this.enter(this.stage === Stage.Waiting ? Stage.Held : Stage.On);
     this.sync();
   });
 
-  constructor(options?: Options) {
+  constructor(options?: DelayedFlagOptions) {
     super(noCallback, options);
   }
 
@@ -35,10 +31,10 @@ export class DelayedFlagEngine extends Engine<number, Options> {
     return this.stage === Stage.Held || this.stage === Stage.On;
   }
 
-  override configure(options: Options): void {
+  configure(options: DelayedFlagOptions): void {
     toNumber(options.after ?? 0, 'after');
     toNumber(options.atLeast ?? 0, 'atLeast');
-    super.configure(options);
+    this.options = options;
   }
 
   override settle(): void {
@@ -48,7 +44,7 @@ export class DelayedFlagEngine extends Engine<number, Options> {
     this.period.setDelay(+(this.stage === Stage.Waiting ? (after ?? 300) : (atLeast ?? 500)));
   }
 
-  override replacePeriods(copy: (period: Period) => Period): void {
+  override copyParts(copy: Copy): void {
     this.period = copy(this.period);
   }
 
@@ -56,14 +52,17 @@ export class DelayedFlagEngine extends Engine<number, Options> {
     this.input = flag;
   }
 
-  reset(): void {
-    this.enter(Stage.Off);
+  sync(): void {
+    this.settle();
+    const waits = this.stage === Stage.Waiting || this.stage === Stage.Held;
+    if (waits && this.isMounted && this.input !== false) this.period.resume();
+    else this.period.pause();
+    this.notify();
   }
 
-  protected act(): void {
-    if (this.active && (this.stage === Stage.Waiting || this.stage === Stage.Held))
-      this.period.resume();
-    else this.period.pause();
+  dispose(): void {
+    this.enter(Stage.Off);
+    this.setPhase('unmounted');
   }
 
   protected observed(): unknown[] {

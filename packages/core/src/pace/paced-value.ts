@@ -1,5 +1,5 @@
 import { DEVELOPMENT } from '../development';
-import type { Pacer } from './pacer';
+import type { Burst } from './burst';
 import type { EqualsOption } from './types';
 
 /** A value that follows another through a debounce or a throttle. */
@@ -12,17 +12,17 @@ export class PacedValue<T> {
     this.shown = this.#offered = first;
   }
 
-  /** Calls `pacer` with `value`, if that is a change. Its callback is to call `show`. */
-  offer(value: T, pacer: Pacer): void {
-    // Read from the pacer, which has checked its options.
-    this.#equals = (pacer.options as EqualsOption<T>).equals ?? Object.is;
-    if (pacer.input == null) {
+  /** Passes `value` to `burst`, if that is a change. Its callback is to call `show`. */
+  offer(value: T, burst: Burst): void {
+    // Read from the burst, which has checked its options.
+    this.#equals = (burst.options as EqualsOption<T>).equals ?? Object.is;
+    if (burst.input == null) {
       // Calls are dropped while it is switched off, so the change is offered again afterwards.
       this.#offered = this.shown;
-      if (DEVELOPMENT && !this.#equals(this.shown, value)) pacer.warnIfNoDelay();
+      if (DEVELOPMENT && !this.#equals(this.shown, value)) burst.warnIfNoDelay();
     } else if (!this.#equals(this.#offered, value)) {
       this.#offered = value;
-      pacer.paced(value);
+      burst.paced(value);
     }
   }
 

@@ -1,4 +1,5 @@
 import { EPSILON, nowOn } from '../clock/clock';
+import { nativeNow } from '../clock/host';
 import { isReplaced, queueOf, type TimerQueue } from '../scheduler/timer-queue';
 import { Period } from '../timer/period';
 import type { LiveOptions } from '../timer/types';
@@ -10,6 +11,8 @@ import type { LiveOptions } from '../timer/types';
 export class PostponablePeriod extends Period {
   /** The queue that it is scheduled on, while it may be postponed. */
   private queue: TimerQueue | undefined;
+  /** Reads the time on that queue's clock, as quickly as that can be done. */
+  private readTime: (() => number) | undefined;
   /** When it started over, if its timer is still set for an earlier start. */
   private restartedAt: number | undefined;
 
@@ -20,7 +23,7 @@ export class PostponablePeriod extends Period {
   postpone(): boolean {
     const { queue } = this;
     if (!queue?.native || !queue.page || isReplaced(queue)) return false;
-    const now = nowOn(this.clock);
+    const now = this.readTime!();
     // A timer that is already due would run ahead of those that were set before this call.
     if (now >= this.at) return false;
     this.restartedAt = now;
@@ -31,7 +34,9 @@ export class PostponablePeriod extends Period {
     if (this.prev) return;
     const now = nowOn(this.clock);
     super.resume(justCalled, now);
-    if (this.prev) this.queue = queueOf(this.clock, now);
+    if (!this.prev) return;
+    this.queue = queueOf(this.clock, now);
+    if (this.queue.native) this.readTime = nativeNow();
   }
 
   override pause(): void {

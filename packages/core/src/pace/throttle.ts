@@ -1,35 +1,43 @@
+import type { Callback } from '../timer/bindable';
 import { Period } from '../timer/period';
 import type { Delay } from '../timer/types';
-import { Pacer } from './pacer';
+import { Burst, type Pacing } from './burst';
 import type { Debounced, ThrottleOptions } from './types';
 
 /** Each run starts `period` over, and a period that ends with no call waiting ends the burst. */
-export class ThrottleEngine extends Pacer {
-  protected period = new Period(
-    this.clock,
-    false,
-    () => this.binding?.removed || this.#endPeriod(),
-  );
+class Throttling implements Pacing {
+  readonly period: Period;
+  readonly #burst: Burst;
 
-  protected onCall(startsBurst: boolean): boolean {
+  constructor(burst: Burst) {
+    this.#burst = burst;
+    this.period = new Period(burst.clock, false, () => burst.binding?.removed || this.#end());
+  }
+
+  onCall(startsBurst: boolean): boolean {
+    const { calling, waiting, options } = this.#burst;
     // While the thread is busy, only a call can find that the period has ended.
-    const isDue = startsBurst || (!this.calling && this.period.progress() === 1);
-    if (isDue) this.rewindPeriod();
-    return isDue && (!!this.waiting || (this.options.leading ?? true));
+    const isDue = startsBurst || (!calling && this.period.progress() === 1);
+    if (isDue) this.#burst.rewindPeriod();
+    return isDue && (!!waiting || (options.leading ?? true));
   }
 
-  #endPeriod(): void {
-    if (this.waiting) this.skipWait();
-    else this.endBurst();
-    this.deliver(this.waiting);
-  }
-
-  protected skipWait(): void {
-    this.rewindPeriod();
+  skipWait(): void {
+    this.#burst.rewindPeriod();
     // Counted from the start of the run, however long that takes.
-    if (this.active) this.runPeriod(true);
+    if (this.#burst.active) this.#burst.runPeriod(true);
+  }
+
+  #end(): void {
+    const burst = this.#burst;
+    if (burst.waiting) this.skipWait();
+    else burst.end();
+    burst.deliver(burst.waiting);
   }
 }
+
+export const throttling = (callback: Callback, options?: ThrottleOptions): Burst =>
+  new Burst(callback, options, Throttling);
 
 /**
  * Wraps `callback` so that it runs at most once every `delay` ms, with the latest arguments.
@@ -42,5 +50,5 @@ export function throttle<Args extends unknown[]>(
   delay: Delay,
   options?: ThrottleOptions,
 ): Debounced<Args> {
-  return new ThrottleEngine(callback as () => unknown, options).launch(delay, options).paced;
+  return throttling(callback as () => unknown, options).launch(delay, options).paced;
 }

@@ -8,7 +8,7 @@ export interface ThrottleOptions
   leading?: boolean | undefined;
   /** Whether the last call of a burst runs when the wait ends. Default: `true`. */
   trailing?: boolean | undefined;
-  /** Makes the pending call when the page is hidden or left, or the component is removed. */
+  /** Makes the pending call when the page is hidden, frozen or left, or the component is removed. */
   flushOnExit?: boolean | undefined;
 }
 

@@ -15,7 +15,7 @@ export interface ServerClock extends Clock {
 
 /** Options of `serverClock`. */
 export interface ServerClockOptions {
-  /** The clock to correct, which goes on timing durations. Default: the host's. */
+  /** The clock to correct, which still times durations. Default: the host's. */
   clock?: Clock | undefined;
 }
 

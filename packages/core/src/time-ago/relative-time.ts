@@ -4,7 +4,7 @@ import { type Reasons, subscribeUnless, toReasons } from '../conditions/reasons'
 import { checkTimeZone, dayOf, startOfDay } from '../date/calendar';
 import { type DateLike, toEpochMs, warnOfDate } from '../date/date';
 import { MS_PER } from '../date/duration';
-import { checkLocale, checkStyle, orDevice, tagsOf } from '../date/locale';
+import { checkLocale, checkStyle, tagsOf } from '../date/locale';
 import { type Distance, measureElapsed, measureOnCalendar, UNITS, type Units } from './measure';
 import type { TimeAgoOptions, TimeAgoParts } from './types';
 import { watchLabel } from './watch-label';
@@ -56,27 +56,6 @@ export class RelativeTime {
     }
   }
 
-  /** For adapters, to which a date can be missing or invalid for a while. A bad locale or zone is no fault. */
-  static of(
-    date: DateLike | null | undefined,
-    options: TimeAgoOptions,
-  ): { age?: RelativeTime; fault?: unknown } {
-    if (date == null) return {};
-    // Each is checked only where the constructor would.
-    const locale = options.format ? options.locale : orDevice(options.locale, checkLocale);
-    const timeZone = options.calendar ? orDevice(options.timeZone, checkTimeZone) : undefined;
-    try {
-      return { age: new RelativeTime(date, { ...options, locale, timeZone }) };
-    } catch (fault) {
-      return { fault };
-    }
-  }
-
-  /** Equal for dates that are worded alike. A date with no time differs from its first moment. */
-  get key(): string {
-    return `${this.time} ${this.#units.length}`;
-  }
-
   /** Whether its clock still waits for the server's time. Watchers are called when that ends. */
   get awaitsTime(): boolean {
     return !!correctionOf(this.#clock)?.isAwaited;
@@ -101,10 +80,10 @@ export class RelativeTime {
   }
 
   /** The text for a server's render, unless it would depend on the device's language or zone. */
-  textOnServer(serverNow: number | undefined, format = this.#options.format): string | undefined {
+  textOnServer(serverNow: number, format = this.#options.format): string | undefined {
     const { locale, calendar, timeZone } = this.#options;
     const isPortable = tagsOf(locale).length && (!calendar || timeZone);
-    return isPortable && serverNow !== undefined ? this.text(format, serverNow) : undefined;
+    return isPortable ? this.text(format, serverNow) : undefined;
   }
 
   /** Calls `listener` whenever the text may have changed. */

@@ -1,7 +1,7 @@
 /* What can pause or stop an engine from outside: its `pauseWhen`, `signal` and `group` options. */
 import { check } from '../check';
 import { listen } from '../conditions/listen';
-import { type Reasons, toReasons } from '../conditions/reasons';
+import { NO_REASONS, type Reasons, toReasons } from '../conditions/reasons';
 import type { Condition } from '../conditions/types';
 import { DEVELOPMENT } from '../development';
 import { engineOf } from './handle';
@@ -33,15 +33,15 @@ export interface Membership {
 export interface Constraints {
   /** Whatever `pauseWhen` lists that is not false. */
   readonly pauseReasons: Reasons;
-  /** Those of `quietWhen`, which only need listening to. */
-  readonly quietReasons?: Reasons;
+  /** What pauses nothing, and only needs listening to. */
+  readonly watched?: Reasons | undefined;
   readonly signal?: AbortSignal | undefined;
   readonly group?: Membership | undefined;
   readonly id?: SetupOptions['id'];
 }
 
 /** Most timers share this one. */
-export const UNCONSTRAINED: Constraints = { pauseReasons: [] };
+export const UNCONSTRAINED: Constraints = { pauseReasons: NO_REASONS };
 
 /** Checks the options that are read once. */
 export function constraintsOf({ signal, group, id }: SetupOptions): Constraints {
@@ -66,11 +66,11 @@ export type Subscriptions = Map<object, () => void>;
 
 /** Has `member` listen to these constraints, and to no others. */
 export function subscribeTo(
-  { pauseReasons, quietReasons = [], signal, group }: Constraints,
+  { pauseReasons, watched = [], signal, group }: Constraints,
   member: Member,
   subscriptions: Subscriptions,
 ): void {
-  const wanted = [...pauseReasons, ...quietReasons, signal, group];
+  const wanted = [...pauseReasons, ...watched, signal, group];
   for (const [source, unsubscribe] of subscriptions) {
     if (!wanted.includes(source as Condition) && subscriptions.delete(source)) unsubscribe();
   }

@@ -1,19 +1,23 @@
 import { toNumber } from '../check';
 import { nowOn } from '../clock/clock';
+import type { Callback, Copy } from './bindable';
 import { toDelay } from './delay';
-import { type Callback, Engine } from './engine';
-import { expose } from './handle';
+import { Engine } from './engine';
+import { expose, type Readers } from './handle';
 import { Period } from './period';
 import type { Delay, Timer, TimerOptions } from './types';
 
+type Values = Pick<Timer, 'delay' | 'count' | 'delta' | 'missed'>;
+
+const VALUES: Readers<IntervalEngine, Values> = {
+  delay: (it) => it.input,
+  count: (it) => it.count,
+  delta: (it) => it.delta,
+  missed: (it) => it.missed,
+};
+
 /** The upper layer of a timer: the controls, the conditions and the count, on a `Period`. */
-export class IntervalEngine extends Engine<Delay, TimerOptions> {
-  readonly handle = expose<Timer>(
-    this,
-    ['delay', 'count', 'delta', 'missed'],
-    ['fire', 'setDelay', 'setOptions'],
-    ['elapsed', 'remaining', 'progress'],
-  );
+export class IntervalEngine extends Engine<Delay, TimerOptions, Timer> {
   readonly takesKey = true;
   count = 0;
   missed = 0;
@@ -28,10 +32,6 @@ export class IntervalEngine extends Engine<Delay, TimerOptions> {
     super(callback, options);
     this.period = new Period(this.clock, repeats, this.tick.bind(this));
     this.delta = 0;
-  }
-
-  get delay(): Delay {
-    return this.input;
   }
 
   /** The ms of the current period. */
@@ -67,7 +67,7 @@ export class IntervalEngine extends Engine<Delay, TimerOptions> {
     if (this.exhausted && this.status === 'running') this.finish();
   }
 
-  override replacePeriods(copy: (period: Period) => Period): void {
+  override copyParts(copy: Copy): void {
     this.period = copy(this.period);
   }
 
@@ -100,6 +100,18 @@ export class IntervalEngine extends Engine<Delay, TimerOptions> {
 
   protected observed(): unknown[] {
     return [this.status, this.count, this.input];
+  }
+
+  protected createHandle(): Timer {
+    const methods = {
+      fire: () => this.fire(),
+      setDelay: (delay: Delay) => this.setDelay(delay),
+      setOptions: (changes: TimerOptions) => this.setOptions(changes),
+      elapsed: () => this.current().elapsed(),
+      remaining: () => this.current().remaining(),
+      progress: () => this.current().progress(),
+    };
+    return expose(this, methods, VALUES);
   }
 
   protected fireNow(): void {

@@ -3,7 +3,9 @@ import { afterRun, hasWindow } from '../clock/host';
 import { subscribedIf } from '../conditions/listen';
 import { onPageEnd } from '../conditions/page-exit';
 import { DEVELOPMENT } from '../development';
-import { type Callback, isAlive } from './engine';
+import type { Callback } from './bindable';
+import { toDelay } from './delay';
+import { isAlive } from './engine';
 import { IntervalEngine } from './interval';
 import type { Delay, KeyOption, TimeoutOptions, Timer } from './types';
 
@@ -16,14 +18,17 @@ let isFlushing = false;
 export class TimeoutEngine extends IntervalEngine {
   declare options: TimeoutOptions;
   /** Whether it runs only when it is started. */
-  protected readonly isManual = this.control === 'stopped';
+  private readonly isManual = this.control === 'stopped';
+  private readonly reruns: boolean;
   /** Whether its delay has been a number since it was last off. */
   private hasDelay = false;
   /** Set while it would fire on exit. */
   #unwatchExit: (() => void) | undefined;
 
-  constructor(callback: Callback, options?: TimeoutOptions) {
+  /** With `reruns`, another delay runs it again once it has fired, as React would an effect. */
+  constructor(callback: Callback, options?: TimeoutOptions, reruns = false) {
     super(callback, options, false);
+    this.reruns = reruns && !this.isManual;
   }
 
   /** Fires now if `flushOnExit` asks for that, even though its component is hidden or removed. */
@@ -36,6 +41,17 @@ export class TimeoutEngine extends IntervalEngine {
     this.fireNow();
     isFlushing = wasFlushing;
     binding.removed ||= wasRemoved;
+  }
+
+  /** What a delay comes to, for the guard against one that a render works out from the time. */
+  toEnd(delay: Delay): { ms: Delay; byWall: false } {
+    return { ms: toDelay(delay, false), byWall: false };
+  }
+
+  onNewInput(): void {
+    if (!this.reruns || this.control !== 'finished' || this.input === false) return;
+    this.reset();
+    this.control = 'running';
   }
 
   /** Its component is gone for good. */

@@ -24,7 +24,7 @@ export interface Controls extends Disposes {
   readonly status: TimerStatus;
   /** The `label` option. */
   readonly label: string | undefined;
-  /** Starts afresh if stopped or finished, and goes on if paused. */
+  /** Starts afresh if stopped or finished, and resumes if paused. */
   readonly start: () => void;
   /** Pauses it, keeping progress. */
   readonly pause: () => void;
@@ -79,7 +79,10 @@ export interface ReportOptions {
   label?: string | undefined;
   /** Called each time it finishes. */
   onFinish?: (() => unknown) | undefined;
-  /** Takes what a callback throws or rejects with. Without it, the error surfaces as uncaught. */
+  /**
+   * Takes what a callback throws or rejects with. Without it, that surfaces as uncaught, except a
+   * poll's failure, which is its `error`.
+   */
   onError?: ((error: unknown) => void) | undefined;
 }
 
@@ -99,7 +102,10 @@ export interface SetupOptions extends ClockOption {
 export interface LiveOptions extends ReportOptions {
   /** Finishes after this many calls. Default: never. */
   times?: number | undefined;
-  /** May run up to this many ms late, never early, so as to run together with others. No drift results. */
+  /**
+   * May run up to this many ms late, never early, so as to run together with others. No drift
+   * results.
+   */
   tolerance?: number | undefined;
   /**
    * What a new number does to the current period:

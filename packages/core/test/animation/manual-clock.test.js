@@ -1,12 +1,5 @@
-import {
-  countdown,
-  FramedProgress,
-  frameLoop,
-  interval,
-  serverClock,
-  timeout,
-  timerAnimation,
-} from 'tickover';
+import { countdown, frameLoop, interval, serverClock, timeout, timerAnimation } from 'tickover';
+import { FramedProgress } from 'tickover/internal';
 import { manualClock } from 'tickover/testing';
 import { beforeEach, describe, expect, onTestFinished, test, vi } from 'vitest';
 import { animatable, playing } from '../../../../test/hosts/browser.js';

@@ -1,4 +1,4 @@
-import { Binding } from 'tickover';
+import { Binding } from 'tickover/internal';
 
 export const bindingOf = (engine) => engine.binding ?? new Binding(engine);
 

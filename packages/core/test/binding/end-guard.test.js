@@ -1,4 +1,4 @@
-import { EndGuard } from 'tickover';
+import { EndGuard } from 'tickover/internal';
 import { manualClock } from 'tickover/testing';
 import { describe, expect, test } from 'vitest';
 

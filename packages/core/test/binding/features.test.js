@@ -1,13 +1,12 @@
 import {
-  RelativeTime,
   CountdownEngine,
-  DebounceEngine,
+  debouncing,
   Group,
   IdleEngine,
   interval,
   isRunningTasks,
   timeout,
-} from 'tickover';
+} from 'tickover/internal';
 import { describe, expect, test, vi } from 'vitest';
 import { advance } from '../../../../test/support/time.js';
 import { recorder } from '../../../../test/support/tools.js';
@@ -18,7 +17,7 @@ import { bindingOf, commit } from './commit.js';
 describe('a debounce in a component', () => {
   function withDraft(options) {
     const save = vi.fn();
-    const pacer = commit(new DebounceEngine(save), 100, options);
+    const pacer = commit(debouncing(save), 100, options);
     pacer.paced('draft');
     return { save, pacer };
   }
@@ -35,7 +34,7 @@ describe('a debounce in a component', () => {
 
   test('flushes in a cleanup to the callback of the render that is being cleaned up', () => {
     const save = vi.fn();
-    const pacer = commit(new DebounceEngine(save), 100);
+    const pacer = commit(debouncing(save), 100);
     const cleanUp = pacer.adoptCallback();
     pacer.callback = vi.fn();
     cleanUp();
@@ -132,10 +131,4 @@ test('isRunningTasks() is true only within a wake-up', () => {
   timeout(() => seen.push(isRunningTasks()), 100);
   advance(100);
   expect([...seen, isRunningTasks()]).toEqual([false, true, false]);
-});
-
-test('RelativeTime.of() takes a date that is missing or invalid', () => {
-  expect([RelativeTime.of(null, {}), RelativeTime.of(undefined, {})]).toEqual([{}, {}]);
-  expect(RelativeTime.of(Date.now() - 120_000, { locale: 'en' }).age.text()).toBe('2 minutes ago');
-  expect(RelativeTime.of('soon', {}).fault.message).toContain('soon');
 });

@@ -1,4 +1,4 @@
-import { countdown, FramedProgress, interval, stopwatch, timeout } from 'tickover';
+import { countdown, FramedProgress, interval, stopwatch, timeout } from 'tickover/internal';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { noop } from '../../../../test/support/tools.js';
 

@@ -9,7 +9,7 @@ import {
   PollEngine,
   StopwatchEngine,
   TimeoutEngine,
-} from 'tickover';
+} from 'tickover/internal';
 import { manualClock } from 'tickover/testing';
 import { describe, expect, test, vi } from 'vitest';
 import { noop, recorder, takeLogs, toggle } from '../../../../test/support/tools.js';

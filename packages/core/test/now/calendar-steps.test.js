@@ -1,4 +1,4 @@
-import { now, serverClock, tickerOf } from 'tickover';
+import { now } from 'tickover';
 import { manualClock } from 'tickover/testing';
 import { expect, test, vi } from 'vitest';
 import { zoned } from '../date/temporal.js';
@@ -64,20 +64,4 @@ test('a zone or a step that does not exist is refused by name', () => {
     new TypeError('tickover: invalid timeZone: "Europe/Atlantis"'),
   );
   expect(() => now('week')).toThrow('tickover: invalid every: "week"');
-});
-
-test.each([
-  ['answers within the same day', (clock) => clock.set(HOUR), HOUR],
-  ['does not answer', (_, base) => base.advanceAsync(5000), 5000],
-])('a ticker awaits the time, and is read again when the server %s', async (_, end, time) => {
-  const base = manualClock();
-  const clock = serverClock(() => new Promise(() => {}), { clock: base });
-  const ticker = tickerOf('day', clock, 'UTC');
-  const calls = [];
-  expect(ticker.awaitsTime).toBe(true);
-  ticker.subscribe(() => calls.push([ticker.awaitsTime, ticker.reading]));
-  expect(ticker.awaitsTime).toBe(true);
-  await end(clock, base);
-  expect(calls).toEqual([[false, time]]);
-  console.error.mockClear();
 });

@@ -1,4 +1,4 @@
-import { RelativeTime, serverClock, timeAgo } from 'tickover';
+import { timeAgo } from 'tickover';
 import { manualClock } from 'tickover/testing';
 import { describe, expect, test, vi } from 'vitest';
 import { takeLogs } from '../../../../test/support/tools.js';
@@ -117,40 +117,5 @@ describe('bad input', () => {
       [0, -HOUR, -999 * HOUR].map((date) => timeAgo(date, { ...BERLIN, ...options, locale }).get());
     expect(texts(locale)).toEqual(texts(undefined));
     expect(takeLogs()).toEqual([expect.stringContaining(`tickover: invalid locale: "${locale}"`)]);
-  });
-});
-
-describe('for adapters', () => {
-  test.each([
-    [{}, undefined],
-    [{ locale: [] }, undefined],
-    [{ locale: 'C.UTF-8' }, undefined],
-    [{ locale: 'de_DE' }, 'vor 1 Tag'],
-    [{ locale: 'de' }, 'vor 1 Tag'],
-    [{ locale: 'de', calendar: true }, undefined],
-    [{ locale: 'de', calendar: true, timeZone: 'UTC' }, 'gestern'],
-  ])('the text on a server with %j is %s, and reads no clock', (options, text) => {
-    const label = new RelativeTime(0, { ...options, clock: { wallNow: expect.unreachable } });
-    expect([label.textOnServer(30 * HOUR), label.textOnServer(undefined)]).toEqual([
-      text,
-      undefined,
-    ]);
-  });
-
-  test.each([{ locale: 'de DE' }, { timeZone: 'Etc/Unknown' }])(
-    "with %j there is no text on a server, whose own would not be the device's",
-    (options) => {
-      const { age } = RelativeTime.of(0, { ...BERLIN, ...options });
-      expect([age.textOnServer(30 * HOUR), takeLogs().length]).toEqual([undefined, 1]);
-    },
-  );
-
-  test("a label awaits the server's time, and its watcher is called when that comes", () => {
-    const clock = serverClock(() => new Promise(() => {}), { clock: manualClock() });
-    const label = new RelativeTime(0, { ...BERLIN, clock });
-    const seen = [label.awaitsTime];
-    label.watch(() => seen.push(label.awaitsTime, label.text()));
-    clock.set(30 * HOUR);
-    expect(seen).toEqual([true, false, 'yesterday']);
   });
 });
