@@ -260,3 +260,20 @@ test.each([
   await waitUntil(2 * HOUR);
   expect([note.times, note.read('state'), onError.mock.calls]).toEqual([[1000], 'saved', []]);
 });
+
+test('a Response that is the cause of an error is read away too', async () => {
+  const response = new Response('no', { status: 500 });
+  const clone = vi.spyOn(response, 'clone');
+  const store = () => Promise.reject(new Error('not saved', { cause: response }));
+  editorOn({ store }, { retry: null, onError: noop }).save('a');
+  await waitUntil(2000);
+  expect(clone).toHaveBeenCalledTimes(1);
+});
+
+test('cancel() leaves a saved value to be sent again, should an older call land after it', async () => {
+  const note = editor([9000, 100], { key: 1, timeout: 2000, retry: null });
+  await note.saveAt({ 0: 'old', 3500: 'saved', 5000: 'dropped' });
+  note.cancel();
+  await waitUntil(60_000);
+  expect([note.stored, note.read('state')]).toEqual([{ 1: 'saved' }, 'saved']);
+});

@@ -3,7 +3,7 @@ import { manualClock } from 'tickover/testing';
 import { describe, expect, test, vi } from 'vitest';
 import { editorOn, send, serverTaking } from '../support/editor.js';
 import { waitUntil } from '../support/time.js';
-import { noop } from '../support/tools.js';
+import { noop, recorder } from '../support/tools.js';
 
 const HOUR = 3_600_000;
 
@@ -13,6 +13,15 @@ describe('a key that is an object', () => {
     editorOn({ store }, { key }).save('a');
     await waitUntil(1000);
     expect(store.mock.calls[0][1].key).toBe(key);
+  });
+
+  test('is read again for a value that follows a change in place', async () => {
+    const [key, store] = [{ id: 1 }, vi.fn()];
+    const note = editorOn({ store }, { key });
+    key.id = 2;
+    note.save('a');
+    await waitUntil(1000);
+    expect(store.mock.calls[0][1].key).toEqual({ id: 2 });
   });
 
   test('keeps its contents for a value, though it is changed in place', async () => {
@@ -126,6 +135,41 @@ describe('after a remount', () => {
     }
     await waitUntil(HOUR);
     expect(sent).toEqual([...names, ...names]);
+  });
+
+  test('a late call is made good though cancel() has been called since', async () => {
+    const note = await remount([9000, 100], { key: 1, timeout: 2000 });
+    await waitUntil(5000);
+    note.cancel();
+    await waitUntil(HOUR);
+    expect(note.stored).toEqual({ 1: 'new' });
+  });
+
+  test('a failed value that is sent on removal does not replace one that was saved since', async () => {
+    const server = serverTaking([-100, 100]);
+    const old = editorOn(server, { key: 1, retry: null, onError: noop });
+    old.save('old');
+    await waitUntil(2000);
+    const note = editorOn(server, { key: 1 });
+    note.save('new');
+    for (const { unmount } of [note, old]) {
+      await waitUntil(performance.now() + 2000);
+      act(unmount);
+    }
+    await waitUntil(HOUR);
+    expect(server.stored).toEqual({ 1: 'new' });
+  });
+
+  test("the new value waits for the old one's Retry-After", async () => {
+    const busy = { status: 429, headers: { 'retry-after': '60' } };
+    const store = recorder(() => (store.times.length > 1 ? 'ok' : busy));
+    const old = editorOn({ store }, { key: 1, onError: noop });
+    old.save('old');
+    act(old.unmount);
+    await waitUntil(10);
+    editorOn({ store }, { key: 1 }).save('new');
+    await waitUntil(HOUR);
+    expect([store.times, vi.getTimerCount()]).toEqual([[0, 60_000], 0]);
   });
 
   test('a call that was left in flight under other fake timers holds up nothing', async () => {

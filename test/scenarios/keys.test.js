@@ -121,3 +121,19 @@ describe.runIf(component)('a search with keepPrevious', () => {
     expect(changesIn(made)).toEqual(shown);
   });
 });
+
+describe.runIf(component)('a key that JSON cannot write', () => {
+  const circular = { id: 1 };
+  circular.self = circular;
+
+  test.each([circular, { id: 1n }])('leaves a timeout running: %o', (key) => {
+    const call = recorder();
+    component(
+      (use, live) => use.Timeout(call, 1000, { key: live('key') }),
+      { key },
+      () => {},
+    );
+    advance(1000);
+    expect(call.times).toEqual([1000]);
+  });
+});

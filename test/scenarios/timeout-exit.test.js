@@ -145,3 +145,25 @@ describe('a timeout with autoStart: false that has fired', () => {
     expect(callback.times).toEqual([1000, 12_000]);
   });
 });
+
+describe('a plain timeout with flushOnExit is not lost', () => {
+  test('if the one that it replaces takes the id again', async () => {
+    const sent = [];
+    const options = { group: timerGroup(), id: 'mail', flushOnExit: true };
+    const send = (name, then) => timeout(() => (sent.push(name), then?.()), 5000, options);
+    send('first', () => send('follow-up'));
+    send('second');
+    await waitUntil(60_000);
+    expect(sent).toEqual(['first', 'second', 'follow-up']);
+  });
+
+  test('if its group has ended, as after an await, and one that it then starts is stopped', async () => {
+    const group = timerGroup();
+    group[Symbol.dispose]();
+    const call = recorder(() => start());
+    const start = () => timeout(call, 5000, { group, flushOnExit: true });
+    start();
+    await waitUntil(60_000);
+    expect([call.times, vi.getTimerCount()]).toEqual([[0], 0]);
+  });
+});

@@ -8,13 +8,14 @@ export function check(valid: unknown, name: string, value: unknown, advice = '')
 /** The most characters that a message quotes, and that a date can have. */
 export const MAX_TEXT = 200;
 
-/** A value as it would be written in code, cut short if that is long. */
+/** `toCode`, cut short if that is long. */
 export function show(value: unknown): string {
   const code = toCode(value);
   return code.length > MAX_TEXT ? `${code.slice(0, MAX_TEXT - 1)}…` : code;
 }
 
-function toCode(value: unknown): string {
+/** A value as it would be written in code. It never throws. */
+export function toCode(value: unknown): string {
   if (typeof value === 'bigint') return `${value}n`;
   try {
     const json =

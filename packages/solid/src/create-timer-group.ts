@@ -10,7 +10,7 @@ import { isServer, onDispose } from './internal/back-end';
  */
 export function createTimerGroup(): TimerGroup {
   const group = new Group();
-  group.setPaused(isServer());
+  group.setPaused(isServer);
   onDispose(() => group.end());
   return group.handle;
 }

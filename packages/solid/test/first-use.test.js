@@ -5,7 +5,7 @@ import { expect, test } from 'vitest';
 test('the major and the build are told rightly from a computation that runs again', async () => {
   const backEnd = await import('../src/internal/back-end/common.ts?unused');
   const [asks, setAsks] = signal(false);
-  const seen = observe(() => (asks() ? [backEnd.isSolid2, backEnd.isServer()] : 'not asked'));
+  const seen = observe(() => (asks() ? [backEnd.isSolid2, backEnd.isServer] : 'not asked'));
   setAsks(true);
   expect(seen).toEqual(['not asked', [isSolid2, false]]);
 });

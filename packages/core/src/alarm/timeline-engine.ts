@@ -56,6 +56,11 @@ export abstract class TimelineEngine<
   /** Checks an input, with no side effect. */
   abstract toEnd(input: Given | Delay): End;
 
+  identify(input: Given | Delay): unknown {
+    const { ms, byWall } = this.toEnd(input);
+    return [ms, byWall];
+  }
+
   get byWall(): boolean {
     return this.timeline.byWall;
   }

@@ -1,6 +1,7 @@
 import { nowOn } from '../clock/clock';
 import { pageHidden } from '../conditions/conditions';
 import { releaseAll, subscribedIf } from '../conditions/listen';
+import { launch } from '../timer/bindable';
 import { Engine } from '../timer/engine';
 import { expose } from '../timer/handle';
 import type { Controls, ReportOptions, SetupOptions } from '../timer/types';
@@ -74,5 +75,5 @@ export function frameLoop(
   callback: (delta: number) => unknown,
   options?: FrameLoopOptions,
 ): Controls {
-  return new FrameLoopEngine(callback, options).launch(true, options).handle;
+  return launch(new FrameLoopEngine(callback, options), true, options).handle;
 }

@@ -6,7 +6,7 @@ import { DEVELOPMENT } from '../development';
 import { warnOnce } from '../log';
 import { nextDelay, toSchedule } from '../loop/schedule';
 import { attempt } from '../scheduler/attempt';
-import { Bindable, type Callback, noCallback } from '../timer/bindable';
+import { Bindable, type Callback, launch, noCallback } from '../timer/bindable';
 import { toDelay } from '../timer/delay';
 import { disposable } from '../timer/handle';
 import type { Delay } from '../timer/types';
@@ -86,10 +86,12 @@ export class Autosaver extends Bindable<Delay, KeyedOptions> implements Owner {
   }
 
   /** Takes a value under the key of `from`, which is a preview if a new key has yet to be applied. */
-  save(value: unknown, from: this = this.#withKeyRead()): void {
+  save(value: unknown, from: this = this): void {
     // A render on a server saves nothing.
     if (this.phase === 'created' && !hasWindow()) return;
     if (DEVELOPMENT && from.input === undefined) warnOnce(NO_DELAY);
+    // The key may have been changed in place since it was given.
+    if (from === this) this.takeKey(this.target);
     const { target } = from;
     const saver = this.savers.get(target.id) ?? new Saver(this, target, this.done.get(target.id));
     this.savers.set(target.id, saver);
@@ -211,12 +213,6 @@ export class Autosaver extends Bindable<Delay, KeyedOptions> implements Owner {
     this.target = target;
   }
 
-  /** The key may have been changed in place since it was given. */
-  #withKeyRead(): this {
-    this.takeKey(this.target);
-    return this;
-  }
-
   /** Gives each saver the newest callback of its key, and sends the values of keys that were left. */
   #applyArguments(): void {
     const { outgoing, target } = this;
@@ -278,7 +274,7 @@ export function autosave<T, Key = undefined>(
   delay: Delay,
   options?: AutosaveOptions<Key>,
 ): Autosave<T, Key> {
-  const autosaver = new Autosaver(callback, options).launch(delay, options);
+  const autosaver = launch(new Autosaver(callback, options), delay, options);
   const handle = {
     ...autosaver.controls,
     get state() {

@@ -156,8 +156,11 @@ export function transition(draft: Draft, event: DraftEvent): Draft {
       ];
       return { ...draft, unsent: undefined, sent: draft.unsent, calls, count, failed: false };
     }
-    case DraftChange.Cancel:
-      return { ...draft, unsent: undefined, sent: undefined, failed: false };
+    case DraftChange.Cancel: {
+      // What is saved stays, to be sent again should an older call land after it.
+      const sent = draft.sent?.version === draft.savedVersion ? draft.sent : undefined;
+      return { ...draft, unsent: undefined, sent, failed: false };
+    }
     case DraftChange.Succeed: {
       const { call, at } = event;
       const mayBeOverwritten = inFlight(draft).some(({ number }) => number < call.number);

@@ -47,7 +47,7 @@ function hasFailed(answer: Answer): boolean {
 export function discardBody(outcome: unknown): void {
   const read = async (answer: Answer): Promise<unknown> =>
     answer.bodyUsed === false && answer.clone!().arrayBuffer();
-  for (const each of [outcome, asAnswer(outcome).response]) read(asAnswer(each)).catch(() => {});
+  for (const answer of answersIn(outcome)) read(answer).catch(() => {});
 }
 
 /** Everything in a failure that may be the server's answer. */

@@ -31,6 +31,8 @@ export interface Peer {
 
 /** The savers of one key, for as long as any of them is busy. */
 export class Peers {
+  /** The monotonic time until which the server has asked a removed one to leave the key alone. */
+  heldUntil = -Infinity;
   readonly #members = new Set<Peer>();
   readonly #onDone: () => void;
 
@@ -52,10 +54,14 @@ export class Peers {
     });
   }
 
-  /** A call has ended. If its autosave was removed, it may have overwritten those that outlasted it. */
-  afterCall(caller: Peer, { version }: Call): void {
+  /**
+   * A call has ended. If its autosave was removed, it may have overwritten those that outlasted it. One
+   * that `followsFailure` has an old value, and so may have overwritten any.
+   */
+  afterCall(caller: Peer, { version }: Call, followsFailure: boolean): void {
+    const since = followsFailure && caller.leftAt < Infinity ? 0 : caller.leftAt;
     const overwritten = [...this.#members].filter(
-      ({ leftAt, draft }) => leftAt > caller.leftAt && (draft.sent?.version ?? 0) > version,
+      ({ leftAt, draft }) => leftAt > since && (draft.sent?.version ?? 0) > version,
     );
     // All are told before any acts, so that each value goes once, and the oldest first.
     for (const peer of overwritten) peer.dispatch({ type: DraftChange.Overwritten });
@@ -67,6 +73,7 @@ export class Peers {
     const members = [...this.#members];
     if (!members.some(({ isBusy }) => isBusy)) {
       this.#onDone();
+      this.#members.clear();
       for (const peer of members) peer.peers = undefined;
     }
     for (const peer of members) if (peer !== changed) peer.update();
@@ -83,7 +90,12 @@ const registries = /* @__PURE__ */ new WeakMap<Clock, Registry>();
 /** The peers of the key with this fingerprint. Without a key, or on a server, nothing is shared. */
 export function peersOf(id: unknown, clock: Clock): Peers {
   const byKey = id !== undefined && hasWindow() ? peersOn(clock) : new Map<unknown, Peers>();
-  return sharedBy(id, byKey, () => new Peers(() => byKey.delete(id)));
+  const peers: Peers = sharedBy(
+    id,
+    byKey,
+    () => new Peers(() => peers.heldUntil > nowOn(clock) || byKey.delete(id)),
+  );
+  return peers;
 }
 
 /** They go with the clock's timers, or a call that one test leaves in flight would hold up the next. */

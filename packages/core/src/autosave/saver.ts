@@ -3,6 +3,7 @@ import { afterRun } from '../clock/host';
 import { prepareRun, type Run } from '../loop/run';
 import type { Burst } from '../pace/burst';
 import { debouncing } from '../pace/debounce';
+import { launch } from '../timer/bindable';
 import { Period } from '../timer/period';
 import type { Delay } from '../timer/types';
 import {
@@ -81,9 +82,12 @@ export class Saver implements Peer {
     this.#owner = owner;
     this.target = target;
     this.draft = draft;
-    this.#debounce = debouncing(fallDue, { clock }).launch(false);
+    this.#debounce = launch(debouncing(fallDue, { clock }), false);
     this.#retry = new Period(clock, false, fallDue);
-    this.#hold = new Period(clock, false, () => this.update({ type: DraftChange.HoldEnds }));
+    this.#hold = new Period(clock, false, () => {
+      if (this.peers) this.peers.heldUntil = -Infinity;
+      this.update({ type: DraftChange.HoldEnds });
+    });
   }
 
   get leftAt(): number {
@@ -135,8 +139,8 @@ export class Saver implements Peer {
   act(): void {
     const { clock } = this.#owner;
     if (this.isBusy) this.peers ??= peersOf(this.target.id, clock).add(this);
-    const holdLeft =
-      turnOf(this.draft) === Turn.AfterHold ? this.draft.heldUntil - nowOn(clock) : 0;
+    const heldUntil = Math.max(this.draft.heldUntil, this.peers?.heldUntil ?? -Infinity);
+    const holdLeft = turnOf(this.draft) === Turn.AfterHold ? heldUntil - nowOn(clock) : 0;
     this.#hold.reset(holdLeft);
     if (holdLeft > 0) this.#hold.resume();
 
@@ -188,9 +192,10 @@ export class Saver implements Peer {
   #send(value: unknown, call: Call): void {
     const { target } = this;
     const { store } = target;
+    const followsFailure = this.draft.failures > 0;
     let aborted = (): boolean => false;
     const afterCall = (): void => {
-      this.peers?.afterCall(this, call);
+      this.peers?.afterCall(this, call, followsFailure);
       this.#owner.sync();
     };
     const settleLate = (outcome: unknown): void => {
@@ -236,6 +241,7 @@ export class Saver implements Peer {
     discardBody(error);
     const refused = this.#owner.refuses(error);
     this.dispatch({ type: DraftChange.Fail, call, error, aborted, until, refused });
+    if (this.peers && this.leftAt < Infinity) this.peers.heldUntil = this.draft.heldUntil;
     if (isLatest(this.draft, call)) {
       this.#takeFlushes(call.version).forEach(({ reject }) => reject(error));
       if (turnOf(this.draft) === Turn.OnRetry) this.#awaitRetry();

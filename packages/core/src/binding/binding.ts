@@ -1,3 +1,4 @@
+import { toCode } from '../check';
 import { isObject, isSame } from '../contents';
 import { logIfNew } from '../log';
 import { type Bindable, type ComponentLink, NO_OPTIONS } from '../timer/bindable';
@@ -9,8 +10,8 @@ import { copyOf, shallowCopy } from './preview';
 interface Hooks {
   /** Whether a new `key` option starts it over. */
   takesKey?: boolean;
-  /** What an input that names an end comes to. */
-  toEnd?(input: unknown): { ms: unknown; byWall: boolean };
+  /** What stays the same while an inline input is made anew for each render. */
+  identify?(input: unknown): unknown;
   /** Called when the component's input is another one, and has been taken. */
   onNewInput?(): void;
 }
@@ -27,11 +28,11 @@ export class Binding<Made extends Bindable> implements ComponentLink {
   /** Set by an adapter: the preview for arguments that it has yet to apply. */
   pendingPreview: (() => Made) | undefined;
 
-  private lastIdentity: unknown;
+  private identity: unknown;
   private key: unknown;
-  /** What is wrong with the arguments, and the message that was last logged. */
-  private fault: unknown;
-  private logged: string | undefined;
+  /** What is wrong with the arguments. */
+  protected fault: unknown;
+  #logged: string | undefined;
 
   /** Has no side effect. */
   constructor(engine: Made) {
@@ -44,12 +45,12 @@ export class Binding<Made extends Bindable> implements ComponentLink {
    * another one, and what `setOptions` changed until the options give it.
    */
   receive(input: unknown, options: Made['options'] = NO_OPTIONS): void {
-    const { engine, ownOptions, lastIdentity } = this;
+    const { engine, ownOptions, identity } = this;
     try {
       engine.configure(ownOptions ? { ...ownOptions, ...options } : options);
       if (this.hasNewKey(options as KeyOption)) this.takeKey(options);
-      this.lastIdentity = this.identify(input);
-      this.hasOwnInput &&= Object.is(this.lastIdentity, lastIdentity);
+      this.identity = engine.identify ? engine.identify(input) : input;
+      this.hasOwnInput &&= isSame(this.identity, identity);
       if (!this.hasOwnInput) engine.setInput(input);
       this.fault = undefined;
     } catch (error) {
@@ -58,12 +59,7 @@ export class Binding<Made extends Bindable> implements ComponentLink {
       engine.setInput(false);
     }
     engine.settle();
-    if (!Object.is(this.lastIdentity, lastIdentity)) engine.onNewInput?.();
-  }
-
-  /** Takes options that equal the last ones but for their handlers, which needs no check or sync. */
-  replaceHandlers(options: Made['options']): void {
-    if (!this.fault) this.engine.options = options;
+    if (!isSame(this.identity, identity)) engine.onNewInput?.();
   }
 
   /** What the engine would be with these arguments: a copy to read, which must never be synced. */
@@ -84,7 +80,7 @@ export class Binding<Made extends Bindable> implements ComponentLink {
 
   /** Acts on the arguments that it has received, mounting the engine if need be. */
   apply(): void {
-    this.logged = logIfNew(this.fault, this.logged);
+    this.#logged = logIfNew(this.fault, this.#logged);
     this.engine.setPhase('mounted');
   }
 
@@ -96,15 +92,8 @@ export class Binding<Made extends Bindable> implements ComponentLink {
     engine.reset();
     if (engine.control === 'finished') engine.control = autoStart === false ? 'stopped' : 'running';
   }
-
-  /** What stays the same while an inline input is made anew for each render. */
-  private identify(input: unknown): unknown {
-    const end = this.engine.toEnd?.(input);
-    if (end) return end.byWall ? `until ${end.ms}` : end.ms;
-    return typeof input === 'function' ? Function : Array.isArray(input) ? String(input) : input;
-  }
 }
 
 /** An object is no key, but an inline one must not start the timer over in every render. */
 const partsOf = (key: unknown): unknown[] =>
-  [key].flat().map((part) => (isObject(part) ? JSON.stringify(part) : part));
+  [key].flat().map((part) => (isObject(part) ? toCode(part) : part));

@@ -11,7 +11,7 @@ import { wallNow } from '../clock/clock';
 import { type DateLike, isDateObject, isTimestamp, type Until } from '../date/date';
 import { DEVELOPMENT } from '../development';
 import { warnOnce } from '../log';
-import { noCallback } from '../timer/bindable';
+import { launch, noCallback } from '../timer/bindable';
 import { toDelay } from '../timer/delay';
 import { expose } from '../timer/handle';
 import type { Controls, Delay } from '../timer/types';
@@ -223,5 +223,5 @@ export function countdown(
   length: CountdownLength | CountdownDate,
   options: CountdownOptions = {},
 ): Countdown {
-  return new CountdownEngine(options).launch(length, options).handle;
+  return launch(new CountdownEngine(options), length, options).handle;
 }

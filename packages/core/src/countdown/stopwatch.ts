@@ -8,7 +8,7 @@ import { TimelineChange } from '../alarm/timeline';
 import { type End, endAt, TimelineEngine } from '../alarm/timeline-engine';
 import { toFinite, toNumber } from '../check';
 import type { Until } from '../date/date';
-import { noCallback } from '../timer/bindable';
+import { launch, noCallback } from '../timer/bindable';
 import { expose } from '../timer/handle';
 import type { Controls, Delay } from '../timer/types';
 
@@ -125,5 +125,5 @@ export class StopwatchEngine extends TimelineEngine<Start, StopwatchOptions, Sto
  * call.subscribe(() => (label.textContent = formatClock(call.elapsed())));
  */
 export function stopwatch(options: StopwatchOptions = {}): Stopwatch {
-  return new StopwatchEngine(options).launch(startOf(options), options).handle;
+  return launch(new StopwatchEngine(options), startOf(options), options).handle;
 }

@@ -1,5 +1,6 @@
 import { TimelineEngine, type End, endAt } from '../alarm/timeline-engine';
 import type { Until } from '../date/date';
+import { launch } from '../timer/bindable';
 import { COUNT, expose } from '../timer/handle';
 import type { Controls, ReportOptions, SetupOptions } from '../timer/types';
 
@@ -59,5 +60,5 @@ export function deadline(
   until: Until,
   options: DeadlineOptions = {},
 ): Deadline {
-  return new DeadlineEngine(callback, options).launch(until, options).handle;
+  return launch(new DeadlineEngine(callback, options), until, options).handle;
 }

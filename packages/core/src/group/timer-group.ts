@@ -1,3 +1,4 @@
+import { check } from '../check';
 import type { Member, Membership } from '../timer/constraints';
 import { isAlive } from '../timer/engine';
 import { disposable, link } from '../timer/handle';
@@ -22,6 +23,10 @@ export class Group implements Membership {
       stopAll: each('stop'),
     };
     this.handle = disposable(link(handle, this), () => this.end());
+  }
+
+  checkId(id: unknown): void {
+    check(id == null || typeof id === 'string' || typeof id === 'number', 'id', id);
   }
 
   add(member: Member): () => void {

@@ -4,7 +4,7 @@ import { correctionOf, MIN_JUMP, skewOf, wallNow } from '../clock/clock';
 import { hasWindow } from '../clock/host';
 import { toEpochMs } from '../date/date';
 import { DEVELOPMENT } from '../development';
-import { noCallback } from '../timer/bindable';
+import { launch, noCallback } from '../timer/bindable';
 import { toDelay } from '../timer/delay';
 import { Engine, isAlive } from '../timer/engine';
 import { expose } from '../timer/handle';
@@ -290,5 +290,5 @@ export class IdleEngine extends Engine<Delay, IdleOptions, Idle> {
 export function idle(ms: Delay, options: IdleOptions = {}): Idle {
   const { lastActive } = options;
   if (lastActive != null && typeof lastActive !== 'function') toEpochMs(lastActive);
-  return new IdleEngine(options).launch(ms, options).handle;
+  return launch(new IdleEngine(options), ms, options).handle;
 }

@@ -1,3 +1,4 @@
+import { launch } from '../timer/bindable';
 import { COUNT, expose } from '../timer/handle';
 import { Runner } from './runner';
 import type { Schedule } from './schedule';
@@ -27,5 +28,5 @@ export function loop<T>(
   schedule: Schedule<T>,
   options: LoopOptions = {},
 ): Loop<T> {
-  return new LoopEngine<T>(task, options).launch(schedule, options).handle;
+  return launch(new LoopEngine<T>(task, options), schedule, options).handle;
 }

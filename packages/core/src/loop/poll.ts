@@ -1,7 +1,8 @@
-import { correctionOf, wallNow } from '../clock/clock';
+import { baseOf, correctionOf, wallNow } from '../clock/clock';
 import { hasWindow } from '../clock/host';
 import { subscribedIf } from '../conditions/listen';
 import { attempt } from '../scheduler/attempt';
+import { launch } from '../timer/bindable';
 import { isAlive } from '../timer/engine';
 import { expose, type Readers } from '../timer/handle';
 import { Runner } from './runner';
@@ -115,13 +116,18 @@ export class PollEngine<T> extends Runner<T, Poll<T>> {
     return expose(this as PollEngine<unknown>, methods, POLL_VALUES) as Poll<T>;
   }
 
+  /** The wall clock, so that a sleep counts. */
+  protected override timeAway(): number {
+    return wallNow(baseOf(this.clock));
+  }
+
   protected reportFailure(error: unknown): void {
     attempt(() => this.options.onError?.(error), this.clock);
   }
 
   /** Timers stand still while the machine sleeps, but its data goes stale all the same. */
   #catchUp(slept: number): void {
-    this.wait.skip(slept);
+    this.wait.pause(slept);
     if (this.wait.remaining()) this.sync();
     else this.enter(LoopPhase.Due);
   }
@@ -140,5 +146,5 @@ export function poll<T extends Previous, Previous = T>(
   schedule: Schedule<T>,
   options: LoopOptions = {},
 ): Poll<T> {
-  return new PollEngine<T>(fetcher, options).launch(schedule, options).handle;
+  return launch(new PollEngine<T>(fetcher, options), schedule, options).handle;
 }

@@ -116,7 +116,7 @@ export abstract class Runner<T, Handle extends Loop<T> = Loop<T>> extends Engine
       this.phase !== 'unmounted' &&
       this.staleAt !== undefined
     ) {
-      if (nowOn(this.clock) >= this.staleAt)
+      if (this.timeAway() >= this.staleAt)
         this.dispatch({ type: LoopChange.Enter, phase: LoopPhase.Due });
     }
     if (this.state.phase === LoopPhase.Due && status === 'running' && !this.hasRunsLeft)
@@ -125,6 +125,11 @@ export abstract class Runner<T, Handle extends Loop<T> = Loop<T>> extends Engine
 
   override copyParts(copy: Copy): void {
     this.wait = copy(this.wait);
+  }
+
+  /** A function is the same schedule whichever it is, and a list may be changed in place. */
+  identify(input: Schedule<T>): unknown {
+    return typeof input === 'function' ? Function : [input].flat();
   }
 
   setInput(input: Schedule<T>): void {
@@ -170,6 +175,11 @@ export abstract class Runner<T, Handle extends Loop<T> = Loop<T>> extends Engine
     };
   }
 
+  /** The time by which an absence is measured. */
+  protected timeAway(): number {
+    return nowOn(this.clock);
+  }
+
   /** Whether time counts toward the next run. */
   protected get isWaiting(): boolean {
     const { phase, pausedBySchedule } = this.state;
@@ -196,7 +206,7 @@ export abstract class Runner<T, Handle extends Loop<T> = Loop<T>> extends Engine
     if (counts && this.isMounted) this.wait.resume();
     else this.wait.pause();
     if (!counts || this.isMounted) this.staleAt = undefined;
-    else this.staleAt ??= nowOn(this.clock) + this.wait.remaining();
+    else this.staleAt ??= this.timeAway() + this.wait.remaining();
   }
 
   #startRun(): void {

@@ -1,5 +1,5 @@
 import { toNumber } from '../check';
-import type { Callback } from '../timer/bindable';
+import { type Callback, launch } from '../timer/bindable';
 import { Period } from '../timer/period';
 import type { Delay } from '../timer/types';
 import { Burst, type Pacing } from './burst';
@@ -120,5 +120,5 @@ export function debounce<Args extends unknown[]>(
   delay: Delay,
   options?: DebounceOptions,
 ): Debounced<Args> {
-  return debouncing(callback as () => unknown, options).launch(delay, options).paced;
+  return launch(debouncing(callback as () => unknown, options), delay, options).paced;
 }

@@ -1,4 +1,4 @@
-import type { Callback } from '../timer/bindable';
+import { type Callback, launch } from '../timer/bindable';
 import { Period } from '../timer/period';
 import type { Delay } from '../timer/types';
 import { Burst, type Pacing } from './burst';
@@ -50,5 +50,5 @@ export function throttle<Args extends unknown[]>(
   delay: Delay,
   options?: ThrottleOptions,
 ): Debounced<Args> {
-  return throttling(callback as () => unknown, options).launch(delay, options).paced;
+  return launch(throttling(callback as () => unknown, options), delay, options).paced;
 }

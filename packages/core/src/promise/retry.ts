@@ -3,6 +3,7 @@ import type { ClockOption } from '../clock/clock';
 import { LoopEngine } from '../loop/loop';
 import { type LastRun, nextDelay, type Schedule, toSchedule } from '../loop/schedule';
 import type { RunContext } from '../loop/types';
+import { launch } from '../timer/bindable';
 import { outcomeOf } from './when-finished';
 
 /** Options of `retry`. */
@@ -48,7 +49,7 @@ export async function retry<T>(
   const onError = (thrown: unknown): void => void (error = thrown);
   const run = ({ signal, count }: RunContext): T | PromiseLike<T> => task({ signal, count });
   const setup = { clock, timeout, signal, times, onError };
-  const attempts = new LoopEngine<T>(run, setup).launch(nextWait, setup);
+  const attempts = launch(new LoopEngine<T>(run, setup), nextWait, setup);
   await outcomeOf(attempts.handle, signal);
   if (attempts.state.failures) throw error;
   return attempts.state.data as T;

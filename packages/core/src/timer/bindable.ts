@@ -94,14 +94,6 @@ export abstract class Bindable<Input = unknown, Options extends ClockOption = Cl
     return () => void listeners.delete(listener);
   }
 
-  /** Starts one that belongs to no component. Invalid arguments throw. */
-  launch(input: Input, options = NO_OPTIONS as Options): this {
-    this.configure(options);
-    this.setInput(input);
-    this.setPhase('mounted');
-    return this;
-  }
-
   /** What to read values from. */
   current(): this {
     return (this.binding?.current() ?? this) as this;
@@ -115,4 +107,16 @@ export abstract class Bindable<Input = unknown, Options extends ClockOption = Cl
   protected notify(): void {
     this.listeners?.forEach((listener) => attempt(listener, this.clock));
   }
+}
+
+/** Starts one that belongs to no component. Invalid arguments throw. */
+export function launch<Made extends Bindable>(
+  made: Made,
+  input: Made['input'],
+  options: Made['options'] = NO_OPTIONS,
+): Made {
+  made.configure(options);
+  made.setInput(input);
+  made.setPhase('mounted');
+  return made;
 }

@@ -24,6 +24,7 @@ export interface Membership {
   readonly ended: boolean;
   /** Whether its component is hidden or on a server, which pauses its members. */
   readonly paused: boolean;
+  checkId(id: unknown): void;
   /** Adds a member, which is synced when `paused` changes. Returns the function that removes it. */
   add(member: Member): () => void;
   /** Has a member take its id from any other. That may call user code. */
@@ -48,7 +49,7 @@ export function constraintsOf({ signal, group, id }: SetupOptions): Constraints 
   if (!signal && !group) return UNCONSTRAINED;
   const membership = engineOf<Membership>(group) ?? engineOf(group?.list);
   check(!group || membership, 'group', group);
-  check(!group || id == null || /^(string|number)$/.test(typeof id), 'id', id);
+  membership?.checkId(id);
   // Not `instanceof`, which would refuse a polyfill's signal, or another frame's.
   const isSignal = !signal || 'aborted' in Object(signal);
   check(isSignal, 'signal', signal, DEVELOPMENT ? '. Give controller.signal.' : '');

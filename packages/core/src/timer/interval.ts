@@ -1,6 +1,6 @@
 import { toNumber } from '../check';
 import { nowOn } from '../clock/clock';
-import type { Callback, Copy } from './bindable';
+import { type Callback, type Copy, launch } from './bindable';
 import { toDelay } from './delay';
 import { Engine } from './engine';
 import { expose, type Readers } from './handle';
@@ -148,5 +148,5 @@ export class IntervalEngine extends Engine<Delay, TimerOptions, Timer> {
  * button.onclick = timer.pause;
  */
 export function interval(callback: () => unknown, delay: Delay, options?: TimerOptions): Timer {
-  return new IntervalEngine(callback, options).launch(delay, options).handle;
+  return launch(new IntervalEngine(callback, options), delay, options).handle;
 }

@@ -72,16 +72,11 @@ export class Period implements Task {
     this.schedule(nowOn(this.clock));
   }
 
-  pause(): void {
-    this.spent = this.passed();
+  /** `skipped` counts that many ms more as passed. */
+  pause(skipped = 0): void {
+    this.spent = this.passed() + skipped;
     this.counting = false;
     unschedule(this);
-  }
-
-  /** Pauses, and counts this many ms more as passed. */
-  skip(ms: number): void {
-    this.pause();
-    this.spent += ms;
   }
 
   /** Pauses at the start of a period. */

@@ -3,7 +3,7 @@ import { afterRun, hasWindow } from '../clock/host';
 import { subscribedIf } from '../conditions/listen';
 import { onPageEnd } from '../conditions/page-exit';
 import { DEVELOPMENT } from '../development';
-import type { Callback } from './bindable';
+import { type Callback, launch } from './bindable';
 import { toDelay } from './delay';
 import { isAlive } from './engine';
 import { IntervalEngine } from './interval';
@@ -22,7 +22,6 @@ export class TimeoutEngine extends IntervalEngine {
   private readonly reruns: boolean;
   /** Whether its delay has been a number since it was last off. */
   private hasDelay = false;
-  /** Set while it would fire on exit. */
   #unwatchExit: (() => void) | undefined;
 
   /** With `reruns`, another delay runs it again once it has fired, as React would an effect. */
@@ -33,7 +32,7 @@ export class TimeoutEngine extends IntervalEngine {
 
   /** Fires now if `flushOnExit` asks for that, even though its component is hidden or removed. */
   flushOnExit(): void {
-    if (!this.#unwatchExit || !this.#owesCall || this.calling) return;
+    if (!this.#owesCall || this.calling) return;
     const binding = this.binding ?? { removed: false };
     const [wasRemoved, wasFlushing] = [binding.removed, isFlushing];
     binding.removed = false;
@@ -46,6 +45,10 @@ export class TimeoutEngine extends IntervalEngine {
   /** What a delay comes to, for the guard against one that a render works out from the time. */
   toEnd(delay: Delay): { ms: Delay; byWall: false } {
     return { ms: toDelay(delay, false), byWall: false };
+  }
+
+  identify(delay: Delay): Delay {
+    return toDelay(delay, false);
   }
 
   onNewInput(): void {
@@ -86,16 +89,20 @@ export class TimeoutEngine extends IntervalEngine {
     this.#watchExit();
   }
 
+  /** Whether it would fire on exit. */
   get #owesCall(): boolean {
-    const isOn = this.hasDelay && isAlive(this.control) && !this.constraints.signal?.aborted;
-    return isOn && !!this.options.flushOnExit;
+    if (!this.options.flushOnExit) return false;
+    const { group, signal } = this.constraints;
+    // A render on a server calls nothing, though it ends as a removal does.
+    const isRendering = this.phase === 'created' || (group?.paused && !hasWindow());
+    return this.hasDelay && isAlive(this.control) && !signal?.aborted && !isRendering;
   }
 
   #watchExit(): void {
-    const { group } = this.constraints;
-    // A render on a server calls nothing, though it ends as a removal does.
-    const isRendering = this.phase === 'created' || (group?.paused && !hasWindow());
-    const watches = this.#owesCall && !isRendering && !group?.ended;
+    const hasEnded = this.constraints.group?.ended;
+    // A handler may start it after an `await`, by when its group has gone.
+    if (hasEnded && this.#owesCall && !isFlushing) afterRun(() => this.flushOnExit());
+    const watches = this.#owesCall && !hasEnded;
     this.#unwatchExit = subscribedIf(watches, this.#unwatchExit, () => this.#flushAtPageEnd());
   }
 
@@ -115,5 +122,5 @@ export class TimeoutEngine extends IntervalEngine {
  * timer.setDelay(2000); // after 250 ms, this makes it fire at 1750 ms
  */
 export function timeout(callback: () => unknown, delay: Delay, options?: TimeoutOptions): Timer {
-  return new TimeoutEngine(callback, options).launch(delay, options).handle;
+  return launch(new TimeoutEngine(callback, options), delay, options).handle;
 }

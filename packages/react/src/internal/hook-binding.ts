@@ -68,7 +68,8 @@ export class HookBinding<Made extends Bindable>
     this.removed = false;
     if (callback) this.engine.callback = callback;
     if (args !== this.#committed) this.receive((this.#committed = args).input, options);
-    else if (options !== this.#options) this.replaceHandlers(options!);
+    // Only its handlers can be new, which needs no check or sync.
+    else if (options !== this.#options && !this.fault) this.engine.options = options!;
     this.#options = options;
     return this.#remove;
   }

@@ -87,8 +87,8 @@ class ResultObserver<Made extends Engine, Result> implements Lifecycle<ResultRen
     const unmount = this.#binding.mount();
     const unwatch = this.#observer.mount(observed);
     return () => {
-      unmount();
       unwatch();
+      unmount();
     };
   }
 }

@@ -42,7 +42,7 @@ export function createExternalValue<T>(read: Accessor<T>): ExternalValue<T> {
     },
     notify() {
       const { lastRead } = external;
-      if (lastRead === UNREAD || isServer()) return;
+      if (lastRead === UNREAD || isServer) return;
       if (lastRead !== MIXED) latest.value = lastRead as T;
       const value = (external.lastRead = untrack(read));
       if (Object.is(lastRead, value)) return;

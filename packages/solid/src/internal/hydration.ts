@@ -1,19 +1,18 @@
 import { getOwner, sharedConfig } from 'solid-js';
 import { afterRun } from 'tickover/internal';
 import { isServer } from './back-end';
-import { createTrigger, watch } from './reactivity';
+import { afterRender, createTrigger } from './reactivity';
 
 /** False on the server and during hydration. True otherwise, also in an app with no server. */
 export function isHydrated(): boolean {
   const { context, hydrating } = sharedConfig as { context?: unknown; hydrating?: boolean };
-  return !isServer() && !(hydrating ?? context);
+  return !isServer && !(hydrating ?? context);
 }
 
 /** Calls `run` now, or after hydration if that is under way. Never on the server. */
 export function onHydrated(run: () => void): void {
-  if (isHydrated()) return run();
-  // The server makes the effect too, so that both sides give their computations the same ids.
-  watch(isServer, (onServer) => onServer || run());
+  if (isHydrated()) run();
+  else afterRender(() => isServer || run());
 }
 
 let afterHydration: ReturnType<typeof createTrigger> | undefined;
@@ -26,7 +25,7 @@ let awaitsModules = false;
  */
 export function isReaderHydrating(): boolean {
   if (isHydrated()) return (awaitsModules = false);
-  if (awaitsModules || isServer() || !getOwner()) return false;
+  if (awaitsModules || isServer || !getOwner()) return false;
   if (!afterHydration) {
     const [, trigger] = (afterHydration = createTrigger());
     afterRun(() => {

@@ -15,7 +15,7 @@ import {
   type Unread,
 } from './back-end';
 import { onHydrated } from './hydration';
-import { watch } from './reactivity';
+import { afterRender, watch } from './reactivity';
 import { isAccessor, type MaybeAccessor } from './source';
 
 /** Makes what `source` is read through. It has the owner's context and error boundaries. */
@@ -37,7 +37,7 @@ export function follow<T>(
 
   function start(): void {
     const early = waiting;
-    if (!early || isServer()) return;
+    if (!early || isServer) return;
     waiting = undefined;
     setStarted(true);
     early.forEach((value) => apply(value as T));
@@ -46,14 +46,13 @@ export function follow<T>(
   watchOutsideBoundaries(reader(source, started), (value) =>
     waiting ? (waiting = [value]) : apply(value),
   );
-  // The server makes this effect too, so that both sides give their computations the same ids.
-  watch(isServer, start);
+  afterRender(start);
   return start;
 }
 
 /** `watch`, with an effect that no loading boundary delays. It still waits for a transition. */
 export function watchOutsideBoundaries<T>(read: () => T | Unread, apply: (value: T) => void): void {
-  if (isServer()) return;
+  if (isServer) return;
   if (!getOwner()) return watch(read, apply);
   onDispose(inOwnRoot((dispose) => (watch(read, apply), dispose)));
 }
@@ -79,9 +78,9 @@ export function followDelay(
   needsOwner = true,
 ): () => void {
   const apply = withErrorsLogged(setDelay);
-  let hasEnded = isServer();
+  let hasEnded = false;
   function end(): void {
-    if (!hasEnded) setDelay(false);
+    setDelay(false);
     hasEnded = true;
   }
   if (needsOwner || getOwner()) onDispose(end);

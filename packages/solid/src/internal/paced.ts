@@ -8,7 +8,7 @@ import {
   type EqualsOption,
   PacedValue,
 } from 'tickover/internal';
-import { isServer, scheduleWrite } from './back-end';
+import { scheduleWrite } from './back-end';
 import { bindEngine, type BoundEngine, sourceOf } from './bind-engine';
 import { createExternalValue } from './external';
 import { isReaderHydrating } from './hydration';
@@ -85,7 +85,10 @@ export function createPacedValue<T>(
     },
   ) as () => void;
   // It has no side effect, so it starts under a loading boundary, which may be waiting for its value.
-  watchOutsideBoundaries(isServer, () => [start(), startValue()]);
+  watchOutsideBoundaries(
+    () => true,
+    () => [start(), startValue()],
+  );
 
   return () => {
     const box = shown !== first && isReaderHydrating() ? first : external.get();

@@ -25,7 +25,7 @@ export const createMemo = <T>(compute: (previous?: T) => T): Accessor<T> =>
 export function createTrigger(): [track: () => void, trigger: () => void] {
   const [track, trigger] = createWritableSignal(undefined, { equals: false });
   // Solid 2 forbids writes on the server.
-  return [track, isServer() ? () => {} : trigger];
+  return [track, isServer ? () => {} : trigger];
 }
 
 /** An effect that calls `apply`, untracked, with each new value of `read`, but never with `UNREAD`. */
@@ -33,6 +33,13 @@ export function watch<T>(read: () => T | Unread, apply: (value: T) => void): voi
   let last: T | Unread = UNREAD;
   effect(read, (value) => Object.is(last, (last = value)) || untrack(() => apply(value as T)));
 }
+
+/** Calls `run` when the owner's effects do. The server makes the effect too, for the ids of hydration. */
+export const afterRender = (run: () => void): void =>
+  effect(
+    () => {},
+    () => untrack(run),
+  );
 
 /**
  * The newest value of `read`, without depending on it: a primitive's arguments may depend on its

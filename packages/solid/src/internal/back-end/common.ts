@@ -17,23 +17,19 @@ export type Unread = typeof UNREAD;
 /** On Solid 2 a context is its own provider, and so a function. */
 export const isSolid2 = typeof (/* @__PURE__ */ createContext()) === 'function';
 
-let server: boolean | undefined;
-
 /**
  * Whether this is Solid's server build. Solid's own `isServer` is in another package in each major,
  * and a missing DOM does not tell, so this is a probe: only that build ignores a signal's `equals`.
  */
-export function isServer(): boolean {
-  if (server === undefined) {
-    server = true;
-    createSignal(0, {
-      get equals() {
-        return (server = false as const);
-      },
-    });
-  }
-  return server;
-}
+export const isServer = /* @__PURE__ */ ((): boolean => {
+  let isIgnored = true;
+  createSignal(0, {
+    get equals() {
+      return (isIgnored = false as const);
+    },
+  });
+  return isIgnored;
+})();
 
 /** A signal that can also be written inside a computation, which on Solid 2 takes an option. */
 export function createWritableSignal<T>(value: T, options?: SignalOptions<T>): Signal<T> {

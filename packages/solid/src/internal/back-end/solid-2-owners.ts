@@ -25,7 +25,7 @@ interface DevTools {
 }
 
 const tools = DEV as unknown as DevTools;
-const isSolid2Dev = (): boolean => !!DEV && 'getParent' in DEV && !isServer();
+const isSolid2Dev = (): boolean => !!DEV && 'getParent' in DEV && !isServer;
 
 /** Runs `create` under the current owner, or under a related one if that refuses computations. */
 export function whereAllowed<T>(create: () => T): T {

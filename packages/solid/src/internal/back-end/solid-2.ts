@@ -19,16 +19,16 @@ export function effect<T>(read: () => T, apply: (value: T) => void): void {
 /** It reads at once, since a later read could be caught in a transition. */
 export const readAsEffect = <T>(source: Accessor<T>): Accessor<T | Unread> =>
   // The server has to make the memo too, for the ids of hydration.
-  whereAllowed(() => createMemo(() => (isServer() ? UNREAD : source())));
+  whereAllowed(() => createMemo(() => (isServer ? UNREAD : source())));
 
 export function readUntracked(read: () => void): void {
-  if (!getOwner() || isServer()) untrack(read);
+  if (!getOwner() || isServer) untrack(read);
   // During a flush, a memo is brought up to date only for a reader that tracks it.
   else inTemporaryRoot(() => createMemo(read));
 }
 
 export function scheduleWrite(write: () => void): void {
-  if (isRunningTasks() && !isServer()) writeInOwnFlush(write);
+  if (isRunningTasks() && !isServer) writeInOwnFlush(write);
   else runWithOwner(null, write);
 }
 
