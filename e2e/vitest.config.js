@@ -1,3 +1,4 @@
+import { availableParallelism } from 'node:os';
 import { defineConfig } from 'vitest/config';
 
 export default defineConfig({
@@ -5,8 +6,8 @@ export default defineConfig({
     root: import.meta.dirname,
     include: ['*/*.test.js'],
     globalSetup: 'support/scratch.js',
-    // Real time is at stake, so the files must not compete for the processor.
-    fileParallelism: false,
+    // Much of a file's time is spent waiting, so there is one more than there are cores.
+    maxWorkers: availableParallelism() + 1,
     maxConcurrency: 3,
     testTimeout: 300_000,
     hookTimeout: 600_000,

@@ -4,6 +4,11 @@ export const round = (value) => Number(value.toPrecision(3)).toLocaleString('en'
 const spread = ({ median, min, max }) =>
   min === max ? round(median) : `${round(median)} (${round(min)}–${round(max)})`;
 const commitsOf = ({ commits }) => (commits?.median ? round(commits.median) : '');
+/** Nothing where neither commits, as in a workload with no framework. */
+function commitsAgainst(ours, theirs) {
+  const both = [ours, theirs].filter(Boolean).map(commitsOf);
+  return both.some(Boolean) ? both.map((count) => count || '0').join(' against ') : '';
+}
 const bytes = (size) => `${size.toLocaleString('en')} B`;
 
 /** Our CPU time against theirs, in words. */
@@ -33,7 +38,7 @@ export const summaryTable = (results) =>
       peer ? `${spread(peer.cpu)}, ${peer.name}` : '',
       peer ? compare(tickover, peer) : '',
       floor ? round(tickover.cpu.median / floor.cpu.median) : '',
-      shows ? '' : [tickover, peer ?? {}].map(commitsOf).filter(Boolean).join(' against '),
+      shows ? '' : commitsAgainst(tickover, peer),
     ]),
   );
 

@@ -1,10 +1,10 @@
 import { existsSync } from 'node:fs';
-import { readdir, readFile } from 'node:fs/promises';
+import { readdir, readFile, stat } from 'node:fs/promises';
 import { extname, join } from 'node:path';
 import { transform } from 'esbuild';
 import { publint } from 'publint';
 import { formatMessage } from 'publint/utils';
-import { beforeAll, expect, test } from 'vitest';
+import { beforeAll, expect, inject, test } from 'vitest';
 import { stack } from '../support/project.js';
 import { run } from '../support/run.js';
 import { checkout, tarball } from '../support/tarball.js';
@@ -25,6 +25,11 @@ test('has every page of the manual, and their pictures', async () => {
   const files = await filesIn(checkout);
   expect(files).toEqual(expect.arrayContaining(['timeout.md', 'performance.svg']));
   expect(await filesIn(unpacked)).toEqual(files);
+});
+
+test('is packed with no change to package.json', async () => {
+  const { mtimeMs } = await stat(join(checkout, 'package.json'));
+  expect(mtimeMs).toBeLessThan(inject('startedAt'));
 });
 
 test('has the files that its README links to', async () => {

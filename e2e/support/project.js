@@ -25,7 +25,7 @@ export async function copy(sources, parent = inject('scratch')) {
 /** An otherwise empty project with `specs` installed by npm, made once a run. */
 export async function installed(name, specs) {
   const folder = join(inject('scratch'), name);
-  await madeOnce(join(folder, 'package-lock.json'), async () => {
+  await madeOnce(folder, async () => {
     await mkdir(folder, { recursive: true });
     await writeFile(join(folder, 'package.json'), '{ "private": true, "type": "module" }');
     await npmInstall(folder, specs);
