@@ -4,7 +4,7 @@ import { hydrate } from 'solid-js/web';
 import { createIdle, createTimeAgo, createTimeout, createTimerProgress } from 'tickover/solid';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { advance, waitUntil } from '../../../test/support/time.js';
-import { noop } from '../../../test/support/tools.js';
+import { fail, noop, takeLogs } from '../../../test/support/tools.js';
 
 const HOUR = 3_600_000;
 
@@ -41,3 +41,12 @@ test.each([
     expect([whileHydrating, shown.at(-1)]).toEqual([[first, 0], later]);
   },
 );
+
+test('a format that throws for a new date is logged, and the next date is shown', () => {
+  const [date, setDate] = signal(0);
+  const format = ({ value }) => (value === -1 ? fail(new Error('no text')) : String(value));
+  const [label] = inRoot(() => createTimeAgo(date, { format }));
+  setDate(-60_000);
+  setDate(-120_000);
+  expect([label(), takeLogs()]).toEqual(['-2', [expect.stringContaining('no text')]]);
+});

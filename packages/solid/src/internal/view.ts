@@ -1,5 +1,5 @@
 import type { Accessor } from 'solid-js';
-import type { View } from 'tickover/internal';
+import { logIfNew, type View } from 'tickover/internal';
 import { onDispose, scheduleWrite } from './back-end';
 import { createExternalValue } from './external';
 import { isHydrated, isReaderHydrating, onHydrated } from './hydration';
@@ -23,6 +23,7 @@ export function bindView<T>(
   const standInNow = hydrated ? undefined : serverNow;
   let applied: View<T> | undefined;
   let unwatch: (() => void) | undefined;
+  let logged: string | undefined;
   const current = (): View<T> => newest?.(applied) ?? access(source);
   const external = createExternalValue(() => current().get(!hydrated, standInNow));
   const notify = (): void => scheduleWrite(external.notify);
@@ -30,9 +31,17 @@ export function bindView<T>(
   function apply(view: View<T>): void {
     unwatch?.();
     // Computations that track `source` already have the value of its next view.
-    if (applied && !newest) external.lastRead = view.get(false, standInNow);
-    unwatch = (applied = view).watch(notify);
-    external.notify();
+    const isTracked = applied && !newest;
+    applied = view;
+    try {
+      if (isTracked) external.lastRead = view.get(false, standInNow);
+      unwatch = view.watch(notify);
+      external.notify();
+      logged = undefined;
+    } catch (error) {
+      // A user's `format` may throw, which in an effect would halt all of Solid 2.
+      logged = logIfNew(error, logged);
+    }
   }
 
   onHydrated(() => {

@@ -33,16 +33,16 @@ export function scheduleWrite(write: () => void): void {
 }
 
 /** `NotReadyError` cannot be imported, since Solid 1 has none. So a memo that loads shows it. */
-function findNotReadyError(): unknown {
+function findNotReadyError(): ErrorConstructor | undefined {
   if (!isSolid2) return undefined;
-  let found: unknown;
+  let found: ErrorConstructor | undefined;
   inTemporaryRoot(() => {
     const loading = createMemo(() => new Promise(() => {}));
     createMemo(() => {
       try {
         loading();
       } catch (error) {
-        found = (error as Error).constructor;
+        found = (error as Error).constructor as ErrorConstructor;
         // Solid warns of a memo that catches.
         throw error;
       }
@@ -53,5 +53,4 @@ function findNotReadyError(): unknown {
 
 const NotReadyError = /* @__PURE__ */ findNotReadyError();
 
-export const isNotReady = (error: unknown): boolean =>
-  error instanceof Error && error.constructor === NotReadyError;
+export const isNotReady = (error: unknown): boolean => error instanceof NotReadyError!;
