@@ -11,6 +11,8 @@ export default defineConfig({
     react({ exclude: [SOLID_FILES, /\/node_modules\//] }),
     jobApi(),
   ],
+  // The manual is in the one chunk, so that a reload finds its place at once.
+  build: { chunkSizeWarningLimit: 1200 },
   // Tickover's entries lead to its source, as they do for the compiler.
   resolve: { tsconfigPaths: true, dedupe: ['react', 'react-dom', 'solid-js'] },
 });

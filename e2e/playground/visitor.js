@@ -9,14 +9,8 @@ export const SMALL_PHONE = { width: 320, height: 640 };
 
 const NOON = '2027-06-01T12:00Z';
 
-const CHROMIUM_ARGS = [
-  // Cheaper than having Playwright intercept each request.
-  '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1',
-  // Each new window would spend over a second on an address bar. This replaces Playwright's list,
-  // so it repeats the features of that which use the network or delay a page.
-  '--disable-features=WebUIOmniboxPopup,WebUIOmniboxAimPopup,InitialWebUI,' +
-    'AimEnabled,MediaRouter,NetworkTimeServiceQuerying,OptimizationHints,PaintHolding,PreconnectToSearch',
-];
+// Cheaper than having Playwright intercept each request.
+const CHROMIUM_ARGS = ['--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1'];
 
 /**
  * Gives a test file a server and a browser. Returns the function that opens an address, such as

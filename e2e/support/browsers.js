@@ -19,6 +19,10 @@ export const QUIET_CHROMIUM = [
   '--disable-component-update',
   '--disable-sync',
   '--disable-quic',
+  // Each new window would spend over a second on an address bar. This replaces Playwright's list,
+  // so it repeats the features of that which use the network or delay a page.
+  '--disable-features=WebUIOmniboxPopup,WebUIOmniboxAimPopup,InitialWebUI,' +
+    'AimEnabled,MediaRouter,NetworkTimeServiceQuerying,OptimizationHints,PaintHolding,PreconnectToSearch',
 ];
 
 /** Starts a headless Chromium that makes no requests of its own. */
