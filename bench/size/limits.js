@@ -18,10 +18,10 @@ const check = (name, entry, imports, limit, bundler = esbuild) => ({
 
 // The sizes are those of the production build. The limits make growth a decision.
 export default [
-  check('useInterval', 'react.production', '{ useInterval }', '5310 B'),
+  check('useInterval', 'react.production', '{ useInterval }', '5325 B'),
   check('createTimer', 'solid.production', '{ createTimer }', '2990 B'),
   check('nine jobs together', 'react.production', NINE_JOBS, '22100 B'),
   check('formatClock', 'index.production', '{ formatClock }', '600 B'),
   check('formatClock under webpack', 'index.production', '{ formatClock }', '600 B', webpack),
-  check('all of tickover/react', 'react.production', '*', '29200 B'),
+  check('all of tickover/react', 'react.production', '*', '29210 B'),
 ];

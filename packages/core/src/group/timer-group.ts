@@ -1,7 +1,7 @@
 import { check } from '../check';
 import type { Member, Membership } from '../timer/constraints';
 import { isAlive } from '../timer/engine';
-import { disposable, link } from '../timer/handle';
+import { disposable, link, linkLike } from '../timer/handle';
 import type { Controls, TimerGroup } from '../timer/types';
 
 export class Group implements Membership {
@@ -22,7 +22,7 @@ export class Group implements Membership {
       resumeAll: each('resume'),
       stopAll: each('stop'),
     };
-    this.handle = disposable(link(handle, this), () => this.end());
+    this.handle = disposable(linkLike(handle, list), () => this.end());
   }
 
   checkId(id: unknown): void {

@@ -34,13 +34,14 @@ const getters = /* @__PURE__ */ new WeakMap<object, PropertyDescriptor>();
 
 /** The methods that every handle and result has, with `more` of its own. */
 export function controlsOf<More>(engine: Controlled, more?: More): ControlMethods & More {
+  // Bound, they take less memory than closures would.
   const controls = {
-    start: () => engine.start(),
-    pause: () => engine.pause(),
-    resume: () => engine.resume(),
-    stop: () => engine.stop(),
-    restart: () => engine.restart(),
-    subscribe: link((listener: () => void) => engine.subscribe(listener), engine),
+    start: engine.start.bind(engine),
+    pause: engine.pause.bind(engine),
+    resume: engine.resume.bind(engine),
+    stop: engine.stop.bind(engine),
+    restart: engine.restart.bind(engine),
+    subscribe: link(engine.subscribe.bind(engine), engine),
   };
   return disposable(Object.assign(controls, more), controls.stop);
 }
@@ -51,10 +52,11 @@ export function expose<From extends Controlled, Methods, Values>(
   methods?: Methods,
   values?: Readers<From, Values>,
 ): Controls & Methods & Values {
-  const handle = link(controlsOf(engine, methods), engine);
-  const readers = { ...STATUS, ...values } as Record<string, (from: From) => unknown>;
-  for (const name in readers) Object.defineProperty(handle, name, getterOf(readers[name]!));
-  return handle as Controls & Methods & Values;
+  const handle = controlsOf(engine, methods);
+  for (const readers of [STATUS, values] as Record<string, (from: From) => unknown>[]) {
+    for (const name in readers) Object.defineProperty(handle, name, getterOf(readers[name]!));
+  }
+  return linkLike(handle, handle.subscribe) as Controls & Methods & Values;
 }
 
 /** What the getters of a handle with these `values` give at this moment. */
@@ -77,9 +79,15 @@ const getterOf = <From extends Controlled>(read: (from: From) => unknown): Prope
     },
   }));
 
-/** Leads `held` to its engine. A handle has one method linked too, which a copy of it takes along. */
-export const link = <Held extends object>(held: Held, engine: object): Held =>
-  Object.defineProperty(held, ENGINE, { value: () => engine });
+/** Leads one method of a handle to its engine. A copy of the handle takes that along. */
+export function link<Method extends object>(method: Method, engine: object): Method {
+  (method as Members)[ENGINE] = () => engine;
+  return method;
+}
+
+/** Leads the handle itself there too, since the method may be replaced by a spy. */
+export const linkLike = <Handle extends object>(handle: Handle, method: object): Handle =>
+  Object.defineProperty(handle, ENGINE, { value: (method as Members)[ENGINE] });
 
 /** The engine that `held` is linked to. */
 export const engineOf = <Engine>(held: object | undefined): Engine | undefined =>

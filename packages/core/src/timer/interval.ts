@@ -104,9 +104,9 @@ export class IntervalEngine extends Engine<Delay, TimerOptions, Timer> {
 
   protected createHandle(): Timer {
     const methods = {
-      fire: () => this.fire(),
-      setDelay: (delay: Delay) => this.setDelay(delay),
-      setOptions: (changes: TimerOptions) => this.setOptions(changes),
+      fire: this.fire.bind(this),
+      setDelay: this.setDelay.bind(this),
+      setOptions: this.setOptions.bind(this),
       elapsed: () => this.current().elapsed(),
       remaining: () => this.current().remaining(),
       progress: () => this.current().progress(),

@@ -34,7 +34,7 @@ export function useLifecycle<Rendered extends Render>(
 ): void {
   // The first two run within the commit, so no tick finds a new callback with an old delay, or a
   // removed component.
-  useInsertionEffect(() => subject.commit(render), [subject, render]);
+  useInsertionEffect(() => subject.commit(render));
   useCommitEffect(() => subject.layout(render), [render.changes]);
   // eslint-disable-next-line react-hooks/exhaustive-deps -- `source` stands for what it uses of the render
   useEffect(() => subject.mount(render), [subject, source]);
